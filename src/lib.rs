@@ -1,0 +1,1 @@
+//! A cycle-counting Z80 microcomputer that runs Mouse.
