@@ -1,0 +1,133 @@
+//! A Z80: iz80 executes the instructions, and this layer makes them exact.
+//!
+//! | iz80 0.5.1 | Corrected in |
+//! |---|---|
+//! | miscounts the T-states of a third of the opcodes | `timing` |
+//! | never advances R, and stops time in HALT | this file |
+//! | leaves wrong registers, flags or port addresses after some prefixed opcodes | `prefixed` |
+//!
+//! Not modelled: interrupts, because the machine has no source of one; and the hidden WZ and Q
+//! latches, which show only in flag bits 3 and 5 (see `docs/machine.md`).
+
+mod prefixed;
+mod registers;
+#[cfg(test)]
+mod tests;
+mod timing;
+
+/// Memory and ports, as the CPU sees them.
+pub use iz80::Machine as Bus;
+pub use registers::Registers;
+use timing::Timing;
+
+/// A halted Z80 executes NOPs, so time and R go on.
+const HALTED_CYCLE: u64 = 4;
+/// R counts in its low seven bits; the top bit only changes when it is loaded.
+const REFRESH_COUNTER: u8 = 0x7F;
+
+pub struct Cpu {
+    core: iz80::Cpu,
+    tstates: u64,
+    instructions: u64,
+    /// R, less the instruction count, so that an instruction with no prefix need not touch it.
+    refresh_offset: u8,
+    refresh_top_bit: u8,
+}
+
+/// What it takes to put a CPU back as it was, unless it had halted.
+#[derive(Clone, Copy)]
+pub struct State {
+    registers: Registers,
+    tstates: u64,
+    instructions: u64,
+}
+
+impl Cpu {
+    /// A CPU just out of reset.
+    pub fn new() -> Self {
+        Self {
+            core: iz80::Cpu::new_z80(),
+            tstates: 0,
+            instructions: 0,
+            refresh_offset: 0,
+            refresh_top_bit: 0,
+        }
+    }
+
+    /// Executes one instruction, or one round of a repeating one.
+    #[inline]
+    pub fn step(&mut self, bus: &mut impl Bus) {
+        let opcode: u8 = bus.peek(self.pc());
+        self.instructions += 1;
+        match timing::UNPREFIXED[usize::from(opcode)] {
+            _ if self.is_halted() => self.tstates += HALTED_CYCLE,
+            Timing { plain: 0, .. } => self.execute_prefixed(bus, opcode),
+            timing => self.execute(bus, timing),
+        }
+    }
+
+    #[inline]
+    fn execute(&mut self, bus: &mut dyn Bus, timing: Timing) {
+        let before: u64 = self.core.cycle_count();
+        self.core.execute_instruction(bus);
+        // iz80's figure for a taken branch is always right, which tells us that it took one.
+        let taken: bool = self.core.cycle_count() - before == u64::from(timing.taken);
+        self.tstates += u64::from(if taken { timing.taken } else { timing.plain });
+    }
+
+    /// Whether the CPU has come to a HALT, which only an interrupt could end.
+    #[inline]
+    pub fn is_halted(&self) -> bool {
+        self.core.is_halted()
+    }
+
+    #[inline]
+    pub fn pc(&self) -> u16 {
+        self.core.immutable_registers().pc()
+    }
+
+    pub fn bc(&self) -> u16 {
+        self.core.immutable_registers().get16(iz80::Reg16::BC)
+    }
+
+    #[inline]
+    pub fn tstates(&self) -> u64 {
+        self.tstates
+    }
+
+    pub fn instructions(&self) -> u64 {
+        self.instructions
+    }
+
+    pub fn registers(&self) -> Registers {
+        Registers { r: self.refresh(), ..Registers::read_from(&self.core) }
+    }
+
+    pub fn set_registers(&mut self, registers: &Registers) {
+        registers.write_to(&mut self.core);
+        self.set_refresh(registers.r);
+    }
+
+    pub fn state(&self) -> State {
+        State {
+            registers: self.registers(),
+            tstates: self.tstates,
+            instructions: self.instructions,
+        }
+    }
+
+    pub fn restore(&mut self, state: &State) {
+        (self.tstates, self.instructions) = (state.tstates, state.instructions);
+        self.set_registers(&state.registers);
+    }
+
+    fn refresh(&self) -> u8 {
+        let count: u8 = self.refresh_offset.wrapping_add(self.instructions as u8);
+        self.refresh_top_bit | count & REFRESH_COUNTER
+    }
+
+    fn set_refresh(&mut self, r: u8) {
+        self.refresh_offset = r.wrapping_sub(self.instructions as u8);
+        self.refresh_top_bit = r & !REFRESH_COUNTER;
+    }
+}
