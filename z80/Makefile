@@ -1,0 +1,21 @@
+# Assembles roms/ with pasmo. `make OUT=folder` builds somewhere else.
+
+OUT ?= ../roms
+INCLUDES := $(wildcard include/*)
+MOUSE := $(INCLUDES) $(wildcard mouse/*.* mouse/*/*)
+
+ASSEMBLE = pasmo -I . --bin $< $@ $(basename $@).SYM
+
+all: $(addprefix $(OUT)/,BOOT.ROM MOUSE.COM MOUSE79.COM)
+
+$(OUT)/BOOT.ROM: cpm/boot.asm $(INCLUDES) $(wildcard cpm/*)
+	$(ASSEMBLE)
+
+$(OUT)/MOUSE.COM: mouse/mouse.asm $(MOUSE)
+	$(ASSEMBLE)
+
+$(OUT)/MOUSE79.COM: mouse/mouse79.asm $(MOUSE)
+	$(ASSEMBLE)
+
+.PHONY: all
+.DELETE_ON_ERROR:

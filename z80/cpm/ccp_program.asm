@@ -1,0 +1,120 @@
+; Finding, loading and starting a program.
+
+; Run the command in ccp_fcb: NAME.COM if there is one, else NAME.SUB.
+; A name with no drive is also sought on A.
+program_run:
+        ld      a,(ccp_fcb+FCB_TYPE)
+        ld      (program_typed),a
+        ld      hl,program_com
+        call    program_find
+        jr      z,program_load
+        ld      hl,program_submit
+        call    ccp_name_matches
+        jp      z,submit_command
+        ld      hl,submit_type
+        call    program_find
+        jp      z,submit_start
+        in      a,(PORT_HOST_CALL)
+        cp      FAULT_NO_DRIVE
+        jp      z,ccp_report_fault
+        jp      ccp_not_understood
+
+; Open ccp_fcb as a file of one type, unless the user typed another.
+; In:  HL -> type
+; Out: Z if it is open.
+program_find:
+        ld      de,ccp_fcb+FCB_TYPE
+        ld      b,TYPE_LENGTH
+program_set_type:
+        ld      a,(program_typed)
+        cp      ' '
+        jr      nz,program_check_type
+        ld      a,(hl)
+        ld      (de),a
+program_check_type:
+        ld      a,(de)
+        cp      (hl)
+        ret     nz
+        inc     de
+        inc     hl
+        djnz    program_set_type
+        xor     a
+        ld      (ccp_fcb+FCB_RECORD),a
+        ld      c,F_OPEN
+        call    ccp_call_on_file
+        ret     z
+        ld      hl,ccp_fcb+FCB_DRIVE
+        ld      a,(hl)
+        or      a
+        ret     nz
+        inc     (hl)
+        ld      c,F_OPEN
+        call    ccp_call_on_file
+        ret     z
+        ld      a,0
+        ld      (ccp_fcb+FCB_DRIVE),a
+        ret
+
+program_load:
+        ld      de,TPA
+program_load_next:
+        ld      a,d
+        cp      high CCP_BASE
+        jr      z,program_fills_memory
+        ld      c,F_READ
+        call    files_transfer_record
+        jr      z,program_load_next
+        jr      program_start
+program_fills_memory:
+        ld      de,DEFAULT_DMA
+        ld      c,F_READ
+        call    files_transfer_record
+        ld      de,program_too_large
+        jp      z,ccp_fail
+        ; falls through
+
+; Pass on the rest of the line, as text and as two FCBs, and go.
+program_start:
+        ld      hl,(parse_position)
+        ld      de,DEFAULT_DMA+1
+        ld      bc,0FFh                 ; C keeps LDI from borrowing from B
+program_copy_tail:
+        ld      a,(hl)
+        ldi
+        inc     b
+        or      a
+        jr      nz,program_copy_tail
+        ld      a,b
+        dec     a
+        ld      (DEFAULT_DMA),a
+        ; falls through
+
+; In:  the program is at TPA, and its tail at DEFAULT_DMA
+program_start_preloaded:
+        ld      hl,DEFAULT_DMA+1
+        ld      (parse_position),hl
+        ld      de,DEFAULT_FCB
+        call    parse_name
+        ld      de,SECOND_FCB
+        call    parse_name
+        ld      hl,0
+        ld      (DEFAULT_FCB+FCB_RECORD),hl
+        ld      (DEFAULT_FCB+FCB_RECORD+2),hl
+        ld      de,DEFAULT_DMA
+        ld      c,F_DMAOFF
+        call    BDOS
+        ld      de,0
+        ld      c,P_CODE
+        call    BDOS
+        ld      sp,program_stack
+        push    hl                      ; 0, so that RET is a warm boot
+        jp      TPA
+
+program_typed:                          ; the first character of the type that was typed
+        db      0
+program_com:
+        db      "COM"
+program_submit:
+        db      "SUBMIT  "
+program_too_large:
+        db      "PROGRAM TOO LARGE",0

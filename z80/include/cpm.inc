@@ -1,0 +1,66 @@
+; What every CP/M 2.2 offers to a program.
+
+; Page zero
+WARM_BOOT       equ     0000h
+IOBYTE          equ     0003h
+DRIVE_AND_USER  equ     0004h           ; user in the high half, drive in the low
+BDOS            equ     0005h
+MEMORY_TOP      equ     0006h           ; word: the first address that a program may not use
+DEFAULT_FCB     equ     005Ch
+SECOND_FCB      equ     006Ch
+DEFAULT_DMA     equ     0080h           ; holds the command tail on entry
+TPA             equ     0100h
+
+; File control block
+FCB_DRIVE       equ     0               ; 0 for the current drive, 1 for A
+FCB_NAME        equ     1
+FCB_TYPE        equ     9
+FCB_EXTENT      equ     12
+FCB_MODULE      equ     14
+FCB_RECORDS     equ     15              ; how many the extent holds
+FCB_NEW_NAME    equ     16              ; for a rename: drive, name and type again
+FCB_RECORD      equ     32
+FCB_RANDOM      equ     33
+FCB_SIZE        equ     36
+NAME_LENGTH     equ     8
+TYPE_LENGTH     equ     3
+RECORD_SIZE     equ     128
+
+; BDOS functions: the number goes in C, the argument in DE
+C_READ          equ     1
+C_WRITE         equ     2
+C_WRITESTR      equ     9
+C_READSTR       equ     10
+C_STAT          equ     11
+DRV_ALLRESET    equ     13
+DRV_SET         equ     14
+F_OPEN          equ     15
+F_CLOSE         equ     16
+F_SFIRST        equ     17
+F_SNEXT         equ     18
+F_DELETE        equ     19
+F_READ          equ     20
+F_WRITE         equ     21
+F_MAKE          equ     22
+F_RENAME        equ     23
+DRV_LOGINVEC    equ     24
+DRV_GET         equ     25
+F_DMAOFF        equ     26
+DRV_ALLOCVEC    equ     27
+DRV_SETRO       equ     28
+DRV_ROVEC       equ     29
+F_ATTRIB        equ     30
+DRV_DPB         equ     31
+F_USERNUM       equ     32
+F_READRAND      equ     33
+F_WRITERAND     equ     34
+F_SIZE          equ     35
+F_RANDREC       equ     36
+DRV_RESET       equ     37
+F_WRITEZF       equ     40
+
+; Two functions of CP/M 3. A plain 2.2 ignores them.
+T_GET           equ     105
+P_CODE          equ     108
+CODE_FAILED     equ     0FF01h
+CODE_INTERRUPTED equ    0FFFEh
