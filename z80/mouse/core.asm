@@ -1,0 +1,21 @@
+; The parts that every dialect shares. They know nothing of what a cell holds.
+;
+; The top file of a dialect gives them:
+;   its jump table, and op_digit, op_local, operand_second_digit
+;   dialect_banner, dialect_file_types, dialect_choose, dialect_apply
+;   STACK_EMPTY, POP_CONDITION, POP_COUNT, CELL_SIZE, FIRST_LOCALS, ENVIRONMENT_SHIFT
+
+        include "mouse/start.asm"       ; first: it has the entry point
+        include "mouse/prompt.asm"
+        include "mouse/source.asm"
+        include "mouse/load.asm"
+        include "mouse/memory.asm"
+        include "mouse/dispatch.asm"
+        include "mouse/scan.asm"
+        include "mouse/control.asm"
+        include "mouse/definitions.asm"
+        include "mouse/calls.asm"
+        include "mouse/parameters.asm"
+        include "mouse/output.asm"
+        include "mouse/input.asm"
+        include "mouse/errors.asm"

@@ -1,0 +1,97 @@
+; MOUSE.COM: Mouse-83, for any Z80 CP/M 2.2.
+;
+; A reimplementation of the interpreter in Peter Grogono's "Mouse: A Language
+; for Microcomputers". It has the book's shape and none of its code.
+; Read core.inc first, then the jump table below, then whatever it leads to.
+;
+; A file of type MSE follows the rules of the 1986 CP/M interpreter instead;
+; see dialect_cpm.asm.
+
+MOUSE_79        equ     0
+COMMENT_MARK    equ     '~'
+
+        include "mouse/core.inc"
+        include "mouse/integer/stack.inc"
+
+        org     TPA
+        include "mouse/core.asm"
+        include "mouse/trace.asm"
+        include "mouse/integer/arithmetic.asm"
+        include "mouse/integer/divide.asm"
+        include "mouse/integer/compare.asm"
+        include "mouse/integer/cells.asm"
+        include "mouse/integer/numbers.asm"
+        include "mouse/integer/characters.asm"
+        include "mouse/dialect_cpm.asm"
+
+dialect_banner:
+        db      "Mouse-83",0
+dialect_file_types:
+        db      "MOU"
+cpm_file_type:
+        db      "MSE",0
+
+; Note which dialect the file in source_fcb is in.
+dialect_choose:
+        ld      hl,source_fcb+FCB_TYPE
+        ld      de,cpm_file_type
+        ld      b,TYPE_LENGTH
+dialect_compare_type:
+        ld      a,(de)
+        xor     (hl)
+        and     7Fh                     ; bit 7 is a file attribute
+        ret     nz
+        inc     de
+        inc     hl
+        djnz    dialect_compare_type
+        inc     a
+        ld      (dialect_is_variant),a
+        ret
+
+; Adapt the interpreter to that dialect.
+dialect_apply:
+        ld      a,(dialect_is_variant)
+        or      a
+        ret     z
+        jp      cpm_apply
+
+        JUMP_TABLE
+        SYMBOL  '+',op_add
+        SYMBOL  '-',op_subtract
+        SYMBOL  '*',op_multiply
+        SYMBOL  '/',op_divide
+jump_remainder:
+        SYMBOL  BACKSLASH,op_remainder
+jump_less:
+        SYMBOL  '<',op_less
+        SYMBOL  '=',op_equal
+jump_greater:
+        SYMBOL  '>',op_greater
+        SYMBOL  ':',op_store
+        SYMBOL  '.',op_fetch
+        SYMBOL  '?',op_read
+        SYMBOL  '!',op_print
+        SYMBOL  QUOTE,op_string
+        SYMBOL  APOSTROPHE,op_character
+        SYMBOL  '[',op_if
+        SYMBOL  '|',op_else
+        SYMBOL  ']',op_end_if
+        SYMBOL  '(',op_loop
+        SYMBOL  '^',op_while
+        SYMBOL  ')',op_repeat
+        SYMBOL  '#',op_call
+        SYMBOL  '%',op_parameter
+        SYMBOL  ',',op_end_parameter
+        SYMBOL  ';',op_end_parameter
+        SYMBOL  '@',op_return
+        SYMBOL  '{',op_trace_on
+        SYMBOL  '}',op_trace_off
+jump_chain:
+        SYMBOL  '&',op_illegal
+        SYMBOL  '$',op_end
+        END_JUMP_TABLE
+jump_trace:
+        jp      trace_symbol
+        include "mouse/integer/operands.asm"
+
+        include "mouse/workspace.inc"

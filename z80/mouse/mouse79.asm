@@ -1,0 +1,102 @@
+; MOUSE79.COM: the Mouse of BYTE, July 1979, with Tom Lane's corrections.
+;
+; It is the core of MOUSE.COM under another jump table.
+; MOUSE79 FILE /R exchanges the operands of - and /.
+
+MOUSE_79        equ     1
+COMMENT_MARK    equ     27h             ; '
+
+        include "mouse/core.inc"
+        include "mouse/integer/stack.inc"
+
+        org     TPA
+        include "mouse/core.asm"
+        include "mouse/integer/arithmetic.asm"
+        include "mouse/integer/divide.asm"
+        include "mouse/integer/cells.asm"
+        include "mouse/integer/numbers.asm"
+
+dialect_banner:
+        db      "Mouse-79",0
+dialect_file_types:
+        db      "M79","MOU",0
+
+; Note whether the command asked for /R.
+dialect_choose:
+        ld      hl,(SECOND_FCB+FCB_NAME)
+        ld      de,'/' + 'R'*256
+        or      a
+        sbc     hl,de
+        ret     nz
+        ld      a,e
+        ld      (dialect_is_variant),a
+        ret
+
+; Adapt the interpreter to that.
+dialect_apply:
+        ld      a,(dialect_is_variant)
+        or      a
+        ret     z
+        REBIND  jump_subtract,op_subtract_reversed
+        REBIND  jump_divide,op_divide_reversed
+        ret
+
+op_subtract_reversed:
+        call    stack_exchange
+        jp      arithmetic_subtract
+
+op_divide_reversed:
+        call    stack_exchange
+        jp      divide_quotient
+
+; address value =
+op_assign:
+        call    stack_exchange
+        jp      cells_store
+
+; Exchange X and Y.  Uses A and HL.
+stack_exchange:
+        POP_OPERAND
+        call    stack_exchange_bytes
+        inc     h
+        inc     d
+        call    stack_exchange_bytes
+        dec     d
+        inc     e
+        ret
+stack_exchange_bytes:
+        ld      a,(de)
+        push    af
+        ld      a,(hl)
+        ld      (de),a
+        pop     af
+        ld      (hl),a
+        ret
+
+        JUMP_TABLE
+        SYMBOL  '+',op_add
+jump_subtract:
+        SYMBOL  '-',op_subtract
+        SYMBOL  '*',op_multiply
+jump_divide:
+        SYMBOL  '/',op_divide
+        SYMBOL  '=',op_assign
+        SYMBOL  '.',op_fetch
+        SYMBOL  '?',op_read
+        SYMBOL  '!',op_print
+        SYMBOL  QUOTE,op_string
+        SYMBOL  '[',op_if
+        SYMBOL  ']',op_end_if
+        SYMBOL  '(',op_loop
+        SYMBOL  '^',op_while
+        SYMBOL  ')',op_repeat
+        SYMBOL  '#',op_call
+        SYMBOL  '%',op_parameter
+        SYMBOL  ',',op_end_parameter
+        SYMBOL  ';',op_end_parameter
+        SYMBOL  '@',op_return
+        SYMBOL  '$',op_end
+        END_JUMP_TABLE
+        include "mouse/integer/operands.asm"
+
+        include "mouse/workspace.inc"

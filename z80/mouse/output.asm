@@ -1,0 +1,75 @@
+; Printing, and the one way in to the BDOS.
+
+; "
+op_string:
+        push    bc
+        call    scan_string
+        pop     bc
+        jr      nz,error_open_string
+output_string_next:
+        ld      a,(bc)
+        inc     bc
+        cp      QUOTE
+        jp      z,dispatch_next
+        cp      '!'
+        call    z,output_return
+        call    output_character
+        jr      output_string_next
+
+error_open_string:
+        FAIL    "this string is never closed"
+
+; In:  HL -> text, ended by 0.  Uses A and HL.
+output_message:
+        ld      a,(hl)
+        or      a
+        ret     z
+        call    output_character
+        inc     hl
+        jr      output_message
+
+; Start a new line, unless one has just begun.  Uses A.
+output_fresh_line:
+        ld      a,(output_last)
+        cp      LF
+        ret     z
+        ; falls through
+
+; Uses A.
+output_new_line:
+        call    output_return
+        ; falls through
+
+; In:  A = character.  Uses A.
+output_character:
+        ld      (output_last),a
+        push    hl
+        ld      l,a
+        ld      a,C_WRITE
+        call    system_call
+        pop     hl
+        ret
+
+; The first half of a new line.
+; Out: A = the second half.
+output_return:
+        ld      a,CR
+        call    output_character
+        ld      a,LF
+        ret
+
+; Call the BDOS.
+; In:  A = function, HL = argument
+; Out: A = result.  Uses HL.
+system_call:
+        push    bc
+        push    de
+        ld      c,a
+        ex      de,hl
+        call    BDOS
+        pop     de
+        pop     bc
+        ret
+
+output_last:
+        db      LF
