@@ -1,0 +1,121 @@
+//! CP/M's 8.3 file names. A [`Name`] is always safe to use as the name of a host file.
+
+use std::fmt;
+
+const STEM_LENGTH: usize = 8;
+pub const LENGTH: usize = 11;
+const ATTRIBUTE_BIT: u8 = 0x80;
+const WILDCARD: u8 = b'?';
+
+/// The stem and the type, each in capitals and filled with blanks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Name([u8; LENGTH]);
+
+impl Name {
+    /// `None` if CP/M could not show the name as it is. Names are never cut short, or two host
+    /// files could pass for one.
+    pub fn from_host(name: &str) -> Option<Self> {
+        let (stem, file_type): (&str, &str) = name.split_once('.').unwrap_or((name, ""));
+        let fits: bool = (1..=STEM_LENGTH).contains(&stem.len())
+            && file_type.len() <= LENGTH - STEM_LENGTH
+            && !name.ends_with('.')
+            && stem.bytes().chain(file_type.bytes()).all(is_name_character)
+            && !(cfg!(windows) && is_windows_device(stem));
+        fits.then(|| {
+            let mut bytes: [u8; LENGTH] = [b' '; LENGTH];
+            bytes[..stem.len()].copy_from_slice(stem.as_bytes());
+            bytes[STEM_LENGTH..][..file_type.len()].copy_from_slice(file_type.as_bytes());
+            bytes.make_ascii_uppercase();
+            Self(bytes)
+        })
+    }
+
+    pub fn bytes(&self) -> &[u8; LENGTH] {
+        &self.0
+    }
+
+    pub fn file_type(&self) -> &[u8] {
+        &self.0[STEM_LENGTH..]
+    }
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&dotted(&self.0))
+    }
+}
+
+/// A name as a guest gives it, which may have wildcards or be no name at all.
+#[derive(Clone, Copy, Debug)]
+pub struct Pattern([u8; LENGTH]);
+
+impl Pattern {
+    pub const ANY: Self = Self([WILDCARD; LENGTH]);
+
+    pub fn new(bytes: [u8; LENGTH]) -> Self {
+        Self(bytes.map(|byte: u8| (byte & !ATTRIBUTE_BIT).to_ascii_uppercase()))
+    }
+
+    /// The one name that this stands for, if it is a proper one.
+    pub fn name(&self) -> Option<Name> {
+        Name::from_host(&dotted(&self.0)).filter(|name: &Name| name.0 == self.0)
+    }
+
+    pub fn matches(&self, name: &Name) -> bool {
+        self.0.iter().zip(name.0).all(|(&wanted, byte)| wanted == WILDCARD || wanted == byte)
+    }
+
+    pub fn has_wildcard(&self) -> bool {
+        self.0.contains(&WILDCARD)
+    }
+}
+
+fn dotted(bytes: &[u8; LENGTH]) -> String {
+    let text = |part: &[u8]| -> String { String::from_utf8_lossy(part.trim_ascii_end()).into() };
+    let (stem, file_type): (String, String) =
+        (text(&bytes[..STEM_LENGTH]), text(&bytes[STEM_LENGTH..]));
+    if file_type.is_empty() { stem } else { format!("{stem}.{file_type}") }
+}
+
+fn is_name_character(byte: u8) -> bool {
+    byte.is_ascii_graphic() && !br#"<>.,;:=?*[]/\|""#.contains(&byte)
+}
+
+fn is_windows_device(stem: &str) -> bool {
+    matches!(
+        stem.to_ascii_uppercase().as_bytes(),
+        b"CON"
+            | b"PRN"
+            | b"AUX"
+            | b"NUL"
+            | b"CONIN$"
+            | b"CONOUT$"
+            | [b'C', b'O', b'M', b'0'..=b'9']
+            | [b'L', b'P', b'T', b'0'..=b'9']
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn host_names_fit_whole_or_not_at_all() {
+        let shown = |name| Name::from_host(name).map(|name| name.to_string());
+        assert_eq!(shown("Hello.mou").as_deref(), Some("HELLO.MOU"));
+        assert_eq!(shown("Makefile").as_deref(), Some("MAKEFILE"));
+        for name in ["ninechars.a", "a.four", ".git", "a.b.c", "a b", "a.", "é", "", ".."] {
+            assert_eq!(shown(name), None, "{name}");
+        }
+    }
+
+    #[test]
+    fn guest_names_cannot_spell_a_path() {
+        for bytes in
+            [b"../X       ", b"..         ", b"/ETC       ", b"A.B        ", b"A\0         "]
+        {
+            assert_eq!(Pattern::new(*bytes).name(), None);
+        }
+        assert_eq!(Pattern::new(*b"a       \xC3OM").name(), Name::from_host("A.COM"));
+    }
+}

@@ -1,0 +1,52 @@
+//! The two traits through which the machine meets the host.
+
+use super::Memory;
+use crate::rom::system_constants;
+
+system_constants!(u8: MARK_KEY_ECHO, MARK_LINE_ECHO, MARK_TAB, MARK_FAILURE);
+
+/// What the BDOS says that it is sending. Every byte goes down the serial line regardless.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mark {
+    Output,
+    /// The echo of a single key.
+    KeyEcho,
+    /// The echo of a line as it is edited.
+    LineEcho,
+    /// The first of the blanks that stand for a tab.
+    Tab,
+    /// The rest of them.
+    TabFill,
+    /// What a program prints once it has said that it failed.
+    Failure,
+}
+
+impl Mark {
+    pub(super) fn from_port(value: u8) -> Self {
+        match value {
+            MARK_KEY_ECHO => Self::KeyEcho,
+            MARK_LINE_ECHO => Self::LineEcho,
+            MARK_TAB => Self::Tab,
+            MARK_FAILURE => Self::Failure,
+            _ => Self::Output,
+        }
+    }
+}
+
+/// The far end of the serial line.
+pub trait Screen {
+    fn put(&mut self, byte: u8, mark: Mark);
+}
+
+/// The far end of the host adapter, which reads and writes memory directly and takes no time.
+pub trait Host {
+    fn call(&mut self, function: u8, argument: u16, memory: &mut Memory) -> Reply;
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Reply {
+    pub value: u16,
+    /// Why the last function to fail did so.
+    pub fault: u8,
+    pub power_off: bool,
+}

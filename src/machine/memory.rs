@@ -1,0 +1,67 @@
+//! 64K of RAM, and the boot ROM that can lie over the bottom of it.
+//!
+//! While the ROM is switched in, reads see it and writes go to the RAM beneath.
+
+use crate::rom;
+
+pub const SIZE: usize = 0x10000;
+
+#[derive(Clone, PartialEq, Eq)]
+pub struct Memory {
+    /// What a read sees. The ROM is copied in here, so that reading needs no test.
+    visible: Box<[u8; SIZE]>,
+    /// The RAM under the ROM; empty while the ROM is out.
+    covered: Vec<u8>,
+}
+
+impl Memory {
+    /// Cleared RAM, with the ROM switched in.
+    pub fn new() -> Self {
+        let mut memory: Self = Self { visible: Box::new([0; SIZE]), covered: Vec::new() };
+        memory.switch_rom(true);
+        memory
+    }
+
+    pub fn switch_rom(&mut self, switched_in: bool) {
+        self.visible[..self.covered.len()].copy_from_slice(&self.covered);
+        self.covered.clear();
+        if switched_in {
+            let window: &mut [u8] = &mut self.visible[..rom::BOOT.image.len()];
+            self.covered.extend_from_slice(window);
+            window.copy_from_slice(rom::BOOT.image);
+        }
+    }
+
+    #[inline]
+    pub fn read(&self, address: u16) -> u8 {
+        self.visible[usize::from(address)]
+    }
+
+    #[inline]
+    pub fn write(&mut self, address: u16, value: u8) {
+        match self.covered.get_mut(usize::from(address)) {
+            Some(covered) => *covered = value,
+            None => self.visible[usize::from(address)] = value,
+        }
+    }
+
+    pub fn read_word(&self, address: u16) -> u16 {
+        u16::from_le_bytes(self.read_array(address))
+    }
+
+    /// Like the CPU, wraps at the top of memory.
+    pub fn read_array<const N: usize>(&self, address: u16) -> [u8; N] {
+        std::array::from_fn(|offset: usize| self.read(address.wrapping_add(offset as u16)))
+    }
+
+    /// Like the CPU, wraps at the top of memory.
+    pub fn write_slice(&mut self, address: u16, bytes: &[u8]) {
+        for (offset, &byte) in bytes.iter().enumerate() {
+            self.write(address.wrapping_add(offset as u16), byte);
+        }
+    }
+
+    pub fn bytes(&self) -> &[u8; SIZE] {
+        &self.visible
+    }
+}

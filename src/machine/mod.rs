@@ -1,0 +1,147 @@
+//! The microcomputer: a Z80, 64K of RAM, a boot ROM, a serial console and a host adapter.
+//!
+//! It knows nothing of terminals or files, and it never blocks: when the guest waits for a key,
+//! [`Machine::run`] returns and says so.
+
+mod bus;
+pub mod clock;
+mod devices;
+pub mod memory;
+mod serial;
+mod waiting;
+
+use bus::{Bus, Event};
+pub use devices::{Host, Mark, Reply, Screen};
+pub use memory::Memory;
+pub use waiting::Wait;
+use waiting::Watcher;
+
+use crate::cpu::{self, Cpu};
+
+/// Why the machine stopped running.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stop {
+    /// It reached the T-state that it was given, or its observer asked it to pause.
+    Paused,
+    Waiting(Wait),
+    /// The CPU executed HALT, and there is no interrupt to end it.
+    Halted,
+    PoweredOff,
+}
+
+pub struct Machine {
+    cpu: Cpu,
+    bus: Bus,
+    watcher: Watcher,
+}
+
+/// All of a machine's state, to go back to.
+#[derive(Clone)]
+pub struct Snapshot {
+    cpu: cpu::State,
+    bus: Bus,
+    watcher: Watcher,
+}
+
+impl Machine {
+    /// A machine just switched on.
+    pub fn new() -> Self {
+        Self { cpu: Cpu::new(), bus: Bus::new(), watcher: Watcher::default() }
+    }
+
+    /// Makes the serial line as slow as `baud` is for a CPU clocked at `hertz`.
+    pub fn set_baud(&mut self, baud: u32, hertz: f64) {
+        let tstates: f64 = hertz * serial::BITS_PER_BYTE / f64::from(baud);
+        self.bus.serial.tstates_per_byte = tstates.round() as u64;
+    }
+
+    /// Runs whole instructions until the T-state count reaches `until`, or something stops it.
+    pub fn run(&mut self, screen: &mut dyn Screen, host: &mut dyn Host, until: u64) -> Stop {
+        self.run_observed(screen, host, until, |_: &Cpu, _: &Memory| false)
+    }
+
+    /// The same, but after each instruction `pause` may look on and say whether to pause.
+    pub fn run_observed(
+        &mut self,
+        screen: &mut dyn Screen,
+        host: &mut dyn Host,
+        until: u64,
+        mut pause: impl FnMut(&Cpu, &Memory) -> bool,
+    ) -> Stop {
+        let mut paused: bool = false;
+        loop {
+            if self.bus.host_reply.power_off {
+                return Stop::PoweredOff;
+            }
+            if self.cpu.is_halted() {
+                return Stop::Halted;
+            }
+            if paused || self.cpu.tstates() >= until {
+                return Stop::Paused;
+            }
+            self.bus.deadline = until;
+            while !paused && self.cpu.tstates() < self.bus.deadline && !self.cpu.is_halted() {
+                self.bus.now = self.cpu.tstates();
+                self.cpu.step(&mut self.bus);
+                paused = pause(&self.cpu, &self.bus.memory);
+            }
+            if let Some(wait) = self.handle_event(screen, host) {
+                return Stop::Waiting(wait);
+            }
+        }
+    }
+
+    fn handle_event(&mut self, screen: &mut dyn Screen, host: &mut dyn Host) -> Option<Wait> {
+        let bus: &mut Bus = &mut self.bus;
+        match bus.event.take()? {
+            Event::StatusRead => {
+                return self.watcher.note_poll(bus.now, self.cpu.registers(), &bus.memory);
+            }
+            Event::DataRead => {}
+            Event::Sent(byte) => {
+                screen.put(byte, bus.mark);
+                if bus.mark == Mark::Tab {
+                    bus.mark = Mark::TabFill;
+                }
+            }
+            Event::HostCall(function) => {
+                let argument: u16 = u16::from_le_bytes(bus.host_argument);
+                bus.host_reply = host.call(function, argument, &mut bus.memory);
+            }
+        }
+        self.watcher = Watcher::default();
+        None
+    }
+
+    /// Whether the guest has read the last key, so that it can be given another.
+    pub fn can_take_key(&self) -> bool {
+        !self.bus.serial.has_received()
+    }
+
+    pub fn press_key(&mut self, key: u8) {
+        self.bus.serial.receive(key);
+    }
+
+    /// Whether the BDOS is reading a whole line.
+    pub fn is_reading_line(&self) -> bool {
+        self.bus.mark == Mark::LineEcho
+    }
+
+    pub fn cpu(&self) -> &Cpu {
+        &self.cpu
+    }
+
+    pub fn memory(&self) -> &Memory {
+        &self.bus.memory
+    }
+
+    pub fn snapshot(&self) -> Snapshot {
+        Snapshot { cpu: self.cpu.state(), bus: self.bus.clone(), watcher: self.watcher.clone() }
+    }
+
+    pub fn restore(&mut self, snapshot: &Snapshot) {
+        self.cpu.restore(&snapshot.cpu);
+        self.bus = snapshot.bus.clone();
+        self.watcher = snapshot.watcher.clone();
+    }
+}

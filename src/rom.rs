@@ -1,0 +1,96 @@
+//! The assembled Z80 code, and the values that the assembler gave to its names.
+
+/// A Z80 binary with its symbol file, whose lines read `name<tabs>EQU 0ABCDH`.
+#[derive(Debug)]
+pub struct Rom {
+    pub file_name: &'static str,
+    pub image: &'static [u8],
+    symbol_file: &'static str,
+}
+
+macro_rules! rom {
+    ($stem:literal, $extension:literal) => {
+        Rom {
+            file_name: concat!($stem, ".", $extension),
+            image: include_bytes!(concat!("../roms/", $stem, ".", $extension)),
+            symbol_file: include_str!(concat!("../roms/", $stem, ".SYM")),
+        }
+    };
+}
+
+pub static BOOT: Rom = rom!("BOOT", "ROM");
+pub static MOUSE: Rom = rom!("MOUSE", "COM");
+pub static MOUSE_79: Rom = rom!("MOUSE79", "COM");
+
+pub static INTERPRETERS: &[&Rom] = &[&MOUSE, &MOUSE_79];
+
+/// Declares constants that take their values from the boot ROM's symbols of the same names.
+macro_rules! system_constants {
+    ($visibility:vis $type:ty: $($name:ident),+ $(,)?) => {
+        $($visibility const $name: $type = $crate::rom::BOOT.symbol(stringify!($name)) as $type;)+
+    };
+}
+pub(crate) use system_constants;
+
+impl Rom {
+    /// # Panics
+    /// If the ROM has no such symbol. In a constant, that fails the build.
+    pub const fn symbol(&self, name: &str) -> u16 {
+        let mut rest: &[u8] = self.symbol_file.as_bytes();
+        while let Some((line, after)) = next_line(rest) {
+            if same_bytes(line.name, name.as_bytes()) {
+                return line.value;
+            }
+            rest = after;
+        }
+        panic!("the ROM has no such symbol")
+    }
+
+    /// Every name with its value, in alphabetical order.
+    pub fn symbols(&self) -> impl Iterator<Item = (&'static str, u16)> + use<> {
+        let mut rest: &'static [u8] = self.symbol_file.as_bytes();
+        std::iter::from_fn(move || {
+            let (line, after): (Line<'static>, &'static [u8]) = next_line(rest)?;
+            rest = after;
+            Some((std::str::from_utf8(line.name).ok()?, line.value))
+        })
+    }
+}
+
+struct Line<'a> {
+    name: &'a [u8],
+    value: u16,
+}
+
+const fn next_line(text: &[u8]) -> Option<(Line<'_>, &[u8])> {
+    let text: &[u8] = text.trim_ascii_start();
+    if text.is_empty() {
+        return None;
+    }
+    let mut length: usize = 0;
+    while !text[length].is_ascii_whitespace() {
+        length += 1;
+    }
+    let (name, rest): (&[u8], &[u8]) = text.split_at(length);
+    let rest: &[u8] = rest.trim_ascii_start().split_at("EQU 0".len()).1;
+    let (digits, rest): (&[u8], &[u8]) = rest.split_at(4);
+    let Ok(value) = u16::from_str_radix(as_text(digits), 16) else {
+        panic!("a symbol's value is four hex digits")
+    };
+    Some((Line { name, value }, rest.split_at("H".len()).1))
+}
+
+const fn as_text(bytes: &[u8]) -> &str {
+    match std::str::from_utf8(bytes) {
+        Ok(text) => text,
+        Err(_) => panic!("symbol files are ASCII"),
+    }
+}
+
+const fn same_bytes(left: &[u8], right: &[u8]) -> bool {
+    match (left, right) {
+        ([], []) => true,
+        ([first, left @ ..], [other, right @ ..]) => *first == *other && same_bytes(left, right),
+        _ => false,
+    }
+}
