@@ -1,1 +1,34 @@
-//! A cycle-counting Z80 microcomputer that runs Mouse.
+//! A cycle-counting Z80 microcomputer that runs Peter Grogono's Mouse language.
+//!
+//! Every symbol of a Mouse program is executed by Z80 code, and [`Computer::tstates`] counts the
+//! clock cycles that a real machine would have spent.
+//!
+//! ```
+//! use zmouse::{Computer, Dialect, Status};
+//!
+//! let mut computer = Computer::with_mouse("? ? * !", Dialect::Mouse83)?;
+//! computer.type_keys("6 7\n");
+//! assert_eq!(computer.run(4_000_000), Status::Finished);
+//! assert_eq!(computer.output(), b"42");
+//! println!("{} T-states", computer.tstates());
+//! # Ok::<(), zmouse::LoadError>(())
+//! ```
+
+#![warn(missing_docs)]
+#![forbid(unsafe_code)]
+
+mod cli;
+mod computer;
+mod cpm;
+mod cpu;
+mod examples;
+mod machine;
+mod mouse;
+mod rom;
+mod terminal;
+
+/// The `zmouse` command, for the binary's use. It is not part of the library's interface.
+#[doc(hidden)]
+pub use cli::main as command_line;
+pub use computer::{Computer, LoadError, Status};
+pub use mouse::Dialect;

@@ -1,0 +1,45 @@
+//! How a command ends.
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+/// An error is a message for bad usage or a file that cannot be used.
+pub type Outcome = Result<Exit, String>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Exit(pub u8);
+
+impl Exit {
+    pub const DONE: Self = Self(0);
+    pub const FAILED: Self = Self(1);
+    pub const BAD_USAGE: Self = Self(2);
+    pub const LIMIT_REACHED: Self = Self(3);
+    pub const INTERRUPTED: Self = Self(130);
+}
+
+impl From<Exit> for ExitCode {
+    fn from(exit: Exit) -> Self {
+        exit.0.into()
+    }
+}
+
+/// Writes to standard error. Unlike `eprint!`, it does not panic if that is closed.
+pub fn report(text: &str) {
+    let _ = io::stderr().write_all(text.as_bytes());
+}
+
+/// A reader that has stopped reading is no error.
+pub fn after_output(result: io::Result<()>) -> Outcome {
+    match result {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(format!("cannot write the output: {}", reason(&error)))
+        }
+        _ => Ok(Exit::DONE),
+    }
+}
+
+/// An error's message without the operating system's number for it.
+pub fn reason(error: &dyn std::error::Error) -> String {
+    let message: String = error.to_string();
+    message.split(" (os error").next().unwrap_or_default().to_owned()
+}

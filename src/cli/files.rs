@@ -1,0 +1,63 @@
+//! Reading the files that a command names.
+
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use super::exit::{reason, report};
+use super::options::{DialectOption, DriveOptions};
+use crate::cpm::{Drive, LARGEST_IMAGE};
+use crate::mouse::{Dialect, Script, Source, SourceError, detect};
+
+const STANDARD_INPUT: &str = "-";
+
+/// The path as typed if something is there; else with an extension added, if that helps.
+pub fn resolve(path: &Path, extensions: &[&str]) -> PathBuf {
+    let with = |extension: &&str| -> PathBuf {
+        let mut name: std::ffi::OsString = path.into();
+        name.push(extension);
+        name.into()
+    };
+    let is_as_typed: bool = path == STANDARD_INPUT || path.exists() && !path.is_dir();
+    let found: Option<PathBuf> = extensions.iter().map(with).find(|path| path.is_file());
+    found.filter(|_| !is_as_typed).unwrap_or_else(|| path.into())
+}
+
+pub fn cannot_use(path: &Path, error: &dyn std::error::Error) -> String {
+    format!("{}: {}", path.display(), reason(error))
+}
+
+/// Reads a program and settles its dialect.
+pub fn read_script(path: &Path, option: DialectOption) -> Result<Script, String> {
+    let path: PathBuf = resolve(path, &[".mou", ".MOU"]);
+    let source: Result<Source, SourceError> = match path == Path::new(STANDARD_INPUT) {
+        true => Source::from_reader("<stdin>", io::stdin()),
+        false => Source::from_file(&path),
+    };
+    let source: Source = source.map_err(|error: SourceError| cannot_use(&path, &error))?;
+    let dialect: Dialect = (option.dialect)
+        .or(Dialect::of_file(&path).filter(|&dialect: &Dialect| dialect != Dialect::Mouse83))
+        .or_else(|| {
+            detect::other_than_83(&source).inspect(|dialect: &Dialect| {
+                let name: &str = &source.name;
+                report(&format!("{name}: note: this is not Mouse-83; using --dialect {dialect}\n"));
+            })
+        })
+        .unwrap_or(Dialect::Mouse83);
+    Ok(Script { source, dialect })
+}
+
+/// Drive A for a program read from `path`. `&NAME&` looks beside the program.
+pub fn drive_for(script: &Script, path: &Path, drives: &DriveOptions) -> Result<Drive, String> {
+    let beside: Option<&Path> = path.parent().filter(|folder: &&Path| folder.is_dir());
+    drives.first_drive(beside.filter(|_| script.dialect == Dialect::Cpm).unwrap_or(Path::new(".")))
+}
+
+/// Reads a .COM file, or enough of it to show that it is too large.
+pub fn read_image(path: &Path) -> Result<Vec<u8>, String> {
+    let path: PathBuf = resolve(path, &[".COM", ".com"]);
+    let mut image: Vec<u8> = Vec::new();
+    std::fs::File::open(&path)
+        .and_then(|file| file.take(LARGEST_IMAGE as u64 + 1).read_to_end(&mut image))
+        .map_err(|error: io::Error| cannot_use(&path, &error))?;
+    Ok(image)
+}

@@ -1,0 +1,98 @@
+//! The command line. Its flags and exit statuses are a contract.
+
+mod boot;
+mod check;
+mod demo;
+mod exec;
+mod exit;
+mod files;
+mod options;
+mod pack;
+mod run;
+mod session;
+
+use std::io::Write;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use exit::{Exit, Outcome};
+
+const EXAMPLES: &str = "\
+Examples:
+  zmouse examples/hanoi.mou           run a program
+  echo 12 18 | zmouse run gcd         ...as a filter; .mou is assumed
+  zmouse run --mhz 4 --stats sieve    ...at the speed of a Z80A, and count its T-states
+  zmouse                              boot to the A> prompt
+  zmouse demo life                    run a built-in example
+  zmouse debug fib.mou                step through a program, forwards or backwards
+  zmouse check *.mou                  find mistakes
+  zmouse pack game.mou -o GAME.COM    make a program for any Z80 CP/M machine
+  zmouse exec MBASIC.COM              run a CP/M program
+
+Exit status: 0 done, 1 the program failed, 2 bad usage or unreadable file,
+3 --max-tstates reached, 130 interrupted. Ctrl-\\ always leaves the emulator.";
+
+/// A cycle-counting Z80 microcomputer that runs the Mouse language
+#[derive(Parser)]
+#[command(name = "zmouse", version, after_help = EXAMPLES, args_conflicts_with_subcommands = true)]
+struct CommandLine {
+    #[command(subcommand)]
+    command: Option<Command>,
+    /// A Mouse program to run; with none, boot to A>
+    file: Option<PathBuf>,
+    #[command(flatten)]
+    options: run::Options,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Run a Mouse program
+    Run(run::Arguments),
+    /// Boot to the A> prompt
+    Boot(options::MachineOptions),
+    /// Run a CP/M program, with the current folder as A:
+    Exec(exec::Arguments),
+    /// Report mistakes in Mouse programs without running them
+    Check(check::Arguments),
+    /// Make a standalone CP/M program of a Mouse program
+    Pack(pack::Arguments),
+    /// List the built-in examples, or run one
+    Demo(demo::Arguments),
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  source <(zmouse completions bash)")]
+    Completions { shell: clap_complete::Shell },
+}
+
+/// Runs the command that the process's arguments give.
+pub fn main() -> ExitCode {
+    let outcome: Outcome = match CommandLine::parse() {
+        CommandLine { command: Some(command), .. } => dispatch(command),
+        CommandLine { file: Some(file), options, .. } => {
+            run::run(&run::Arguments { file, options })
+        }
+        CommandLine { options, .. } => options.without_file().and_then(boot::boot),
+    };
+    let exit: Exit = outcome.unwrap_or_else(|message: String| {
+        exit::report(&format!("zmouse: {message}\n"));
+        Exit::BAD_USAGE
+    });
+    exit.into()
+}
+
+fn dispatch(command: Command) -> Outcome {
+    match command {
+        Command::Run(arguments) => run::run(&arguments),
+        Command::Boot(options) => boot::boot(&options),
+        Command::Exec(arguments) => exec::exec(&arguments),
+        Command::Check(arguments) => Ok(check::check(&arguments)),
+        Command::Pack(arguments) => pack::pack(&arguments),
+        Command::Demo(arguments) => demo::demo(&arguments),
+        Command::Completions { shell } => {
+            let mut script: Vec<u8> = Vec::new();
+            clap_complete::generate(shell, &mut CommandLine::command(), "zmouse", &mut script);
+            exit::after_output(std::io::stdout().write_all(&script))
+        }
+    }
+}

@@ -1,0 +1,167 @@
+//! The flags that several commands share.
+
+use std::path::{Path, PathBuf};
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Args, ValueEnum};
+
+use super::exit::reason;
+use crate::cpm::{Cpm, DRIVES, Drive};
+use crate::mouse::Dialect;
+use crate::terminal::{Arrows, Model};
+use crate::{examples, rom};
+
+const MEGAHERTZ_RANGE: std::ops::RangeInclusive<f64> = 0.001..=100_000.0;
+const EXAMPLES_DRIVE: usize = 1;
+
+#[derive(Clone, Copy)]
+pub enum Speed {
+    Hertz(f64),
+    Max,
+}
+
+#[derive(Args, Clone, Copy)]
+pub struct DialectOption {
+    /// The dialect of Mouse [default: by the file's extension]
+    #[arg(long, value_parser = dialect_parser(), ignore_case = true)]
+    pub dialect: Option<Dialect>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Machine")]
+pub struct MachineOptions {
+    /// Clock speed [default: 4 for boot and demo on a terminal, and with --baud; else max]
+    #[arg(long, value_name = "N|max", value_parser = parse_speed)]
+    pub mhz: Option<Speed>,
+    /// Speed of the console's serial line [default: no delay]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    pub baud: Option<u32>,
+    /// Report T-states and speed on standard error
+    #[arg(long)]
+    pub stats: bool,
+    /// Stop after this many T-states, with exit status 3
+    #[arg(long, value_name = "N")]
+    pub max_tstates: Option<u64>,
+    /// Write the serial line's exact bytes: echo, CR LF and escape codes
+    #[arg(long)]
+    pub raw: bool,
+    /// The terminal whose codes the guest sends [default: adm3a on a terminal; none in a pipe]
+    #[arg(long, value_name = "MODEL", conflicts_with = "raw")]
+    pub terminal: Option<Model>,
+    /// What the arrow keys send [default: the terminal's codes; wordstar once a guest sends ANSI]
+    #[arg(long, value_name = "CODES")]
+    pub arrows: Option<Arrows>,
+    #[command(flatten)]
+    pub drives: DriveOptions,
+}
+
+#[derive(Args)]
+pub struct DriveOptions {
+    /// Use a folder as a drive from A to P; may be repeated
+    #[arg(long, value_name = "C=DIR", value_parser = parse_drive)]
+    drive: Vec<(usize, PathBuf)>,
+    /// Let the guest change no file on any drive
+    #[arg(long)]
+    read_only: bool,
+}
+
+impl DriveOptions {
+    /// Drive A: the interpreters, laid over `folder` unless `--drive` gives another.
+    pub fn first_drive(&self, folder: &Path) -> Result<Drive, String> {
+        let chosen: Option<&(usize, PathBuf)> = self.drive.iter().rfind(|(number, _)| *number == 0);
+        let mut drive: Drive = open_drive(0, chosen.map_or(folder, |(_, path)| path))?;
+        for interpreter in rom::INTERPRETERS {
+            drive.add_built_in(interpreter.file_name, interpreter.image);
+        }
+        Ok(drive)
+    }
+
+    /// Adds the drives from B on.
+    pub fn complete(&self, mut system: Cpm) -> Result<Cpm, String> {
+        let mut built_in: Drive = Drive::default();
+        built_in.read_only = true;
+        for example in examples::ALL {
+            built_in.add_built_in(example.file_name, example.cpm_text().as_bytes());
+        }
+        system.mount(EXAMPLES_DRIVE, built_in);
+        for (number, path) in self.drive.iter().filter(|(number, _)| *number > 0) {
+            system.mount(*number, open_drive(*number, path)?);
+        }
+        if self.read_only {
+            system.protect_all_drives();
+        }
+        Ok(system)
+    }
+
+    /// Gives `system` all its drives, with the current folder as A.
+    pub fn mount_all(&self, mut system: Cpm) -> Result<Cpm, String> {
+        system.mount(0, self.first_drive(Path::new("."))?);
+        self.complete(system)
+    }
+}
+
+fn open_drive(number: usize, path: &Path) -> Result<Drive, String> {
+    let letter: char = char::from(b'A' + number as u8);
+    Drive::on_folder(path).map_err(|error: std::io::Error| {
+        format!("cannot use {} as drive {letter}: {}", path.display(), reason(&error))
+    })
+}
+
+fn parse_speed(text: &str) -> Result<Speed, String> {
+    match text.parse::<f64>() {
+        _ if text.eq_ignore_ascii_case("max") => Ok(Speed::Max),
+        Ok(megahertz) if MEGAHERTZ_RANGE.contains(&megahertz) => Ok(Speed::Hertz(megahertz * 1e6)),
+        _ => Err(format!(
+            "give a number from {} to {}, or max",
+            MEGAHERTZ_RANGE.start(),
+            MEGAHERTZ_RANGE.end()
+        )),
+    }
+}
+
+fn parse_drive(text: &str) -> Result<(usize, PathBuf), String> {
+    let (letter, folder): (&str, &str) = text.split_once('=').unwrap_or_default();
+    match letter.trim_end_matches(':').to_ascii_uppercase().as_bytes() {
+        &[letter @ b'A'..=b'Z'] if usize::from(letter - b'A') < DRIVES && !folder.is_empty() => {
+            Ok((usize::from(letter - b'A'), folder.into()))
+        }
+        _ => Err("give a letter from A to P and a folder, as in C=games".to_owned()),
+    }
+}
+
+/// Not a `ValueEnum`, which would make clap part of the library's interface.
+fn dialect_parser() -> impl TypedValueParser<Value = Dialect> {
+    let names = Dialect::ALL.iter().map(|dialect: &Dialect| {
+        PossibleValue::new(dialect.traits().name).help(dialect.traits().summary)
+    });
+    PossibleValuesParser::new(names).try_map(|name: String| {
+        let named =
+            |dialect: &Dialect| -> bool { dialect.traits().name.eq_ignore_ascii_case(&name) };
+        Dialect::ALL.iter().copied().find(named).ok_or("no such dialect")
+    })
+}
+
+impl ValueEnum for Model {
+    fn value_variants<'a>() -> &'a [Self] {
+        &[Self::Adm3a, Self::Vt52, Self::Ansi]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Arrows::from(*self).to_possible_value()
+    }
+}
+
+impl ValueEnum for Arrows {
+    fn value_variants<'a>() -> &'a [Self] {
+        &[Self::Adm3a, Self::Vt52, Self::Ansi, Self::WordStar]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(match self {
+            Self::Adm3a => "adm3a",
+            Self::Vt52 => "vt52",
+            Self::Ansi => "ansi",
+            Self::WordStar => "wordstar",
+        }))
+    }
+}

@@ -1,0 +1,110 @@
+//! `zmouse run`.
+
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+
+use super::exit::{Outcome, report};
+use super::files;
+use super::options::{DialectOption, MachineOptions};
+use super::session::{End, Guest, Session};
+use crate::cpm::{Cpm, Drive, Ending};
+use crate::mouse::profile::Profiler;
+use crate::mouse::{Dialect, Script, failure};
+
+#[derive(Args)]
+#[command(after_help = "Examples:
+  zmouse run hanoi.mou
+  echo '6 7 * !' | zmouse run -
+  zmouse run --interpreter MOUSE.COM --stats TEST.MSE")]
+pub struct Arguments {
+    /// The program, or - for standard input; .mou is assumed if it is not there as typed
+    pub file: PathBuf,
+    #[command(flatten)]
+    pub options: Options,
+}
+
+#[derive(Args)]
+pub struct Options {
+    #[command(flatten)]
+    dialect: DialectOption,
+    /// Use this CP/M program as the interpreter, such as the 1986 MOUSE.COM
+    #[arg(long, value_name = "X.COM")]
+    interpreter: Option<PathBuf>,
+    /// Report the T-states of each line and macro on standard error
+    #[arg(long, conflicts_with = "interpreter")]
+    profile: bool,
+    #[command(flatten)]
+    machine: MachineOptions,
+}
+
+impl Options {
+    /// The options that mean something when there is no program to run.
+    pub fn without_file(&self) -> Result<&MachineOptions, String> {
+        match self.dialect.dialect.is_some() || self.interpreter.is_some() || self.profile {
+            true => Err("--dialect, --interpreter and --profile need a FILE to run".to_owned()),
+            false => Ok(&self.machine),
+        }
+    }
+}
+
+pub fn run(arguments: &Arguments) -> Outcome {
+    let options: &Options = &arguments.options;
+    let script: Script = files::read_script(&arguments.file, options.dialect)?;
+    let drive: Drive = files::drive_for(&script, &arguments.file, &options.machine.drives)?;
+    if let Some(path) = &options.interpreter {
+        let image: Vec<u8> = files::read_image(path)?;
+        if image != script.dialect.traits().interpreter.image {
+            return run_hosted(&script, (path, &image), drive, &options.machine);
+        }
+    }
+    for warning in script.scope_warnings() {
+        report(&warning.render(&script.source));
+    }
+    let session: Session = start(&script, drive, &options.machine, false)?;
+    finish(session, &script, options.profile.then(|| Profiler::new(&script)))
+}
+
+/// A session of our own interpreter.
+pub fn start<'a>(
+    script: &Script,
+    drive: Drive,
+    options: &'a MachineOptions,
+    is_show: bool,
+) -> Result<Session<'a>, String> {
+    let system: Cpm = options.drives.complete(script.system(drive))?;
+    let guest: Guest =
+        Guest::Mouse { is_period: script.dialect == Dialect::Cpm, has_our_interpreter: true };
+    Ok(Session::new(system, guest, options, is_show))
+}
+
+/// Runs such a session, and reports on it.
+pub fn finish(mut session: Session, script: &Script, mut profiler: Option<Profiler>) -> Outcome {
+    let end: End = match &mut profiler {
+        Some(profiler) => session.run_observed(|cpu, memory| profiler.observe(cpu, memory)),
+        None => session.run(),
+    };
+    let Session { machine, system, output, .. } = &mut session;
+    if matches!(end, End::PoweredOff) && system.ending() == Ending::Failed {
+        report(&failure::report(output.failure(), script, machine.memory(), system));
+    }
+    if let Some(profiler) = profiler {
+        report(&profiler.report(machine.cpu().tstates(), script, system));
+    }
+    session.conclude(end)
+}
+
+fn run_hosted(
+    script: &Script,
+    (path, interpreter): (&Path, &[u8]),
+    drive: Drive,
+    options: &MachineOptions,
+) -> Outcome {
+    let system: Cpm =
+        script.system_with(interpreter, drive).map_err(|error| files::cannot_use(path, &error))?;
+    let guest: Guest = Guest::Mouse { is_period: true, has_our_interpreter: false };
+    let mut session: Session =
+        Session::new(options.drives.complete(system)?, guest, options, false);
+    let end: End = session.run();
+    session.conclude(end)
+}

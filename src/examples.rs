@@ -1,0 +1,33 @@
+//! The programs of `examples/`, built in as the demos and as drive B.
+
+pub struct Example {
+    pub file_name: &'static str,
+    pub text: &'static str,
+}
+
+macro_rules! examples {
+    ($($file_name:literal),+ $(,)?) => {
+        &[$(Example {
+            file_name: $file_name,
+            text: include_str!(concat!("../examples/", $file_name)),
+        }),+]
+    };
+}
+
+pub const ALL: &[Example] = examples!["hello.mou"];
+
+impl Example {
+    pub fn name(&self) -> &'static str {
+        self.file_name.split('.').next().unwrap_or_default()
+    }
+
+    /// As a CP/M editor would have saved it.
+    pub fn cpm_text(&self) -> String {
+        self.text.lines().flat_map(|line: &str| [line, "\r\n"]).collect()
+    }
+
+    /// The comment on its first line.
+    pub fn summary(&self) -> &'static str {
+        self.text.lines().next().unwrap_or_default().trim_start_matches(['~', '\'', ' '])
+    }
+}

@@ -1,0 +1,86 @@
+//! From the bytes of a file, however it was saved, to text.
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+pub const LARGEST_FILE: usize = 1 << 20;
+const END_OF_FILE: char = '\x1A';
+/// A PNG file starts with a line of text and a ^Z, on purpose.
+const PNG_SIGNATURE: &[u8] = b"\x89PNG";
+
+#[derive(Debug, PartialEq, Eq, thiserror::Error)]
+pub enum DecodeError {
+    #[error("it is larger than 1 MB, too large to be a Mouse program")]
+    TooLarge,
+    #[error("it is a binary file, not a Mouse program")]
+    Binary,
+}
+
+/// The text up to any ^Z, with `\n` for every line end.
+pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
+    if bytes.len() > LARGEST_FILE {
+        return Err(DecodeError::TooLarge);
+    }
+    let (encoding, mark_length): (&Encoding, usize) =
+        Encoding::for_bom(bytes).unwrap_or_else(|| (guess_encoding(bytes), 0));
+    let whole: String = encoding.decode_without_bom_handling(&bytes[mark_length..]).0.into_owned();
+    // CP/M fills a file's last record with ^Z, with zeros, or with whatever was in memory.
+    let text: &str = whole.split(END_OF_FILE).next().unwrap_or_default().trim_end_matches('\0');
+    if looks_binary(text) || bytes.starts_with(PNG_SIGNATURE) {
+        return Err(DecodeError::Binary);
+    }
+    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
+    // Mouse is nearly all ASCII, so in UTF-16 nearly every other byte is zero.
+    let is_utf_16 = |zero_at: usize| -> bool {
+        let is_ascii = |pair: &&[u8]| -> bool { pair[zero_at] == 0 && pair[1 - zero_at] != 0 };
+        bytes.chunks_exact(2).filter(is_ascii).count() * 8 > bytes.len() * 3
+    };
+    let before_end: &[u8] =
+        bytes.split(|&byte| char::from(byte) == END_OF_FILE).next().unwrap_or_default();
+    match () {
+        () if before_end.contains(&0) && is_utf_16(1) => UTF_16LE,
+        () if before_end.contains(&0) && is_utf_16(0) => UTF_16BE,
+        () if std::str::from_utf8(before_end).is_ok() => UTF_8,
+        () => WINDOWS_1252,
+    }
+}
+
+/// Bells, backspaces and escapes belong in a period program's strings; other controls are rare.
+fn looks_binary(text: &str) -> bool {
+    let is_odd = |c: &char| -> bool { c.is_control() && !matches!(c, '\x07'..='\r' | '\x1B') };
+    let odd: usize = text.chars().filter(is_odd).count();
+    text.contains('\0') || odd > 2 && odd * 20 > text.chars().count()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_way_of_saving_gives_the_same_text() {
+        let text = "\"caf\u{e9}\"\n1 !";
+        let units = || text.encode_utf16();
+        let saved: [Vec<u8>; 7] = [
+            "\u{feff}\"caf\u{e9}\"\r\n1 !".into(),
+            b"\"caf\xE9\"\r1 !".into(),
+            b"\"caf\xC3\xA9\"\n1 !\x1A\xFF\0".into(),
+            b"\"caf\xC3\xA9\"\n1 !\0\0\0".into(),
+            units().flat_map(u16::to_le_bytes).collect(),
+            units().flat_map(u16::to_be_bytes).collect(),
+            [0xFEFF].into_iter().chain(units()).flat_map(u16::to_be_bytes).collect(),
+        ];
+        for bytes in saved {
+            assert_eq!(decode(&bytes).as_deref(), Ok(text), "{bytes:?}");
+        }
+    }
+
+    #[test]
+    fn binaries_are_refused() {
+        for bytes in [crate::rom::MOUSE.image, b"\x89PNG\r\n\x1A\n", b"\x7FELF\x02\x01\x01\0\0\x03"]
+        {
+            assert_eq!(decode(bytes), Err(DecodeError::Binary));
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! Errors and warnings, shown with their line and a caret.
+
+use unicode_width::UnicodeWidthChar;
+
+use super::source::{Source, Span};
+
+/// How much of a long line is shown on either side of the caret.
+const CONTEXT: usize = 100;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Severity {
+    Warning,
+    Error,
+}
+
+#[derive(Clone, Debug)]
+pub struct Diagnostic {
+    pub severity: Severity,
+    /// An index in the source; `None` for a fault of the whole file.
+    pub at: Option<usize>,
+    pub message: String,
+}
+
+impl Diagnostic {
+    pub fn error(at: usize, message: impl Into<String>) -> Self {
+        Self { severity: Severity::Error, at: Some(at), message: message.into() }
+    }
+
+    pub fn warning(at: usize, message: impl Into<String>) -> Self {
+        Self { severity: Severity::Warning, ..Self::error(at, message) }
+    }
+
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+
+    /// Whole lines, each with its line end.
+    pub fn render(&self, source: &Source) -> String {
+        let severity: &str = if self.is_error() { "error" } else { "warning" };
+        let Some(at) = self.at else {
+            return format!("{}: {severity}: {}\n", source.name, self.message);
+        };
+        let line: Span = source.line_span(source.line_of(at));
+        let shown: Span = line.start.max(at.saturating_sub(CONTEXT))..line.end.min(at + CONTEXT);
+        let blank = |c: char| -> String {
+            if c == '\t' { c.into() } else { " ".repeat(c.width().unwrap_or(1)) }
+        };
+        let indent: String = source.printable(shown.start..at).chars().map(blank).collect();
+        let (place, text): (String, String) = (source.place(at), source.printable(shown));
+        format!("{place}: {severity}: {}\n    {text}\n    {indent}^\n", self.message)
+    }
+}

@@ -1,0 +1,34 @@
+//! A source as a CP/M text file: ASCII outside its strings, CR LF line ends, and a closing ^Z.
+//!
+//! Comments stay in it, since it is the interpreter's job to drop them.
+
+use super::lexer::{self, Kind};
+use super::{Dialect, Source};
+
+/// Stands for a character that has no place in Mouse, so that it is still one illegal symbol.
+const ILLEGAL: u8 = 0x7F;
+const END_OF_FILE: u8 = 0x1A;
+
+pub fn encode(source: &Source, dialect: Dialect) -> Vec<u8> {
+    let ascii_or = |other: u8| {
+        move |&c: &char| u8::try_from(lexer::plain(c)).ok().filter(u8::is_ascii).unwrap_or(other)
+    };
+    let mut bytes: Vec<u8> = Vec::new();
+    let mut done: usize = source.code_start();
+    for token in lexer::tokens_of(source, dialect) {
+        bytes.extend(source.text[done..token.span.start].iter().map(ascii_or(b' ')));
+        done = token.span.end;
+        let text: &[char] = &source.text[token.span];
+        match token.kind {
+            Kind::String { .. } => bytes.extend(text.iter().collect::<String>().bytes()),
+            Kind::Character(code) => bytes.extend([b'\'', code]),
+            Kind::Symbol(c) if !c.is_ascii() => bytes.push(ILLEGAL),
+            _ => bytes.extend(text.iter().map(ascii_or(ILLEGAL))),
+        }
+    }
+    bytes.extend(source.text[done..].iter().map(ascii_or(b' ')));
+    let mut file: Vec<u8> =
+        bytes.split(|&byte| byte == b'\n').collect::<Vec<&[u8]>>().join(&b"\r\n"[..]);
+    file.push(END_OF_FILE);
+    file
+}

@@ -1,0 +1,87 @@
+//! Reading the state of a running interpreter out of the machine's memory.
+//!
+//! `z80/mouse/core.inc` describes the structures. Nothing here changes the machine.
+
+use super::Dialect;
+use crate::cpm::{Pattern, TPA};
+use crate::machine::Memory;
+use crate::rom::{self, Rom};
+
+/// From the `#` of a call to the text after the macro's name.
+const CALL_LENGTH: u16 = 2;
+
+/// The text that the loader has put in memory.
+#[derive(Clone, PartialEq, Eq)]
+pub struct LoadedText {
+    /// The stem of its file's name.
+    pub name: String,
+    pub start: u16,
+    pub bytes: Vec<u8>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Interpreter {
+    pub rom: &'static Rom,
+}
+
+impl Interpreter {
+    pub fn of(dialect: Dialect) -> Self {
+        Self { rom: dialect.traits().interpreter }
+    }
+
+    /// Whether a .COM file is one of our interpreters, packed with a program or not.
+    pub fn is_in(image: &[u8]) -> bool {
+        rom::INTERPRETERS.iter().any(|rom: &&Rom| {
+            let banner: usize = usize::from(rom.symbol("dialect_banner") - TPA);
+            let length: usize = "Mouse-83".len();
+            image.get(banner..banner + length) == rom.image.get(banner..banner + length)
+        })
+    }
+
+    /// The value of a word variable.
+    pub fn word(&self, name: &str, memory: &Memory) -> u16 {
+        memory.read_word(self.rom.symbol(name))
+    }
+
+    /// For each address, whether a symbol starts to run there.
+    pub fn symbol_entries(&self) -> Vec<bool> {
+        let mut entries: Vec<bool> = vec![false; crate::machine::memory::SIZE];
+        for (_, address) in self.rom.symbols().filter(|(name, _)| name.starts_with("op_")) {
+            entries[usize::from(address)] = true;
+        }
+        entries
+    }
+
+    pub fn loaded_text(&self, memory: &Memory) -> LoadedText {
+        let (start, end): (u16, u16) =
+            (self.word("text_start", memory), self.word("text_end", memory));
+        let mut name: [u8; 11] = [b' '; 11];
+        name[..8].copy_from_slice(&memory.read_array::<8>(self.rom.symbol("source_name")));
+        LoadedText {
+            name: Pattern::new(name).name().map(|name| name.to_string()).unwrap_or_default(),
+            start,
+            bytes: (start..end).map(|address: u16| memory.read(address)).collect(),
+        }
+    }
+
+    /// The address of the symbol at fault, once an error has been reported.
+    pub fn error_address(&self, memory: &Memory) -> Option<u16> {
+        Some(self.word("error_position", memory)).filter(|&address: &u16| address != 0)
+    }
+
+    /// The address of each call that led to the running text, innermost first.
+    pub fn call_addresses(&self, memory: &Memory) -> Vec<u16> {
+        let main: u16 = self.rom.symbol("calls_main_program");
+        let [caller, text]: [u16; 2] =
+            ["CONTEXT_CALL", "CONTEXT_TEXT"].map(|field: &str| self.rom.symbol(field));
+        let first: u16 = self.word("calls_current", memory);
+        // A caller's record lies above its callee's, so even a broken chain comes to an end.
+        let next = |&context: &u16| -> Option<u16> {
+            Some(memory.read_word(context.wrapping_add(caller))).filter(|&next| next > context)
+        };
+        std::iter::successors(Some(first), next)
+            .filter(|&context: &u16| context != main)
+            .map(|context| memory.read_word(context.wrapping_add(text)).wrapping_sub(CALL_LENGTH))
+            .collect()
+    }
+}

@@ -1,0 +1,91 @@
+//! Splitting text into symbols, by the same rules as the interpreter's loader and scanner.
+//!
+//! Blanks and comments never fall inside a token, so a source file and the squeezed text that the
+//! loader makes of it have the same tokens. That is how an address leads back to a position.
+
+use super::Dialect;
+use super::source::{Source, Span};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Number,
+    Letter(char),
+    String {
+        closed: bool,
+    },
+    /// `'c`, with its code.
+    Character(u8),
+    /// `?'` or `!'`, by its first character.
+    CharacterIo(char),
+    /// `$A`, with the name as a capital.
+    Definition(char),
+    /// Any other character, legal or not.
+    Symbol(char),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Token {
+    pub kind: Kind,
+    pub span: Span,
+}
+
+/// The plain character for one that magazines and web pages put in its place.
+pub fn plain(c: char) -> char {
+    match c {
+        '↑' => '^',
+        '\u{200B}' | '\u{FEFF}' => ' ',
+        _ if c.is_whitespace() && !c.is_ascii() => ' ',
+        _ => c,
+    }
+}
+
+pub fn tokens_of(source: &Source, dialect: Dialect) -> Vec<Token> {
+    tokens(&source.text, source.code_start(), dialect)
+}
+
+pub fn tokens(text: &[char], start: usize, dialect: Dialect) -> Vec<Token> {
+    let comment_mark: char = if dialect.is_1979() { '\'' } else { '~' };
+    let mut tokens: Vec<Token> = Vec::new();
+    let mut at: usize = start;
+    while let Some(&c) = text.get(at) {
+        let rest: &[char] = &text[at..];
+        if c == comment_mark {
+            at += count_while(rest, |c: char| c != '\n');
+        } else if plain(c) <= ' ' {
+            at += 1;
+        } else {
+            let (kind, length): (Kind, usize) = first_token(rest, dialect);
+            tokens.push(Token { kind, span: at..at + length });
+            at += length;
+            if dialect.is_1979() && rest.starts_with(&['$', '$']) {
+                break;
+            }
+        }
+    }
+    tokens
+}
+
+fn first_token(text: &[char], dialect: Dialect) -> (Kind, usize) {
+    match (plain(text[0]), text.get(1).copied().map(plain)) {
+        ('0'..='9', _) => (Kind::Number, count_while(text, |c: char| c.is_ascii_digit())),
+        (letter @ ('A'..='Z' | 'a'..='z'), _) => (Kind::Letter(letter), 1),
+        ('"', _) => {
+            let open_length: usize = 1 + count_while(&text[1..], |c: char| c != '"');
+            let closed: bool = open_length < text.len();
+            (Kind::String { closed }, open_length + usize::from(closed))
+        }
+        ('$', Some(name @ ('A'..='Z' | 'a'..='z'))) => {
+            (Kind::Definition(name.to_ascii_uppercase()), 2)
+        }
+        ('$', Some('$')) if dialect.is_1979() => (Kind::Symbol('$'), 2),
+        (first @ ('?' | '!'), Some('\'')) if !dialect.is_1979() => (Kind::CharacterIo(first), 2),
+        ('\'', Some(quoted)) => {
+            (u8::try_from(quoted).map_or(Kind::Symbol(quoted), Kind::Character), 2)
+        }
+        (other, _) => (Kind::Symbol(other), 1),
+    }
+}
+
+fn count_while(text: &[char], test: impl Fn(char) -> bool) -> usize {
+    text.iter().take_while(|&&c| test(c)).count()
+}

@@ -1,0 +1,62 @@
+//! A Mouse program, and setting up a system to run it.
+
+use std::path::Path;
+
+use super::diagnostic::Diagnostic;
+use super::{Dialect, Source, guest_file, lexer, outline, scope};
+use crate::cpm::{Cpm, Drive, Name, Program, ProgramError};
+
+/// The name that the guest knows the program by, whatever the host calls it.
+pub const GUEST_NAME: &str = "$MAIN$";
+
+#[derive(Clone)]
+pub struct Script {
+    pub source: Source,
+    pub dialect: Dialect,
+}
+
+impl Script {
+    /// A system that runs this program from `drive`, as A, and switches off.
+    pub fn system(&self, drive: Drive) -> Cpm {
+        let interpreter: &[u8] = self.dialect.traits().interpreter.image;
+        self.system_with(interpreter, drive).expect("our interpreters fit in memory")
+    }
+
+    /// The same, with any CP/M program as the interpreter.
+    pub fn system_with(&self, interpreter: &[u8], mut drive: Drive) -> Result<Cpm, ProgramError> {
+        let file_name: String = format!("{GUEST_NAME}.{}", self.dialect.traits().file_type);
+        drive.add_built_in(&file_name, &guest_file::encode(&self.source, self.dialect));
+        drive.convert_with(encode_chained_file);
+        let arguments: Vec<&str> =
+            std::iter::once(file_name.as_str()).chain(self.dialect.traits().switch).collect();
+        let mut system: Cpm = Cpm::new(Some(Program::new(interpreter, &arguments)?));
+        system.mount(0, drive);
+        Ok(system)
+    }
+
+    pub fn scope_warnings(&self) -> Vec<Diagnostic> {
+        let tokens: Vec<lexer::Token> = lexer::tokens_of(&self.source, self.dialect);
+        scope::warnings(&outline::sections(&tokens), self.dialect)
+    }
+
+    /// The source of the program that the guest knows as `stem`: this one, or one that it chained to.
+    pub fn source_named(&self, stem: &str, system: &mut Cpm) -> Option<Source> {
+        if stem == GUEST_NAME {
+            return Some(self.source.clone());
+        }
+        let name: Name = Name::from_host(&format!("{stem}.{}", Dialect::Cpm.traits().file_type))?;
+        let path: std::path::PathBuf = system.drive(0).ok()?.host_path(0, &name)?;
+        let beside: std::path::PathBuf =
+            Path::new(&self.source.name).with_file_name(path.file_name()?);
+        let mut source: Source = Source::from_file(&path).ok()?;
+        source.name = beside.to_string_lossy().into_owned();
+        Some(source)
+    }
+}
+
+/// A file that `&NAME&` loads is decoded like the first.
+fn encode_chained_file(name: &Name, path: &Path) -> Option<Vec<u8>> {
+    let is_program: bool = name.file_type() == Dialect::Cpm.traits().file_type.as_bytes();
+    let source: Source = is_program.then(|| Source::from_file(path))?.ok()?;
+    Some(guest_file::encode(&source, Dialect::Cpm))
+}

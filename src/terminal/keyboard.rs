@@ -1,0 +1,100 @@
+//! Where the guest's keys come from, and the keyboard of a real terminal.
+
+use std::collections::VecDeque;
+use std::io;
+use std::time::Duration;
+
+use crossterm::event::{self, Event};
+
+use super::keys::{self, Arrows, CTRL_BACKSLASH, CTRL_C, CTRL_S};
+use crate::machine::{Machine, Wait};
+
+/// How long to rest for a guest that is probably waiting.
+const NAP: Duration = Duration::from_millis(50);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Input {
+    Key(u8),
+    Nothing,
+    /// There will be no more keys.
+    Ended,
+    /// The user wants to leave the emulator.
+    Quit,
+}
+
+pub trait Keyboard {
+    /// A key for a guest that is busy. Never blocks.
+    fn glance(&mut self, machine: &Machine) -> io::Result<Input>;
+
+    /// A key for a guest that is waiting. May block.
+    fn wait(&mut self, wait: Wait, machine: &Machine) -> io::Result<Input>;
+
+    /// Whether `wait` has a key at hand.
+    fn is_ready(&self) -> bool;
+
+    fn set_arrows(&mut self, _arrows: Arrows) {}
+}
+
+/// Needs the terminal in raw mode.
+pub struct TerminalKeyboard {
+    typed: VecDeque<u8>,
+    arrows: Arrows,
+    /// Show a busy guest only ^C and ^S, so that typing ahead is not thrown away.
+    shields_typing: bool,
+    /// A paced machine rests between its bursts anyway.
+    naps: bool,
+}
+
+impl TerminalKeyboard {
+    pub fn new(shields_typing: bool, naps: bool) -> Self {
+        Self { typed: VecDeque::new(), arrows: Arrows::Adm3a, shields_typing, naps }
+    }
+
+    fn read_event(&mut self) -> io::Result<()> {
+        if let Some(key) = event::read().map(|event: Event| event.as_key_press_event())? {
+            self.typed.extend(keys::bytes_for(key, self.arrows));
+        }
+        Ok(())
+    }
+
+    fn take(&mut self, is_wanted: impl Fn(u8) -> bool) -> io::Result<Input> {
+        while event::poll(Duration::ZERO)? {
+            self.read_event()?;
+        }
+        if self.typed.contains(&CTRL_BACKSLASH) {
+            return Ok(Input::Quit);
+        }
+        let index: Option<usize> = self.typed.iter().position(|&key| is_wanted(key));
+        Ok(index
+            .and_then(|index: usize| self.typed.remove(index))
+            .map_or(Input::Nothing, Input::Key))
+    }
+}
+
+impl Keyboard for TerminalKeyboard {
+    fn glance(&mut self, machine: &Machine) -> io::Result<Input> {
+        let shields_typing: bool = self.shields_typing;
+        self.take(|key| {
+            machine.can_take_key() && (!shields_typing || matches!(key, CTRL_C | CTRL_S))
+        })
+    }
+
+    fn wait(&mut self, wait: Wait, _: &Machine) -> io::Result<Input> {
+        if wait != Wait::Likely {
+            while self.typed.is_empty() {
+                self.read_event()?;
+            }
+        } else if self.naps && self.typed.is_empty() {
+            event::poll(NAP)?;
+        }
+        self.take(|_| true)
+    }
+
+    fn is_ready(&self) -> bool {
+        !self.typed.is_empty()
+    }
+
+    fn set_arrows(&mut self, arrows: Arrows) {
+        self.arrows = arrows;
+    }
+}

@@ -1,0 +1,170 @@
+//! From the bytes on the serial line to the bytes that the host should get.
+
+use std::io::{self, Write};
+
+use super::translate::{Model, Translator};
+use crate::machine::{Mark, Screen};
+
+/// A message is a line or three. A program that prints on after failing is just printing.
+const LONGEST_FAILURE: usize = 1024;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LineEnds {
+    AsSent,
+    /// CR LF becomes LF.
+    Unix,
+    /// So does any run of CRs before an LF, which on a screen would look the same.
+    Transcript,
+    /// LF starts a new line, even on a terminal in raw mode.
+    NewLine,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct OutputStyle {
+    /// Leave out the echo of input, and give tabs as tabs.
+    pub as_written: bool,
+    /// Keep a failing program's last words out of the output.
+    pub withhold_failure: bool,
+    pub line_ends: LineEnds,
+    pub translate: Option<Model>,
+}
+
+impl OutputStyle {
+    /// Exactly what was sent.
+    pub const RAW: Self = Self {
+        as_written: false,
+        withhold_failure: false,
+        line_ends: LineEnds::AsSent,
+        translate: None,
+    };
+    /// What a Unix filter would write.
+    pub const FILTER: Self =
+        Self { as_written: true, withhold_failure: true, line_ends: LineEnds::Unix, ..Self::RAW };
+}
+
+pub struct Output<W: Write> {
+    writer: W,
+    style: OutputStyle,
+    translator: Option<Translator>,
+    pending: Vec<u8>,
+    /// A CR is held until the next byte shows whether it ends a line.
+    holds_return: bool,
+    previous_mark: Mark,
+    last_byte: u8,
+    has_sent_escape: bool,
+    failure: Vec<u8>,
+}
+
+impl<W: Write> Output<W> {
+    pub fn new(writer: W, style: OutputStyle) -> Self {
+        Self {
+            writer,
+            style,
+            translator: style.translate.map(Translator::new),
+            pending: Vec::new(),
+            holds_return: false,
+            previous_mark: Mark::Output,
+            last_byte: b'\n',
+            has_sent_escape: false,
+            failure: Vec::new(),
+        }
+    }
+
+    pub fn flush(&mut self) -> io::Result<()> {
+        let Some(&last) = self.pending.last() else { return Ok(()) };
+        self.last_byte = last;
+        self.has_sent_escape |= self.pending.contains(&0x1B);
+        let result: io::Result<()> = self.writer.write_all(&self.pending);
+        self.pending.clear();
+        result.and_then(|()| self.writer.flush())
+    }
+
+    /// Also writes what was held back for a next byte that will not come.
+    pub fn finish(&mut self) -> io::Result<()> {
+        self.release_return();
+        if let Some(translator) = &mut self.translator {
+            translator.finish(&mut self.pending);
+        }
+        self.flush()
+    }
+
+    pub fn writer(&self) -> &W {
+        &self.writer
+    }
+
+    /// What the program printed after it said that it had failed.
+    pub fn failure(&self) -> &[u8] {
+        &self.failure
+    }
+
+    pub fn is_mid_line(&self) -> bool {
+        self.last_byte != b'\n'
+    }
+
+    /// Whether it may have changed the terminal's colours or hidden its cursor.
+    pub fn has_sent_escape(&self) -> bool {
+        self.has_sent_escape
+    }
+
+    /// Whether the guest last moved the cursor with ANSI codes, not those of a period terminal.
+    pub fn guest_speaks_ansi(&self) -> bool {
+        self.translator.as_ref().is_some_and(Translator::guest_speaks_ansi)
+    }
+
+    fn put_with_line_ends(&mut self, byte: u8) {
+        match (self.style.line_ends, byte) {
+            (LineEnds::Transcript, b'\r') => self.holds_return = true,
+            (LineEnds::Unix, b'\r') => {
+                self.release_return();
+                self.holds_return = true;
+            }
+            (LineEnds::Unix | LineEnds::Transcript, b'\n') => {
+                self.holds_return = false;
+                self.emit(byte);
+            }
+            (LineEnds::NewLine, b'\n')
+                if self.pending.last().unwrap_or(&self.last_byte) != &b'\r' =>
+            {
+                self.emit(b'\r');
+                self.emit(byte);
+            }
+            _ => {
+                self.release_return();
+                self.emit(byte);
+            }
+        }
+    }
+
+    fn release_return(&mut self) {
+        if std::mem::take(&mut self.holds_return) {
+            self.emit(b'\r');
+        }
+    }
+
+    fn emit(&mut self, byte: u8) {
+        match &mut self.translator {
+            Some(translator) => translator.translate(byte, &mut self.pending),
+            None => self.pending.push(byte),
+        }
+    }
+}
+
+impl<W: Write> Screen for Output<W> {
+    fn put(&mut self, byte: u8, mark: Mark) {
+        let previous: Mark = std::mem::replace(&mut self.previous_mark, mark);
+        if mark == Mark::Failure && self.failure.len() < LONGEST_FAILURE {
+            self.failure.push(byte);
+            if self.style.withhold_failure {
+                return;
+            }
+        }
+        match (mark, previous, byte) {
+            _ if !self.style.as_written => self.put_with_line_ends(byte),
+            (Mark::KeyEcho | Mark::LineEcho | Mark::TabFill, _, _) => {}
+            // The BDOS echoes Enter as CR alone, and leaves the LF to the program.
+            (_, Mark::LineEcho, b'\n') => {}
+            (Mark::Tab, _, _) => self.put_with_line_ends(b'\t'),
+            _ => self.put_with_line_ends(byte),
+        }
+    }
+}

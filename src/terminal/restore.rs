@@ -1,0 +1,79 @@
+//! Changing the terminal's modes, and putting them back on every way out: a return, a panic or a
+//! signal.
+
+use std::io;
+use std::sync::Once;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use crossterm::{cursor, execute, style, terminal};
+
+static HAS_ALTERNATE_SCREEN: AtomicBool = AtomicBool::new(false);
+static NEEDS_RESET: AtomicBool = AtomicBool::new(false);
+
+/// The terminal is in raw mode for as long as this lives.
+pub struct RawMode(());
+
+impl RawMode {
+    pub fn enter() -> io::Result<Self> {
+        static HOOK: Once = Once::new();
+        HOOK.call_once(|| {
+            let report = std::panic::take_hook();
+            std::panic::set_hook(Box::new(move |panic| {
+                restore();
+                report(panic);
+            }));
+        });
+        terminal::enable_raw_mode().map(|()| Self(()))
+    }
+
+    pub fn enter_full_screen() -> io::Result<Self> {
+        let mode: Self = Self::enter()?;
+        HAS_ALTERNATE_SCREEN.store(true, Ordering::Relaxed);
+        reset_attributes_at_exit();
+        execute!(io::stdout(), terminal::EnterAlternateScreen).map(|()| mode)
+    }
+}
+
+impl Drop for RawMode {
+    fn drop(&mut self) {
+        restore();
+    }
+}
+
+/// For when a guest may have changed the colours or hidden the cursor.
+pub fn reset_attributes_at_exit() {
+    NEEDS_RESET.store(true, Ordering::Relaxed);
+}
+
+/// Errors are ignored: they mean that the terminal is gone.
+pub fn restore() {
+    let _ = terminal::disable_raw_mode();
+    if HAS_ALTERNATE_SCREEN.swap(false, Ordering::Relaxed) {
+        let _ = execute!(io::stdout(), terminal::LeaveAlternateScreen);
+    }
+    if NEEDS_RESET.swap(false, Ordering::Relaxed) {
+        let _ = execute!(io::stdout(), style::ResetColor, cursor::Show);
+    }
+}
+
+/// From now on a signal restores the terminal and exits with the shell's usual status, such as 130.
+#[cfg(unix)]
+pub fn exit_on_signals() -> io::Result<()> {
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ};
+    use signal_hook::iterator::Signals;
+
+    let mut signals: Signals = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ])?;
+    std::thread::Builder::new().spawn(move || {
+        // With SIGXFSZ caught, a file-size limit is a full disk to the guest.
+        if let Some(signal) = signals.forever().find(|&signal: &i32| signal != SIGXFSZ) {
+            restore();
+            signal_hook::low_level::exit(128 + signal);
+        }
+    })?;
+    Ok(())
+}
+
+#[cfg(not(unix))]
+pub fn exit_on_signals() -> io::Result<()> {
+    Ok(())
+}
