@@ -48,7 +48,7 @@ pub struct MachineOptions {
     /// The terminal whose codes the guest sends [default: adm3a on a terminal; none in a pipe]
     #[arg(long, value_name = "MODEL", conflicts_with = "raw")]
     pub terminal: Option<Model>,
-    /// What the arrow keys send [default: the terminal's codes; wordstar once a guest sends ANSI]
+    /// What the arrow keys send [default: as --terminal; else wordstar in full-screen CP/M programs, adm3a elsewhere]
     #[arg(long, value_name = "CODES")]
     pub arrows: Option<Arrows>,
     #[command(flatten)]

@@ -130,7 +130,7 @@ impl<'a> Session<'a> {
                 self.machine.run_observed(&mut self.output, &mut self.system, burst_end, watch);
             let wait: Option<Wait> = match stop {
                 // Our interpreters wait only by reading. Their endless loops just look like polling.
-                Stop::Waiting(Wait::Polling | Wait::Likely)
+                Stop::Waiting(Wait::Polling | Wait::Likely { .. })
                     if matches!(self.guest, Guest::Mouse { has_our_interpreter: true, .. }) =>
                 {
                     continue;
@@ -171,13 +171,14 @@ impl<'a> Session<'a> {
         result
     }
 
-    /// A guest that sends ANSI was not set up for a period terminal, nor for its arrow keys.
+    /// Most full-screen CP/M programs know WordStar's keys and not the terminal's: to WordStar
+    /// itself, an ADM-3A's up arrow opens the block menu.
     fn arrows(&self) -> Arrows {
-        let by_screen: Arrows = match self.output.guest_speaks_ansi() {
-            true => Arrows::WordStar,
-            false => self.options.terminal.unwrap_or(Model::Adm3a).into(),
-        };
-        self.options.arrows.unwrap_or(by_screen)
+        let is_editor: bool = self.output.is_full_screen()
+            && !self.machine.is_reading_line()
+            && !matches!(self.guest, Guest::Mouse { .. });
+        let usual: Arrows = if is_editor { Arrows::WordStar } else { Arrows::Adm3a };
+        self.options.arrows.or(self.options.terminal.map(Arrows::from)).unwrap_or(usual)
     }
 
     /// Says why the session ended, if that needs saying, and gives the statistics.

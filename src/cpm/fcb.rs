@@ -8,13 +8,14 @@ use crate::rom::system_constants;
 system_constants!(usize: FCB_DRIVE, FCB_NAME, FCB_TYPE, FCB_EXTENT, FCB_MODULE, FCB_RECORDS);
 system_constants!(usize: FCB_NEW_NAME, FCB_RECORD, FCB_RANDOM, FCB_SIZE);
 system_constants!(pub usize: RECORD_SIZE);
-system_constants!(u32: DISK_BLOCK_RECORDS, DISK_BLOCKS);
+system_constants!(u32: DISK_BLOCK_RECORDS);
 
 pub const RECORDS_PER_EXTENT: u32 = 128;
 const EXTENTS_PER_MODULE: u32 = 32;
 /// CP/M 2.2 can address 8 MB of a file.
 pub const MOST_RECORDS: u32 = 0x10000;
 pub const ENTRY_SIZE: usize = 32;
+const FIRST_DATA_BLOCK: u8 = 16;
 const READ_ONLY_BIT: u8 = 0x80;
 
 /// An FCB in the guest's memory. Only the fields that change are written, since one that is never
@@ -120,9 +121,10 @@ pub fn directory_entry(
     entry[FCB_TYPE] |= if read_only { READ_ONLY_BIT } else { 0 };
     entry[FCB_EXTENT..=FCB_RECORDS].copy_from_slice(&extent_fields(extent, file_records));
     // There are no blocks, but STAT and its kin count the numbers here to find a file's size.
+    // With high bytes of 0, a count of bytes and a count of words agree.
     let blocks: u32 = u32::from(entry[FCB_RECORDS]).div_ceil(DISK_BLOCK_RECORDS);
-    for (slot, block) in entry[FCB_RECORDS + 1..].chunks_exact_mut(2).zip(1..=blocks) {
-        slot.copy_from_slice(&((DISK_BLOCKS - block) as u16).to_le_bytes());
+    for (slot, block) in entry[FCB_RECORDS + 1..].chunks_exact_mut(2).take(blocks as usize).zip(FIRST_DATA_BLOCK..) {
+        slot[0] = block;
     }
     entry
 }

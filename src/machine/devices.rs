@@ -3,9 +3,9 @@
 use super::Memory;
 use crate::rom::system_constants;
 
-system_constants!(u8: MARK_KEY_ECHO, MARK_LINE_ECHO, MARK_TAB, MARK_FAILURE);
+system_constants!(u8: MARK_KEY_ECHO, MARK_LINE_ECHO, MARK_TAB, MARK_FAILURE, MARK_KEY_WANTED);
 
-/// What the BDOS says that it is sending. Every byte goes down the serial line regardless.
+/// What the BDOS says that it is doing with the console. Every byte goes down the serial line regardless.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mark {
     Output,
@@ -19,6 +19,8 @@ pub enum Mark {
     TabFill,
     /// What a program prints once it has said that it failed.
     Failure,
+    /// Nothing is sent: the BDOS is polling for a program that will take any key it finds.
+    KeyWanted,
 }
 
 impl Mark {
@@ -28,6 +30,7 @@ impl Mark {
             MARK_LINE_ECHO => Self::LineEcho,
             MARK_TAB => Self::Tab,
             MARK_FAILURE => Self::Failure,
+            MARK_KEY_WANTED => Self::KeyWanted,
             _ => Self::Output,
         }
     }

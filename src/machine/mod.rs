@@ -95,7 +95,8 @@ impl Machine {
         let bus: &mut Bus = &mut self.bus;
         match bus.event.take()? {
             Event::StatusRead => {
-                return self.watcher.note_poll(bus.now, self.cpu.registers(), &bus.memory);
+                let wants_key: bool = bus.mark == Mark::KeyWanted;
+                return self.watcher.note_poll(bus.now, wants_key, self.cpu.registers(), &bus.memory);
             }
             Event::DataRead => {}
             Event::Sent(byte) => {

@@ -16,8 +16,8 @@ pub enum Wait {
     Reading,
     /// It has come back to exactly the same state, so only a key can change anything.
     Polling,
-    /// It has done little but poll for a long time, though it may be counting to a time-out.
-    Likely,
+    /// It has done little but poll for this long, though it may be counting to a time-out.
+    Likely { tstates: u64 },
 }
 
 /// A loop this short has no time for work of its own.
@@ -25,7 +25,11 @@ const READING_LOOP_TSTATES: u64 = 48;
 /// Enough for a call through the BDOS and a counter, but less than the 1986 Mouse interpreter
 /// needs for any loop.
 const LIGHT_LOOP_TSTATES: u64 = 400;
-const LIGHT_POLLS_FOR_LIKELY: u32 = 1024;
+/// Enough to stir a random number generator as well, as Zork does.
+const STEADY_LOOP_TSTATES: u64 = 5000;
+const IDLE_POLLS: u32 = 1024;
+/// More rounds than a BASIC's empty FOR loop can count, which is just as steady and is not waiting.
+const STEADY_GLANCES: u32 = 1 << 16;
 /// Printing polls too, and a snapshot for each character would be a waste.
 const FIRST_SNAPSHOT_POLL: u64 = 4;
 const LONGEST_CYCLE_POLLS: u64 = 1 << 17;
@@ -34,7 +38,10 @@ const LONGEST_CYCLE_POLLS: u64 = 1 << 17;
 #[derive(Clone, Default)]
 pub struct Watcher {
     polls: u64,
+    /// How many polls running came at short intervals, and how many at the same interval.
     light_polls: u32,
+    steady_polls: u32,
+    interval: u64,
     previous: Option<(u64, Registers)>,
     snapshot: Option<Rc<(Registers, Memory)>>,
     /// Where memory last differed from the snapshot, and so most likely will again.
@@ -42,8 +49,15 @@ pub struct Watcher {
 }
 
 impl Watcher {
-    /// Call for each read of the status that found nothing to do.
-    pub fn note_poll(&mut self, now: u64, registers: Registers, memory: &Memory) -> Option<Wait> {
+    /// Call for each read of the status that found nothing to do. `wants_key` is true if the guest
+    /// asked for the key itself, not just whether there is one.
+    pub fn note_poll(
+        &mut self,
+        now: u64,
+        wants_key: bool,
+        registers: Registers,
+        memory: &Memory,
+    ) -> Option<Wait> {
         let registers: Registers = Registers { r: 0, ..registers };
         let (then, earlier): (u64, Registers) =
             self.previous.replace((now, registers)).unwrap_or_default();
@@ -60,11 +74,19 @@ impl Watcher {
         {
             self.snapshot = Some(Rc::new((registers, memory.clone())));
         }
-        self.light_polls = if now - then <= LIGHT_LOOP_TSTATES { self.light_polls + 1 } else { 0 };
-        (self.light_polls == LIGHT_POLLS_FOR_LIKELY).then(|| {
-            self.light_polls = 0;
-            Wait::Likely
-        })
+        self.note_interval(now - then, wants_key)
+    }
+
+    fn note_interval(&mut self, interval: u64, wants_key: bool) -> Option<Wait> {
+        let is_steady: bool = std::mem::replace(&mut self.interval, interval) == interval
+            && interval <= STEADY_LOOP_TSTATES;
+        let count = |polls: u32, goes_on: bool| -> u32 { if goes_on { polls.wrapping_add(1) } else { 0 } };
+        self.light_polls = count(self.light_polls, interval <= LIGHT_LOOP_TSTATES);
+        self.steady_polls = count(self.steady_polls, is_steady);
+        let steady_counts: bool = wants_key || self.steady_polls >= STEADY_GLANCES;
+        let idle: u32 = self.light_polls.max(if steady_counts { self.steady_polls } else { 0 });
+        (idle > 0 && idle.is_multiple_of(IDLE_POLLS))
+            .then_some(Wait::Likely { tstates: interval * u64::from(IDLE_POLLS) })
     }
 
     fn matches_snapshot(&mut self, registers: &Registers, memory: &Memory) -> bool {

@@ -7,10 +7,7 @@ use std::time::Duration;
 use crossterm::event::{self, Event};
 
 use super::keys::{self, Arrows, CTRL_BACKSLASH, CTRL_C, CTRL_S};
-use crate::machine::{Machine, Wait};
-
-/// How long to rest for a guest that is probably waiting.
-const NAP: Duration = Duration::from_millis(50);
+use crate::machine::{Machine, Wait, clock};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Input {
@@ -80,12 +77,17 @@ impl Keyboard for TerminalKeyboard {
     }
 
     fn wait(&mut self, wait: Wait, _: &Machine) -> io::Result<Input> {
-        if wait != Wait::Likely {
-            while self.typed.is_empty() {
-                self.read_event()?;
+        match wait {
+            // It may be timing something, so it rests only as long as a real machine would take.
+            Wait::Likely { tstates } if self.naps && self.typed.is_empty() => {
+                event::poll(Duration::from_secs_f64(clock::nominal_seconds(tstates)))?;
             }
-        } else if self.naps && self.typed.is_empty() {
-            event::poll(NAP)?;
+            Wait::Likely { .. } => {}
+            Wait::Reading | Wait::Polling => {
+                while self.typed.is_empty() {
+                    self.read_event()?;
+                }
+            }
         }
         self.take(|_| true)
     }

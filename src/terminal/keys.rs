@@ -9,7 +9,7 @@ pub const CTRL_S: u8 = 0x13;
 pub const CTRL_Z: u8 = 0x1A;
 /// Leaves the emulator, and never reaches the guest.
 pub const CTRL_BACKSLASH: u8 = 0x1C;
-const ESCAPE: u8 = 0x1B;
+pub const ESCAPE: u8 = 0x1B;
 const DELETE: u8 = 0x7F;
 
 /// What the arrow keys send.

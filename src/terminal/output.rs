@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use super::keys::ESCAPE;
 use super::translate::{Model, Translator};
 use crate::machine::{Mark, Screen};
 
@@ -52,6 +53,7 @@ pub struct Output<W: Write> {
     previous_mark: Mark,
     last_byte: u8,
     has_sent_escape: bool,
+    is_full_screen: bool,
     failure: Vec<u8>,
 }
 
@@ -66,6 +68,7 @@ impl<W: Write> Output<W> {
             previous_mark: Mark::Output,
             last_byte: b'\n',
             has_sent_escape: false,
+            is_full_screen: false,
             failure: Vec::new(),
         }
     }
@@ -73,7 +76,7 @@ impl<W: Write> Output<W> {
     pub fn flush(&mut self) -> io::Result<()> {
         let Some(&last) = self.pending.last() else { return Ok(()) };
         self.last_byte = last;
-        self.has_sent_escape |= self.pending.contains(&0x1B);
+        self.has_sent_escape |= self.pending.contains(&ESCAPE);
         let result: io::Result<()> = self.writer.write_all(&self.pending);
         self.pending.clear();
         result.and_then(|()| self.writer.flush())
@@ -106,9 +109,9 @@ impl<W: Write> Output<W> {
         self.has_sent_escape
     }
 
-    /// Whether the guest last moved the cursor with ANSI codes, not those of a period terminal.
-    pub fn guest_speaks_ansi(&self) -> bool {
-        self.translator.as_ref().is_some_and(Translator::guest_speaks_ansi)
+    /// Whether the guest has sent an escape sequence since a line was last typed at a prompt.
+    pub fn is_full_screen(&self) -> bool {
+        self.is_full_screen
     }
 
     fn put_with_line_ends(&mut self, byte: u8) {
@@ -152,6 +155,7 @@ impl<W: Write> Output<W> {
 impl<W: Write> Screen for Output<W> {
     fn put(&mut self, byte: u8, mark: Mark) {
         let previous: Mark = std::mem::replace(&mut self.previous_mark, mark);
+        self.is_full_screen = mark != Mark::LineEcho && (self.is_full_screen || byte == ESCAPE);
         if mark == Mark::Failure && self.failure.len() < LONGEST_FAILURE {
             self.failure.push(byte);
             if self.style.withhold_failure {

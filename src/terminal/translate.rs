@@ -1,6 +1,7 @@
 //! The control codes of period terminals, as ANSI. ANSI sequences pass through.
 
-const ESCAPE: u8 = 0x1B;
+use super::keys::ESCAPE;
+
 /// Rows and columns are sent as characters, counted from a blank.
 const ORIGIN: u8 = b' ';
 
@@ -30,7 +31,6 @@ pub struct Translator {
     model: Model,
     /// The bytes so far of an escape sequence or a UTF-8 character.
     partial: Vec<u8>,
-    guest_speaks_ansi: bool,
 }
 
 /// What a run of bytes comes to.
@@ -42,11 +42,7 @@ enum Meaning {
 
 impl Translator {
     pub fn new(model: Model) -> Self {
-        Self { model, partial: Vec::new(), guest_speaks_ansi: false }
-    }
-
-    pub fn guest_speaks_ansi(&self) -> bool {
-        self.guest_speaks_ansi
+        Self { model, partial: Vec::new() }
     }
 
     pub fn translate(&mut self, byte: u8, out: &mut Vec<u8>) {
@@ -79,10 +75,6 @@ impl Translator {
         let meaning: Meaning = match (self.model, &self.partial[..]) {
             (Model::Ansi, _) => Meaning::Unchanged,
             (_, [ESCAPE]) => Meaning::Incomplete,
-            (_, [ESCAPE, b'[']) => {
-                self.guest_speaks_ansi = true;
-                Meaning::Unchanged
-            }
             (Model::Adm3a, codes) => adm3a(codes),
             (Model::Vt52, codes) => vt52(codes),
         };
@@ -90,7 +82,6 @@ impl Translator {
             Meaning::Incomplete => {}
             Meaning::Unchanged => out.append(&mut self.partial),
             Meaning::Period(ansi) => {
-                self.guest_speaks_ansi &= self.partial[0] != ESCAPE;
                 self.partial.clear();
                 out.extend(ansi.bytes());
             }
@@ -170,7 +161,7 @@ mod tests {
         let (mut translator, mut out) = (Translator::new(model), Vec::new());
         bytes.iter().for_each(|&byte| translator.translate(byte, &mut out));
         translator.finish(&mut out);
-        let mut terminal = vt100::Parser::new(24, 80, 0);
+        let mut terminal = vt100::Parser::default();
         terminal.process(&out);
         terminal.screen().contents()
     }

@@ -19,6 +19,11 @@ bdos_dispatch:
         or      a
         ret
 
+; CP/M 1.4 kept its disk's shape here, and the STAT of that time comes looking.
+        PLACE   BDOS_BASE + 3Ch
+        db      DISK_BLOCK_SHIFT,DISK_BLOCK_RECORDS-1
+        db      0FFh                    ; the last block that it can count
+
 bdos_run_function:
         ld      a,c
         cp      DRV_ALLRESET

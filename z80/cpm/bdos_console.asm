@@ -37,8 +37,13 @@ bdos_direct_io:
         xor     a
         ret
 bdos_direct_input:
+        ld      a,MARK_KEY_WANTED
+        out     (PORT_MARK),a
         call    bios_const
         or      a
+        ld      a,MARK_OUTPUT
+        out     (PORT_MARK),a
+        ld      a,0
         ret     z
         jp      bios_conin
 

@@ -40,11 +40,12 @@ bdos_call_host:
 ; A folder has no geometry, so every drive claims to be an empty 4 MB disk
 ; whose directory entries hold one extent each.
 DISK_BLOCKS     equ     2048
-DISK_BLOCK_RECORDS equ  16
+DISK_BLOCK_SHIFT equ    4
+DISK_BLOCK_RECORDS equ  1 shl DISK_BLOCK_SHIFT
 
 bdos_disk_parameters:
         dw      64                      ; records a track
-        db      4,DISK_BLOCK_RECORDS-1  ; block shift and mask
+        db      DISK_BLOCK_SHIFT,DISK_BLOCK_RECORDS-1
         db      0                       ; extent mask
         dw      DISK_BLOCKS-1
         dw      1023                    ; last directory entry

@@ -16,13 +16,14 @@ SERIAL_8N1      equ     15h
 ; 1 lays the boot ROM over the bottom of memory, 0 takes it away.
 PORT_ROM        equ     20h
 
-; Says what the console output that follows is, so that a pipe can leave out the echo.
+; Says what the BDOS is doing with the console, so that a pipe can leave out the echo.
 PORT_MARK       equ     21h
 MARK_OUTPUT     equ     0
 MARK_KEY_ECHO   equ     1
 MARK_LINE_ECHO  equ     2
 MARK_TAB        equ     3               ; blanks that stand for one tab
 MARK_FAILURE    equ     4               ; what a program prints once it has said that it failed
+MARK_KEY_WANTED equ     5               ; a poll that will take any key it finds
 
 ; The host adapter. Write the argument, then the function; read the result.
 PORT_HOST_LOW   equ     30h

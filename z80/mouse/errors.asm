@@ -86,7 +86,6 @@ error_show_window:
 error_window_next:
         call    error_visible_character
         call    output_character
-        inc     hl
         djnz    error_window_next
         call    output_new_line
         ld      b,WINDOW_MARGIN
@@ -99,22 +98,28 @@ error_indent_caret:
         pop     bc
         jp      output_new_line
 
-; Out: A = the character at HL, or a blank if that is no printable part of the text.
+; In:  HL -> a place in the window, B = how many places are left
+; Out: A = the character there, or a blank if that is no printable part of the text;
+;      HL -> the next place, though never past the end of the symbol's text.
 error_visible_character:
-        ld      a,(text_end+1)
-        cp      h
-        jr      z,error_invisible
         ld      a,(text_start)
         scf
         sbc     a,l
         ld      a,(text_start+1)
         sbc     a,h
-        jr      nc,error_invisible
         ld      a,(hl)
+        inc     hl
+        jr      nc,error_invisible
         cp      DEL
         jr      nc,error_invisible
         cp      ' '
         ret     nc
+        cp      END_OF_TEXT
+        jr      nz,error_invisible
+        ld      a,WINDOW_MARGIN
+        cp      b
+        jr      c,error_invisible
+        dec     hl
 error_invisible:
         ld      a,' '
         ret
