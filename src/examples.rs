@@ -14,7 +14,25 @@ macro_rules! examples {
     };
 }
 
-pub const ALL: &[Example] = examples!["hello.mou"];
+pub const ALL: &[Example] = examples![
+    "hello.mou",
+    "hanoi.mou",
+    "fib.mou",
+    "gcd.mou",
+    "primes.mou",
+    "sieve.mou",
+    "sort.mou",
+    "byname.mou",
+    "calc.mou",
+    "lander.mou",
+    "life.mou",
+    "towers.mou",
+    "mandel.mou",
+    "pi.mou",
+    "quine.mou",
+    "roman.mse",
+    "pascal.m79",
+];
 
 impl Example {
     pub fn name(&self) -> &'static str {
