@@ -21,6 +21,7 @@ mod cli;
 mod computer;
 mod cpm;
 mod cpu;
+mod debugger;
 mod examples;
 mod machine;
 mod mouse;

@@ -34,7 +34,7 @@ pub fn exec(arguments: &Arguments) -> Outcome {
         .map_err(|error| files::cannot_use(&arguments.program, &error))?;
     let system: Cpm = arguments.machine.drives.mount_all(Cpm::new(Some(program)))?;
     // A packed program should meet the end of its input as it does under `run`.
-    let at_end: AtEnd = if Interpreter::is_in(&image) { AtEnd::CtrlZ } else { AtEnd::Stop };
+    let at_end: AtEnd = Interpreter::found_in(&image).map_or(AtEnd::Stop, |_| AtEnd::CtrlZ);
     let mut session: Session =
         Session::new(system, Guest::Program { at_end }, &arguments.machine, false);
     let end: End = session.run();

@@ -2,6 +2,7 @@
 
 mod boot;
 mod check;
+mod debug;
 mod demo;
 mod exec;
 mod exit;
@@ -58,6 +59,8 @@ enum Command {
     Check(check::Arguments),
     /// Make a standalone CP/M program of a Mouse program
     Pack(pack::Arguments),
+    /// Step through a program, forwards or backwards
+    Debug(debug::Arguments),
     /// List the built-in examples, or run one
     Demo(demo::Arguments),
     /// Print a completion script for a shell
@@ -88,6 +91,7 @@ fn dispatch(command: Command) -> Outcome {
         Command::Exec(arguments) => exec::exec(&arguments),
         Command::Check(arguments) => Ok(check::check(&arguments)),
         Command::Pack(arguments) => pack::pack(&arguments),
+        Command::Debug(arguments) => debug::debug(&arguments),
         Command::Demo(arguments) => demo::demo(&arguments),
         Command::Completions { shell } => {
             let mut script: Vec<u8> = Vec::new();

@@ -123,7 +123,9 @@ pub fn directory_entry(
     // There are no blocks, but STAT and its kin count the numbers here to find a file's size.
     // With high bytes of 0, a count of bytes and a count of words agree.
     let blocks: u32 = u32::from(entry[FCB_RECORDS]).div_ceil(DISK_BLOCK_RECORDS);
-    for (slot, block) in entry[FCB_RECORDS + 1..].chunks_exact_mut(2).take(blocks as usize).zip(FIRST_DATA_BLOCK..) {
+    for (slot, block) in
+        entry[FCB_RECORDS + 1..].chunks_exact_mut(2).take(blocks as usize).zip(FIRST_DATA_BLOCK..)
+    {
         slot[0] = block;
     }
     entry

@@ -9,12 +9,14 @@
 //! Not modelled: interrupts, because the machine has no source of one; and the hidden WZ and Q
 //! latches, which show only in flag bits 3 and 5 (see `docs/machine.md`).
 
+mod disassemble;
 mod prefixed;
 mod registers;
 #[cfg(test)]
 mod tests;
 mod timing;
 
+pub use disassemble::{Instruction, disassemble};
 /// Memory and ports, as the CPU sees them.
 pub use iz80::Machine as Bus;
 pub use registers::Registers;
@@ -84,6 +86,10 @@ impl Cpu {
     #[inline]
     pub fn pc(&self) -> u16 {
         self.core.immutable_registers().pc()
+    }
+
+    pub fn sp(&self) -> u16 {
+        self.core.immutable_registers().get16(iz80::Reg16::SP)
     }
 
     pub fn bc(&self) -> u16 {

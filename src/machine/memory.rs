@@ -5,6 +5,7 @@
 use crate::rom;
 
 pub const SIZE: usize = 0x10000;
+const PAGE: usize = 0x100;
 
 #[derive(Clone, PartialEq, Eq)]
 pub struct Memory {
@@ -59,6 +60,23 @@ impl Memory {
         for (offset, &byte) in bytes.iter().enumerate() {
             self.write(address.wrapping_add(offset as u16), byte);
         }
+    }
+
+    /// Runs `change`, and also returns the writes that would do the same to this memory again.
+    pub fn recording<T>(&mut self, change: impl FnOnce(&mut Self) -> T) -> (T, Vec<(u16, u8)>) {
+        let before: Self = self.clone();
+        let result: T = change(self);
+        let mut writes: Vec<(u16, u8)> = Vec::new();
+        for (old, new) in
+            [(&before.visible[..], &self.visible[..]), (&before.covered, &self.covered)]
+        {
+            let pages = old.chunks(PAGE).zip(new.chunks(PAGE)).enumerate();
+            for (page, (old, new)) in pages.filter(|(_, (old, new))| old != new) {
+                let changed = (0..new.len()).filter(|&offset: &usize| old[offset] != new[offset]);
+                writes.extend(changed.map(|offset| ((page * PAGE + offset) as u16, new[offset])));
+            }
+        }
+        (result, writes)
     }
 
     pub fn bytes(&self) -> &[u8; SIZE] {

@@ -96,7 +96,12 @@ impl Machine {
         match bus.event.take()? {
             Event::StatusRead => {
                 let wants_key: bool = bus.mark == Mark::KeyWanted;
-                return self.watcher.note_poll(bus.now, wants_key, self.cpu.registers(), &bus.memory);
+                return self.watcher.note_poll(
+                    bus.now,
+                    wants_key,
+                    self.cpu.registers(),
+                    &bus.memory,
+                );
             }
             Event::DataRead => {}
             Event::Sent(byte) => {

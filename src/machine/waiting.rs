@@ -80,7 +80,8 @@ impl Watcher {
     fn note_interval(&mut self, interval: u64, wants_key: bool) -> Option<Wait> {
         let is_steady: bool = std::mem::replace(&mut self.interval, interval) == interval
             && interval <= STEADY_LOOP_TSTATES;
-        let count = |polls: u32, goes_on: bool| -> u32 { if goes_on { polls.wrapping_add(1) } else { 0 } };
+        let count =
+            |polls: u32, goes_on: bool| -> u32 { if goes_on { polls.wrapping_add(1) } else { 0 } };
         self.light_polls = count(self.light_polls, interval <= LIGHT_LOOP_TSTATES);
         self.steady_polls = count(self.steady_polls, is_steady);
         let steady_counts: bool = wants_key || self.steady_polls >= STEADY_GLANCES;

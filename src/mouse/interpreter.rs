@@ -29,13 +29,17 @@ impl Interpreter {
         Self { rom: dialect.traits().interpreter }
     }
 
-    /// Whether a .COM file is one of our interpreters, packed with a program or not.
-    pub fn is_in(image: &[u8]) -> bool {
-        rom::INTERPRETERS.iter().any(|rom: &&Rom| {
+    /// Which of our interpreters a .COM file is, packed with a program or not.
+    pub fn found_in(image: &[u8]) -> Option<&'static Rom> {
+        rom::INTERPRETERS.iter().copied().find(|rom: &&Rom| {
             let banner: usize = usize::from(rom.symbol("dialect_banner") - TPA);
             let length: usize = "Mouse-83".len();
             image.get(banner..banner + length) == rom.image.get(banner..banner + length)
         })
+    }
+
+    pub fn cell_size(&self) -> u16 {
+        self.rom.symbol("CELL_SIZE")
     }
 
     /// The value of a word variable.

@@ -20,7 +20,8 @@ mod scope;
 mod script;
 mod source;
 pub mod source_map;
+pub mod state;
 
 pub use dialect::Dialect;
 pub use script::Script;
-pub use source::{Source, SourceError, Span};
+pub use source::{Source, SourceError};

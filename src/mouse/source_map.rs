@@ -28,6 +28,10 @@ impl SourceMap {
         following.checked_sub(1).filter(|&index: &usize| index < self.tokens.len())
     }
 
+    pub fn address_of(&self, index: usize) -> Option<u16> {
+        self.addresses.get(index).copied()
+    }
+
     pub fn token_at(&self, address: u16) -> Option<&Token> {
         self.index_at(address).map(|index: usize| &self.tokens[index])
     }

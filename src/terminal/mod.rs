@@ -11,4 +11,4 @@ pub use keyboard::{Input, Keyboard, TerminalKeyboard};
 pub use keys::Arrows;
 pub use output::{LineEnds, Output, OutputStyle};
 pub use stream::{AtEnd, KeyStream};
-pub use translate::{Model, Translator};
+pub use translate::Model;

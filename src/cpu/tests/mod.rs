@@ -1,3 +1,4 @@
+mod disassembly;
 mod manual;
 mod vectors;
 

@@ -1,0 +1,110 @@
+//! `zmouse debug`.
+
+use std::io::{self, IsTerminal, Stdout};
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
+
+use clap::Args;
+use crossterm::event;
+use ratatui::Terminal;
+use ratatui::backend::CrosstermBackend;
+
+use super::exit::{Exit, Outcome, reason, report};
+use super::files;
+use super::options::{DialectOption, DriveOptions};
+use crate::cpm::{Cpm, Drive, Program};
+use crate::debugger::Debugger;
+use crate::mouse::{Dialect, Script};
+use crate::terminal::restore::{self, RawMode};
+use crate::terminal::{AtEnd, KeyStream, Model};
+
+/// A run draws no more often than this.
+const FRAME: Duration = Duration::from_millis(40);
+
+#[derive(Args)]
+#[command(after_help = "Press ? in the debugger for its keys.
+
+Examples:
+  zmouse debug examples/fib.mou
+  zmouse debug gcd.mou < numbers.txt
+  zmouse debug DUMP.COM README.TXT")]
+pub struct Arguments {
+    /// A Mouse program, or a .COM file to debug at the Z80 level
+    file: PathBuf,
+    /// A .COM file's command tail
+    #[arg(value_name = "ARG")]
+    tail: Vec<String>,
+    #[command(flatten)]
+    dialect: DialectOption,
+    /// The terminal whose codes the guest sends [default: adm3a for .COM and .mse files]
+    #[arg(long, value_name = "MODEL")]
+    terminal: Option<Model>,
+    #[command(flatten)]
+    drives: DriveOptions,
+}
+
+pub fn debug(arguments: &Arguments) -> Outcome {
+    let is_com: bool = arguments.file.extension().is_some_and(|e| e.eq_ignore_ascii_case("com"));
+    let mut debugger: Debugger = if is_com {
+        let image: Vec<u8> = files::read_image(&arguments.file)?;
+        let program: Program = Program::new(&image, &arguments.tail)
+            .map_err(|error| files::cannot_use(&arguments.file, &error))?;
+        let mut debugger: Debugger =
+            Debugger::for_com(&image, arguments.drives.mount_all(Cpm::new(Some(program)))?);
+        debugger.terminal = Some(Model::Adm3a);
+        debugger
+    } else if arguments.tail.is_empty() {
+        let script: Script = files::read_script(&arguments.file, arguments.dialect)?;
+        let drive: Drive = files::drive_for(&script, &arguments.file, &arguments.drives)?;
+        let system: Cpm = arguments.drives.complete(script.system(drive))?;
+        let (name, is_period): (String, bool) =
+            (script.source.name.clone(), script.dialect == Dialect::Cpm);
+        let loaded: Result<Debugger, String> = Debugger::for_mouse(script, system);
+        let Ok(mut debugger) =
+            loaded.inspect_err(|why: &String| report(&format!("{name}: error: {why}\n")))
+        else {
+            return Ok(Exit::FAILED);
+        };
+        debugger.terminal = is_period.then_some(Model::Adm3a);
+        debugger
+    } else {
+        return Err("only a .COM file takes arguments".to_owned());
+    };
+    if !io::stdout().is_terminal() {
+        return Err(
+            "the debugger needs a terminal; in a pipe, try `zmouse run --profile`".to_owned()
+        );
+    }
+    if !io::stdin().is_terminal() {
+        let at_end: AtEnd = if is_com { AtEnd::Stop } else { AtEnd::CtrlZ };
+        debugger.take_input_from(Box::new(KeyStream::new(io::stdin(), at_end)));
+    }
+    debugger.terminal = arguments.terminal.or(debugger.terminal);
+    debugger.uses_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+    interact(&mut debugger)
+        .map_err(|error| format!("cannot use the terminal: {}", reason(&error)))?;
+    Ok(Exit::DONE)
+}
+
+fn interact(debugger: &mut Debugger) -> io::Result<()> {
+    restore::exit_on_signals()?;
+    let _held: RawMode = RawMode::enter_full_screen()?;
+    let mut terminal: Terminal<CrosstermBackend<Stdout>> =
+        Terminal::new(CrosstermBackend::new(io::stdout()))?;
+    let mut last_frame: Instant = Instant::now();
+    while !debugger.has_quit {
+        let next_work: Option<Duration> = debugger.next_work();
+        if next_work != Some(Duration::ZERO) || last_frame.elapsed() >= FRAME {
+            terminal.draw(|frame| debugger.draw(frame))?;
+            last_frame = Instant::now();
+        }
+        match next_work {
+            Some(pause) if !event::poll(pause)? => debugger.work(),
+            // Any other event, such as a resize, needs only the next draw.
+            _ => {
+                event::read()?.as_key_press_event().into_iter().for_each(|key| debugger.press(key))
+            }
+        }
+    }
+    Ok(())
+}

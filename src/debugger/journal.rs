@@ -1,0 +1,112 @@
+//! All that has passed between the machine and the world.
+//!
+//! The machine is deterministic, so with this a stretch of its past can be run again exactly,
+//! without asking for a key, writing a file or reading the clock a second time.
+
+use std::collections::VecDeque;
+
+use crate::cpm::Cpm;
+use crate::machine::{Host, Mark, Memory, Reply, Screen};
+
+/// Enough of the latest output to redraw the console from.
+pub const CONSOLE_BYTES: usize = 64 * 1024;
+
+/// A list that forgets its oldest items and keeps the numbers of the rest.
+pub struct Log<T> {
+    forgotten: usize,
+    items: VecDeque<T>,
+}
+
+impl<T> Default for Log<T> {
+    fn default() -> Self {
+        Self { forgotten: 0, items: VecDeque::new() }
+    }
+}
+
+impl<T> Log<T> {
+    pub fn get(&self, number: usize) -> Option<&T> {
+        self.items.get(number.checked_sub(self.forgotten)?)
+    }
+
+    pub fn push(&mut self, item: T) {
+        self.items.push_back(item);
+    }
+
+    fn forget_before(&mut self, number: usize) {
+        let count: usize = number.saturating_sub(self.forgotten);
+        self.items.drain(..count);
+        self.forgotten += count;
+    }
+}
+
+pub struct HostCall {
+    reply: Reply,
+    writes: Vec<(u16, u8)>,
+}
+
+#[derive(Default)]
+pub struct Journal {
+    /// Each with the count of instructions at which it was pressed.
+    pub keys: Log<(u64, u8)>,
+    pub calls: Log<HostCall>,
+    pub output: Log<(u8, Mark)>,
+}
+
+/// How far through each log a machine has got.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Bookmark {
+    pub keys: usize,
+    pub calls: usize,
+    pub output: usize,
+}
+
+impl Journal {
+    /// An upper estimate, which counts a whole record for each host call.
+    pub fn bytes(&self) -> usize {
+        let call: usize = size_of::<HostCall>() + 164 * size_of::<(u16, u8)>();
+        self.keys.items.len() * size_of::<(u64, u8)>()
+            + self.calls.items.len() * call
+            + self.output.items.len() * size_of::<(u8, Mark)>()
+    }
+
+    pub fn forget_before(&mut self, bookmark: Bookmark) {
+        self.keys.forget_before(bookmark.keys);
+        self.calls.forget_before(bookmark.calls);
+        self.output.forget_before(bookmark.output.saturating_sub(CONSOLE_BYTES));
+    }
+}
+
+/// A log with a place in it: what is there is replayed, and what is new is added.
+pub struct Tape<'a, T> {
+    pub log: &'a mut Log<T>,
+    pub place: &'a mut usize,
+}
+
+impl Screen for Tape<'_, (u8, Mark)> {
+    fn put(&mut self, byte: u8, mark: Mark) {
+        if self.log.get(*self.place).is_none() {
+            self.log.push((byte, mark));
+        }
+        *self.place += 1;
+    }
+}
+
+pub struct RecordingHost<'a> {
+    pub tape: Tape<'a, HostCall>,
+    pub system: &'a mut Cpm,
+}
+
+impl Host for RecordingHost<'_> {
+    fn call(&mut self, function: u8, argument: u16, memory: &mut Memory) -> Reply {
+        let number: usize = *self.tape.place;
+        *self.tape.place += 1;
+        if let Some(HostCall { reply, writes }) = self.tape.log.get(number) {
+            writes.iter().for_each(|&(address, value)| memory.write(address, value));
+            return *reply;
+        }
+        let (reply, writes): (Reply, Vec<(u16, u8)>) =
+            memory.recording(|memory: &mut Memory| self.system.call(function, argument, memory));
+        self.tape.log.push(HostCall { reply, writes });
+        reply
+    }
+}

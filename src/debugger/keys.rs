@@ -1,0 +1,184 @@
+//! The debugger's commands.
+
+use std::time::Duration;
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+
+use super::traps::Watch;
+use super::{Debugger, Focus, Goal, MemoryView};
+use crate::mouse::interpreter::Interpreter;
+use crate::terminal::Arrows;
+use crate::terminal::keys::{self, CTRL_BACKSLASH};
+
+const MEMORY_SCROLL: i16 = 16;
+const ANIMATION_PAUSES: [Duration; 2] = [Duration::from_millis(5), Duration::from_millis(1280)];
+
+/// Each key, and what it does.
+pub const HELP: &[(&str, &str)] = &[
+    ("s  S", "step one Mouse symbol; step back one"),
+    ("n", "step over a call or a parameter"),
+    ("i  I", "step one Z80 instruction; step back one"),
+    ("c  C", "continue to a breakpoint or a watched change; go back to the last"),
+    ("a  + -", "animate; faster, slower. Any other key pauses a run"),
+    ("r", "rewind to the start. Going forward again replays the input"),
+    ("arrows", "move the cursor"),
+    ("b", "set or clear a breakpoint at the cursor"),
+    ("w", "watch a variable or a cell, or stop watching it"),
+    ("m  g", "memory: follow BC, DE, HL or SP; go to an address or a label"),
+    ("PgUp PgDn", "scroll the memory"),
+    ("o", "show the whole console, or the panes again"),
+    ("Tab", "type to the program, as you do whenever it waits; Esc stops that"),
+    ("?  q", "this help; quit"),
+];
+
+impl Debugger {
+    pub fn press(&mut self, key: KeyEvent) {
+        let bytes: Vec<u8> = keys::bytes_for(key, Arrows::Adm3a);
+        if bytes == [CTRL_BACKSLASH] {
+            self.has_quit = true;
+            return;
+        }
+        match (&mut self.focus, key.code) {
+            (Focus::Commands, _) if key.modifiers.contains(KeyModifiers::CONTROL) => {
+                self.has_quit = self.goal.is_none() && key.code == KeyCode::Char('c');
+                self.stop("");
+            }
+            (Focus::Commands, code) => self.command(code),
+            (Focus::Help, KeyCode::Char('q')) => self.has_quit = true,
+            (Focus::Help, _) | (_, KeyCode::Esc) => self.stop(""),
+            (Focus::Program, _) => {
+                self.timeline.typed.extend(bytes);
+                self.needs_key = false;
+            }
+            (Focus::Watch(text) | Focus::GoTo(text), KeyCode::Char(c)) => text.push(c),
+            (Focus::Watch(text) | Focus::GoTo(text), KeyCode::Backspace) => drop(text.pop()),
+            (_, KeyCode::Enter) => self.answer(),
+            _ => {}
+        }
+    }
+
+    fn command(&mut self, code: KeyCode) {
+        let [shortest, longest]: [Duration; 2] = ANIMATION_PAUSES;
+        match code {
+            KeyCode::Char('q') => self.has_quit = true,
+            KeyCode::Char('+' | '=') => {
+                self.animation_pause = shortest.max(self.animation_pause / 2)
+            }
+            KeyCode::Char('-') => self.animation_pause = longest.min(self.animation_pause * 2),
+            KeyCode::Char('o') => self.shows_whole_console = !self.shows_whole_console,
+            KeyCode::Tab => self.focus = Focus::Program,
+            _ if self.goal.is_some() => self.stop("Paused"),
+
+            KeyCode::Char('s') => self.start(Goal::Step),
+            KeyCode::Char('n') => self.start(self.goal_over_call()),
+            KeyCode::Char('i') => self.start(Goal::Instruction),
+            KeyCode::Char('c') => self.start(Goal::Trap),
+            KeyCode::Char('a') => self.start(Goal::Animate),
+            KeyCode::Char('S') | KeyCode::Backspace => self.go_back_a_step(),
+            KeyCode::Char('I') => self.go_back_to(self.timeline.now().saturating_sub(1)),
+            KeyCode::Char('C') => self.go_back_to_trap(),
+            KeyCode::Char('r') => self.go_back_to(0),
+
+            KeyCode::Char('b') => self.toggle_breakpoint(),
+            KeyCode::Char('w') => self.focus = Focus::Watch(String::new()),
+            KeyCode::Char('g') => self.focus = Focus::GoTo(String::new()),
+            KeyCode::Char('?') => self.focus = Focus::Help,
+            KeyCode::Char('m') => self.memory_view = self.memory_view.next(),
+            KeyCode::PageUp => self.scroll_memory(-MEMORY_SCROLL),
+            KeyCode::PageDown => self.scroll_memory(MEMORY_SCROLL),
+            KeyCode::Up | KeyCode::Down => self.move_cursor(code == KeyCode::Down, true),
+            KeyCode::Left | KeyCode::Right => self.move_cursor(code == KeyCode::Right, false),
+            _ => {}
+        }
+    }
+
+    fn move_cursor(&mut self, forward: bool, by_line: bool) {
+        match &mut self.program {
+            Some(program) => program.move_cursor(forward, by_line),
+            None => {
+                self.code_cursor =
+                    self.code_cursor.saturating_add_signed(if forward { 1 } else { -1 })
+            }
+        }
+    }
+
+    fn toggle_breakpoint(&mut self) {
+        let address: Option<u16> = match &self.program {
+            Some(program) => program.cursor_address(),
+            None => self.code_addresses().nth(self.code_cursor),
+        };
+        if let Some(address) = address {
+            let is_set: bool =
+                self.traps.toggle_breakpoint(address, self.timeline.machine.memory());
+            self.stop(if is_set { "Breakpoint set" } else { "Breakpoint cleared" });
+        }
+    }
+
+    fn scroll_memory(&mut self, bytes: i16) {
+        self.memory_view = MemoryView::Fixed(self.memory_address().wrapping_add_signed(bytes));
+    }
+
+    pub(super) fn memory_address(&self) -> u16 {
+        let registers: crate::cpu::Registers = self.timeline.machine.cpu().registers();
+        match self.memory_view {
+            MemoryView::Bc => registers.bc,
+            MemoryView::De => registers.de,
+            MemoryView::Hl => registers.hl,
+            MemoryView::Sp => registers.sp,
+            MemoryView::Fixed(address) => address,
+        }
+    }
+
+    /// Acts on the line that has been typed.
+    fn answer(&mut self) {
+        let message: String = match self.focus.clone() {
+            Focus::Watch(text) => match self.watch_named(text.trim()) {
+                Some(watch) if self.traps.toggle_watch(watch.clone()) => {
+                    format!("Watching {}", watch.name)
+                }
+                Some(watch) => format!("No longer watching {}", watch.name),
+                None => format!("Cannot watch \"{text}\": give {}", self.watchable()),
+            },
+            Focus::GoTo(text) => match self.labels.parse(text.trim()) {
+                Some(address) => {
+                    self.memory_view = MemoryView::Fixed(address);
+                    String::new()
+                }
+                None => format!("\"{text}\" is neither a label nor a hex address"),
+            },
+            _ => String::new(),
+        };
+        self.stop(&message);
+    }
+
+    pub(super) fn watchable(&self) -> &'static str {
+        if self.program.is_some() { "a letter or a cell's number" } else { "a hex address" }
+    }
+
+    fn watch_named(&self, text: &str) -> Option<Watch> {
+        let Some(program) = &self.program else {
+            let address: u16 = self.labels.parse(text)?;
+            return Some(Watch { name: format!("{address:04X}h"), address, size: 1 });
+        };
+        let (cell, letter): (u16, &str) = match text.parse::<char>() {
+            Ok(letter) if letter.is_ascii_alphabetic() => (program.state.cell_of(letter), text),
+            _ => (text.parse().ok()?, ""),
+        };
+        Some(Watch {
+            name: format!("{letter}[{cell}]"),
+            address: program.state.cell_address(cell)?,
+            size: Interpreter::of(program.script.dialect).cell_size(),
+        })
+    }
+}
+
+impl MemoryView {
+    fn next(self) -> Self {
+        match self {
+            Self::Bc => Self::De,
+            Self::De => Self::Hl,
+            Self::Hl => Self::Sp,
+            Self::Sp | Self::Fixed(_) => Self::Bc,
+        }
+    }
+}

@@ -1,0 +1,305 @@
+//! A debugger that shows a Mouse program and the Z80 beneath it, and runs either way in time.
+//!
+//! This file moves the machine. `keys` takes the user's commands and `view` draws the screen;
+//! neither touches the terminal, which is `cli::debug`'s job.
+
+mod journal;
+mod keys;
+mod labels;
+mod program;
+#[cfg(test)]
+mod tests;
+mod timeline;
+mod traps;
+mod view;
+
+use std::rc::Rc;
+use std::time::Duration;
+
+use labels::Labels;
+use program::Program;
+use timeline::{Arrival, LIMITS, Limits, Timeline};
+use traps::Traps;
+
+use crate::cpm::{Cpm, Ending, TPA};
+use crate::cpu::{self, Cpu, Instruction};
+use crate::machine::{Mark, Memory, memory};
+use crate::mouse::interpreter::Interpreter;
+use crate::mouse::lexer::{Kind, Token};
+use crate::mouse::{Script, failure};
+use crate::rom::Rom;
+use crate::terminal::{Keyboard, Model};
+
+/// How far a long run goes between looks at the keyboard.
+const INSTRUCTIONS_PER_TURN: u64 = 1_000_000;
+
+/// Where a run forward is heading.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Goal {
+    Instruction,
+    /// The next symbol, or in a .COM, the next instruction.
+    Step,
+    /// The first step with the stack back up to `sp`, and for a .COM, at `pc`.
+    Return {
+        sp: u16,
+        pc: Option<u16>,
+    },
+    Trap,
+    /// Step after step, slowly.
+    Animate,
+}
+
+/// What the keyboard is talking to.
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Focus {
+    Commands,
+    Program,
+    Help,
+    Watch(String),
+    GoTo(String),
+}
+
+/// What the memory pane shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum MemoryView {
+    Bc,
+    De,
+    Hl,
+    Sp,
+    Fixed(u16),
+}
+
+pub struct Debugger {
+    timeline: Timeline,
+    /// `None` for a plain .COM.
+    program: Option<Program>,
+    labels: Labels,
+    traps: Traps,
+    goal: Option<Goal>,
+    needs_key: bool,
+    /// The start of the symbol that failed, and the message.
+    fault: Option<(u64, String)>,
+    message: String,
+    focus: Focus,
+    /// The instruction that the user has picked out in a .COM, counted from the current one.
+    code_cursor: usize,
+    memory_view: MemoryView,
+    shows_whole_console: bool,
+    animation_pause: Duration,
+    pub terminal: Option<Model>,
+    pub uses_colour: bool,
+    pub has_quit: bool,
+}
+
+impl Debugger {
+    /// Stopped at the program's first symbol. An error is the reason why it never got there.
+    pub fn for_mouse(script: Script, system: Cpm) -> Result<Self, String> {
+        Self::for_mouse_within(script, system, LIMITS)
+    }
+
+    fn for_mouse_within(script: Script, system: Cpm, limits: Limits) -> Result<Self, String> {
+        let interpreter: Interpreter = Interpreter::of(script.dialect);
+        let mut timeline: Timeline =
+            Timeline::new(system, interpreter.symbol_entries().into(), false, limits);
+        if timeline.advance(u64::MAX, |_, _, is_step: bool| is_step) != Arrival::Goal {
+            return Err(failure::message(&last_words(&timeline), None, &script));
+        }
+        let program: Program = Program::read(script, &mut timeline);
+        let traps: Traps = Traps::for_mouse(interpreter.rom.symbol("source_name"));
+        Ok(Self { program: Some(program), traps, ..Self::new(timeline, Some(interpreter.rom)) })
+    }
+
+    /// Stopped at the program's first instruction.
+    pub fn for_com(image: &[u8], system: Cpm) -> Self {
+        let every_address: Rc<[bool]> = vec![true; memory::SIZE].into();
+        let mut timeline: Timeline = Timeline::new(system, every_address, true, LIMITS);
+        timeline.advance(u64::MAX, |cpu: &Cpu, _, _| cpu.pc() == TPA);
+        Self { memory_view: MemoryView::Hl, ..Self::new(timeline, Interpreter::found_in(image)) }
+    }
+
+    fn new(mut timeline: Timeline, interpreter: Option<&Rom>) -> Self {
+        timeline.forget_the_past();
+        Self {
+            timeline,
+            program: None,
+            labels: Labels::new(interpreter),
+            traps: Traps::default(),
+            goal: None,
+            needs_key: false,
+            fault: None,
+            message: String::new(),
+            focus: Focus::Commands,
+            code_cursor: 0,
+            memory_view: MemoryView::Bc,
+            shows_whole_console: false,
+            animation_pause: Duration::from_millis(160),
+            terminal: None,
+            uses_colour: true,
+            has_quit: false,
+        }
+    }
+
+    /// Gives the program keys from here whenever none has been typed.
+    pub fn take_input_from(&mut self, input: Box<dyn Keyboard>) {
+        self.timeline.input = Some(input);
+    }
+
+    /// How long until `work` is due; `None` if only a key can bring more to do.
+    pub fn next_work(&self) -> Option<Duration> {
+        match self.goal.filter(|_| !self.needs_key)? {
+            Goal::Animate if self.timeline.now() == self.timeline.step_start() => {
+                Some(self.animation_pause)
+            }
+            _ => Some(Duration::ZERO),
+        }
+    }
+
+    /// Runs a short way towards the goal.
+    pub fn work(&mut self) {
+        let Some(goal) = self.goal else { return };
+        let mut sentry = self.traps.sentry(self.timeline.machine.memory());
+        let mut is_trapped: bool = false;
+        // Ending a turn at the start of a step lets no watched change slip between two turns.
+        let turn_end: u64 = self.timeline.now() + INSTRUCTIONS_PER_TURN;
+        let mut is_reached: bool = false;
+        let arrival: Arrival =
+            self.timeline.advance(turn_end + INSTRUCTIONS_PER_TURN, |cpu, memory, is_step| {
+                is_trapped = is_step && sentry(cpu, memory);
+                is_reached = match goal {
+                    Goal::Instruction => true,
+                    Goal::Step => is_step,
+                    Goal::Return { sp, pc } => {
+                        is_step && cpu.sp() >= sp && pc.is_none_or(|pc| pc == cpu.pc())
+                    }
+                    Goal::Trap | Goal::Animate => false,
+                };
+                is_reached
+                    || is_trapped
+                    || is_step && (goal == Goal::Animate || cpu.instructions() >= turn_end)
+            });
+        match arrival {
+            Arrival::Goal if is_trapped => self.stop(self.trap_message()),
+            Arrival::Goal if is_reached => self.stop(""),
+            Arrival::Goal | Arrival::Later => {}
+            Arrival::NeedsKey => (self.needs_key, self.focus) = (true, Focus::Program),
+            Arrival::Halted => self.stop("HALT, and nothing can wake the CPU"),
+            Arrival::PoweredOff => self.stop_at_end(),
+        }
+        self.refresh();
+    }
+
+    fn start(&mut self, goal: Goal) {
+        (self.goal, self.needs_key) = (Some(goal), false);
+        self.message.clear();
+        self.work();
+    }
+
+    fn stop(&mut self, message: &str) {
+        (self.goal, self.needs_key, self.focus) = (None, false, Focus::Commands);
+        self.message = message.to_owned();
+    }
+
+    fn refresh(&mut self) {
+        self.code_cursor = 0;
+        if let Some(program) = &mut self.program {
+            program.refresh(&mut self.timeline);
+        }
+    }
+
+    fn trap_message(&self) -> &'static str {
+        match self
+            .traps
+            .is_at_breakpoint(self.timeline.machine.cpu(), self.timeline.machine.memory())
+        {
+            true => "Breakpoint",
+            false => "A watched value has changed",
+        }
+    }
+
+    /// After an error, goes back to the symbol at fault, where the operands are still to be seen.
+    fn stop_at_end(&mut self) {
+        self.refresh();
+        match (self.timeline.system.ending(), &self.program) {
+            (Ending::Failed, Some(program)) => {
+                let address: Option<u16> = Interpreter::of(program.script.dialect)
+                    .error_address(self.timeline.machine.memory());
+                let token: Option<&Token> =
+                    address.and_then(|address| program.map.token_at(address));
+                let (line, column): (usize, usize) =
+                    program.map.source.line_and_column(token.map_or(0, |token| token.span.start));
+                let message: String =
+                    failure::message(&last_words(&self.timeline), token, &program.script);
+                let start: u64 = self.timeline.step_start();
+                self.fault = Some((start, format!("Error at {line}:{column}: {message}")));
+                self.timeline.seek(start);
+                self.stop("");
+            }
+            (Ending::Interrupted, _) => self.stop("The program was interrupted"),
+            _ => self.stop("The program has ended"),
+        }
+    }
+
+    /// The goal that passes over the call about to be made, or else just takes a step.
+    fn goal_over_call(&self) -> Goal {
+        let cpu: &Cpu = self.timeline.machine.cpu();
+        let Some(program) = &self.program else {
+            let Instruction { text, length }: Instruction = self.instruction_at(cpu.pc());
+            let comes_back: bool = ["call", "rst", "djnz", "ldir", "lddr", "cpir", "cpdr"]
+                .iter()
+                .any(|mnemonic: &&str| text.starts_with(mnemonic));
+            let pc: Option<u16> = Some(cpu.pc().wrapping_add(length));
+            return if comes_back { Goal::Return { sp: cpu.sp(), pc } } else { Goal::Step };
+        };
+        match program.current().map(|index: usize| program.map.tokens[index].kind) {
+            Some(Kind::Symbol('#' | '%')) => {
+                Goal::Return { sp: program.state.environment_top(), pc: None }
+            }
+            _ => Goal::Step,
+        }
+    }
+
+    fn go_back_to(&mut self, moment: u64) {
+        self.timeline.seek(moment);
+        self.arrive_from_later("");
+    }
+
+    fn go_back_a_step(&mut self) {
+        self.timeline.seek(self.timeline.now().saturating_sub(1));
+        self.go_back_to(self.timeline.step_start());
+    }
+
+    fn go_back_to_trap(&mut self) {
+        if self.traps.is_empty() {
+            return self.go_back_to(0);
+        }
+        let traps: &Traps = &self.traps;
+        let found: bool = self.timeline.retreat(|memory: &Memory| {
+            let mut sentry = traps.sentry(memory);
+            move |cpu: &Cpu, memory: &Memory, is_step: bool| is_step && sentry(cpu, memory)
+        });
+        self.arrive_from_later(if found { self.trap_message() } else { "" });
+    }
+
+    fn arrive_from_later(&mut self, message: &str) {
+        let is_earliest: bool = self.timeline.now() == self.timeline.earliest();
+        self.stop(if is_earliest { "This is as far back as it goes" } else { message });
+        self.refresh();
+    }
+
+    fn instruction_at(&self, address: u16) -> Instruction {
+        let label = |address: u16| -> Option<String> { self.labels.at(address).map(str::to_owned) };
+        cpu::disassemble(address, self.timeline.machine.memory().read_array(address), &label)
+    }
+
+    /// The addresses of the current instruction and those that follow it.
+    fn code_addresses(&self) -> impl Iterator<Item = u16> {
+        std::iter::successors(Some(self.timeline.machine.cpu().pc()), |&address: &u16| {
+            Some(address.wrapping_add(self.instruction_at(address).length))
+        })
+    }
+}
+
+/// What the program printed after it said that it had failed.
+fn last_words(timeline: &Timeline) -> Vec<u8> {
+    timeline.output().filter(|(_, mark)| *mark == Mark::Failure).map(|(byte, _)| byte).collect()
+}

@@ -1,0 +1,106 @@
+//! The Mouse program under the debugger: its source, and its state at the current symbol.
+
+use std::collections::BTreeSet;
+
+use super::timeline::Timeline;
+use crate::machine::Memory;
+use crate::mouse::interpreter::{Interpreter, LoadedText};
+use crate::mouse::lexer::{Kind, Token};
+use crate::mouse::source_map::SourceMap;
+use crate::mouse::state::State;
+use crate::mouse::{Script, Source};
+
+pub struct Program {
+    pub script: Script,
+    pub text: LoadedText,
+    pub map: SourceMap,
+    /// As the current symbol began. Part way through one, the stacks are not fit to be read.
+    pub state: State,
+    state_moment: u64,
+    /// The token that the user has picked out.
+    pub cursor: usize,
+}
+
+impl Program {
+    /// The machine must be at the start of a symbol.
+    pub fn read(script: Script, timeline: &mut Timeline) -> Self {
+        let memory: &Memory = timeline.machine.memory();
+        let text: LoadedText = Interpreter::of(script.dialect).loaded_text(memory);
+        let state: State = State::new(script.dialect, timeline.machine.cpu().registers(), memory);
+        let source: Source = script
+            .source_named(&text.name, &mut timeline.system)
+            .unwrap_or_else(|| script.source.clone());
+        let map: SourceMap = SourceMap::new(source, script.dialect, &text);
+        let cursor: usize = map.index_at(state.symbol_address()).unwrap_or_default();
+        Self { script, text, map, state, state_moment: timeline.now(), cursor }
+    }
+
+    /// Catches up with wherever the machine now is.
+    pub fn refresh(&mut self, timeline: &mut Timeline) {
+        let (now, start): (u64, u64) = (timeline.now(), timeline.step_start());
+        if start == self.state_moment {
+            return;
+        }
+        timeline.seek(start);
+        let memory: &Memory = timeline.machine.memory();
+        if Interpreter::of(self.script.dialect).loaded_text(memory) == self.text {
+            self.state =
+                State::new(self.script.dialect, timeline.machine.cpu().registers(), memory);
+            self.state_moment = start;
+            self.cursor = self.current().unwrap_or(self.map.tokens.len().saturating_sub(1));
+        } else {
+            *self = Self::read(self.script.clone(), timeline);
+        }
+        timeline.seek(now);
+    }
+
+    /// The token that is about to run, or running; `None` at the end of the text.
+    pub fn current(&self) -> Option<usize> {
+        self.map.index_at(self.state.symbol_address())
+    }
+
+    /// Whether a token is the letter of `#A` or `%A`, and so no symbol of its own.
+    fn is_name(&self, index: usize) -> bool {
+        let before: Option<Kind> = self.map.tokens[..index].last().map(|token: &Token| token.kind);
+        before == Some(Kind::Symbol('#'))
+            || before == Some(Kind::Symbol('%')) && self.script.dialect.is_1979()
+    }
+
+    /// Moves the cursor to the next symbol, or the one before; if `by_line`, to the first of a line.
+    pub fn move_cursor(&mut self, forward: bool, by_line: bool) {
+        let line =
+            |index: usize| -> usize { self.map.source.line_of(self.map.tokens[index].span.start) };
+        let is_stop = |&index: &usize| -> bool {
+            let starts_line: bool = index == 0 || line(index - 1) != line(index);
+            !self.is_name(index) && (!by_line || starts_line && line(index) != line(self.cursor))
+        };
+        let found: Option<usize> = match forward {
+            true => (self.cursor + 1..self.map.tokens.len()).find(is_stop),
+            false => (0..self.cursor).rev().find(is_stop),
+        };
+        self.cursor = found.unwrap_or(self.cursor);
+    }
+
+    /// The address of the symbol under the cursor; on `$A`, of the macro's first symbol.
+    pub fn cursor_address(&self) -> Option<u16> {
+        let on_definition: bool =
+            matches!(self.map.tokens.get(self.cursor)?.kind, Kind::Definition(_));
+        self.map.address_of(self.cursor + usize::from(on_definition))
+    }
+
+    /// The variables that the current macro, or the main program, names.
+    pub fn letters_in_scope(&self) -> BTreeSet<char> {
+        let tokens: &[Token] = &self.map.tokens;
+        let is_definition =
+            |&index: &usize| -> bool { matches!(tokens[index].kind, Kind::Definition(_)) };
+        let here: usize = self.current().unwrap_or(tokens.len());
+        let start: usize = (0..here).rfind(is_definition).unwrap_or(0);
+        let end: usize = (here..tokens.len()).find(is_definition).unwrap_or(tokens.len());
+        (start..end)
+            .filter_map(|index: usize| match tokens[index].kind {
+                Kind::Letter(letter) if !self.is_name(index) => Some(letter),
+                _ => None,
+            })
+            .collect()
+    }
+}

@@ -1,0 +1,172 @@
+//! Laying out the panes, and the lines and the help around them.
+
+mod console;
+mod memory;
+mod mouse;
+mod source;
+mod z80;
+
+use ratatui::Frame;
+use ratatui::layout::Constraint::{Fill, Length, Min};
+use ratatui::layout::{Constraint, Layout, Margin, Rect, Spacing};
+use ratatui::style::{Color, Style, Stylize};
+use ratatui::symbols::merge::MergeStrategy;
+use ratatui::text::{Line, Span};
+use ratatui::widgets::{Block, Clear, Paragraph, Wrap};
+
+use super::keys::HELP;
+use super::{Debugger, Focus, Goal};
+
+const SMALLEST: (u16, u16) = (60, 20);
+const KEYS: &[(&str, &str)] = &[
+    ("s", "step"),
+    ("n", "over"),
+    ("i", "Z80"),
+    ("c", "go"),
+    ("S I C", "back"),
+    ("a", "animate"),
+    ("b", "break"),
+    ("w", "watch"),
+    ("?", "help"),
+    ("q", "quit"),
+];
+
+/// What goes inside one frame.
+struct Pane {
+    title: String,
+    lines: Vec<Line<'static>>,
+}
+
+impl Pane {
+    fn new(title: impl Into<String>, lines: impl IntoIterator<Item = Line<'static>>) -> Self {
+        Self { title: title.into(), lines: lines.into_iter().collect() }
+    }
+}
+
+/// Neighbours share a border.
+fn split<const N: usize>(
+    layout: fn([Constraint; N]) -> Layout,
+    sizes: [Constraint; N],
+    area: Rect,
+) -> [Rect; N] {
+    layout(sizes).spacing(Spacing::Overlap(1)).areas(area)
+}
+
+impl Debugger {
+    pub fn draw(&self, frame: &mut Frame) {
+        let area: Rect = frame.area();
+        if area.width < SMALLEST.0 || area.height < SMALLEST.1 {
+            let plea: &str = "The debugger needs more room: 80x24 is enough. q quits.";
+            return frame.render_widget(Paragraph::new(plea).wrap(Wrap { trim: true }), area);
+        }
+        let [panes, status, keys]: [Rect; 3] =
+            Layout::vertical([Fill(1), Length(1), Length(1)]).areas(area);
+        if self.shows_whole_console {
+            frame.render_widget(Paragraph::new(self.console_pane(panes).lines), panes);
+        } else {
+            self.draw_panes(frame, panes);
+        }
+        frame.render_widget(self.status_line(), status);
+        frame.render_widget(self.key_line(), keys);
+        if self.focus == Focus::Help {
+            self.draw_help(frame, panes);
+        }
+    }
+
+    fn draw_panes(&self, frame: &mut Frame, area: Rect) {
+        let mut draw = |area: Rect, make: &dyn Fn(Rect) -> Pane| {
+            let Pane { title, lines }: Pane = make(area.inner(Margin::new(1, 1)));
+            let block: Block = Block::bordered()
+                .title(Span::styled(format!(" {title} "), self.ink(Color::Cyan).bold()))
+                .merge_borders(MergeStrategy::Exact);
+            frame.render_widget(Paragraph::new(lines).block(block), area);
+        };
+        let spare: u16 = area.height.saturating_sub(22);
+        let [top, middle, bottom]: [Rect; 3] =
+            split(Layout::vertical, [Fill(1), Length(6 + spare / 3), Length(9 + spare / 4)], area);
+        let Some(program) = &self.program else {
+            let [code, console]: [Rect; 2] =
+                split(Layout::horizontal, [Length(38), Fill(1)], top.union(middle));
+            let [registers, stack, memory]: [Rect; 3] =
+                split(Layout::horizontal, [Length(23), Length(16), Fill(1)], bottom);
+            draw(code, &|inside: Rect| self.code_pane(inside));
+            draw(console, &|inside: Rect| self.console_pane(inside));
+            draw(registers, &|_| self.register_pane());
+            draw(stack, &|inside: Rect| self.z80_stack_pane(inside));
+            return draw(memory, &|inside: Rect| self.memory_pane(inside));
+        };
+        let side: u16 = (area.width / 3).clamp(28, 48);
+        let [source, stack, variables]: [Rect; 3] = split(
+            Layout::horizontal,
+            [Fill(1), Length(side * 3 / 7 + 1), Length(side - side * 3 / 7)],
+            top,
+        );
+        let [console, chain]: [Rect; 2] =
+            split(Layout::horizontal, [Fill(1), Length(side)], middle);
+        let [registers, code, memory]: [Rect; 3] =
+            split(Layout::horizontal, [Length(23), Min(20), Length(side)], bottom);
+        draw(source, &|inside: Rect| self.source_pane(program, inside));
+        draw(stack, &|inside: Rect| mouse::stack_pane(program, inside));
+        draw(variables, &|inside: Rect| self.variable_pane(program, inside));
+        draw(console, &|inside: Rect| self.console_pane(inside));
+        draw(chain, &|inside: Rect| mouse::chain_pane(program, inside));
+        draw(registers, &|_| self.register_pane());
+        draw(code, &|inside: Rect| self.code_pane(inside));
+        draw(memory, &|inside: Rect| self.memory_pane(inside));
+    }
+
+    /// Nothing depends on colour alone.
+    fn ink(&self, colour: Color) -> Style {
+        if self.uses_colour { Style::new().fg(colour) } else { Style::new() }
+    }
+
+    fn status_line(&self) -> Line<'static> {
+        let fault: Option<&String> = (self.fault.as_ref()).and_then(|(moment, message)| {
+            (*moment == self.timeline.step_start()).then_some(message)
+        });
+        let text: String = match (&self.focus, self.goal, fault) {
+            (Focus::Watch(typed), _, _) => format!("Watch {}: {typed}_", self.watchable()),
+            (Focus::GoTo(typed), _, _) => {
+                format!("Show memory at a label or a hex address: {typed}_")
+            }
+            (Focus::Program, _, _) if self.needs_key => {
+                "The program is waiting for input".to_owned()
+            }
+            (_, Some(Goal::Animate), _) => "Animating".to_owned(),
+            (_, Some(_), _) => "Running".to_owned(),
+            (_, None, Some(message)) if self.message.is_empty() => {
+                return Line::styled(message.clone(), self.ink(Color::Red).bold());
+            }
+            _ => self.message.clone(),
+        };
+        Line::styled(text, self.ink(Color::Yellow))
+    }
+
+    fn key_line(&self) -> Line<'static> {
+        let keys: &[(&str, &str)] = match (&self.focus, self.goal) {
+            (Focus::Program, _) => {
+                &[("Keys go to the program.", ""), ("Esc", "back to the debugger")]
+            }
+            (Focus::Watch(_) | Focus::GoTo(_), _) => &[("Enter", "accept"), ("Esc", "cancel")],
+            (Focus::Help, _) => &[("Any key", "closes the help")],
+            (_, Some(_)) => {
+                &[("Space", "pause"), ("+ -", "speed"), ("o", "console"), ("q", "quit")]
+            }
+            (_, None) => KEYS,
+        };
+        let spans = keys.iter().flat_map(|(key, action)| {
+            [Span::styled(*key, self.ink(Color::Green).bold()), format!(" {action} ").into()]
+        });
+        spans.collect()
+    }
+
+    fn draw_help(&self, frame: &mut Frame, area: Rect) {
+        let key_lines = HELP.iter().map(|(keys, action)| {
+            Line::from(vec![format!(" {keys:<10}").bold(), Span::raw(*action)])
+        });
+        let lines: Vec<Line> = key_lines.chain([Line::default(), memory::LEGEND.into()]).collect();
+        let area: Rect = area.centered(Length(80), Length(lines.len() as u16 + 2));
+        frame.render_widget(Clear, area);
+        frame.render_widget(Paragraph::new(lines).block(Block::bordered().title(" Keys ")), area);
+    }
+}

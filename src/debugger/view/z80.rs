@@ -1,0 +1,81 @@
+//! The panes for the Z80's registers, its code and its stack.
+
+use ratatui::layout::Rect;
+use ratatui::style::{Color, Style};
+use ratatui::text::Line;
+
+use super::Pane;
+use crate::cpu::Registers;
+use crate::debugger::Debugger;
+use crate::debugger::traps::Watch;
+use crate::machine::{Memory, clock};
+
+impl Debugger {
+    pub(super) fn register_pane(&self) -> Pane {
+        let tstates: u64 = self.timeline.machine.cpu().tstates();
+        let registers: Registers = self.timeline.machine.cpu().registers();
+        let Registers { af, bc, de, hl, ix, iy, sp, pc, i, r, .. }: Registers = registers;
+        let rows: [(&str, u16, &str, u16); 4] = [
+            ("AF", af, "IX", ix),
+            ("BC", bc, "IY", iy),
+            ("DE", de, "SP", sp),
+            ("HL", hl, "PC", pc),
+        ];
+        let pairs = rows.into_iter().zip(registers.alternate).map(
+            |((name, value, other, second), alternate)| {
+                format!("{name} {value:04X} {alternate:04X}' {other} {second:04X}")
+            },
+        );
+        let flag =
+            |(bit, name): (usize, char)| -> char { if af & 0x80 >> bit != 0 { name } else { '-' } };
+        let flags: String = "SZ5H3PNC".chars().enumerate().map(flag).collect();
+        let rest: [String; 3] = [
+            format!("F {flags} IR {i:02X}{r:02X}"),
+            format!("T-states {tstates}"),
+            format!("{:.6} s at 4 MHz", clock::nominal_seconds(tstates)),
+        ];
+        Pane::new("Z80", pairs.chain(rest).map(Line::from))
+    }
+
+    pub(super) fn code_pane(&self, area: Rect) -> Pane {
+        let (pc, memory): (u16, &Memory) =
+            (self.timeline.machine.cpu().pc(), self.timeline.machine.memory());
+        let height: usize = area.height.into();
+        let first: usize = self.code_cursor.saturating_sub(height / 2);
+        let mut lines: Vec<Line> = Vec::new();
+        for (index, address) in self.code_addresses().enumerate().skip(first).take(height) {
+            if let Some(label) = self.labels.at(address).filter(|_| index > 0) {
+                lines.push(Line::styled(format!("{label}:"), self.ink(Color::Magenta)));
+            }
+            let has_breakpoint: bool =
+                self.program.is_none() && self.traps.has_breakpoint(address, memory);
+            let (mark, style): (char, Style) = match index {
+                0 => ('>', self.ink(Color::Yellow).reversed()),
+                _ if index == self.code_cursor => (' ', Style::new().underlined()),
+                _ => (' ', Style::new()),
+            };
+            let mark: char = if has_breakpoint { '*' } else { mark };
+            lines.push(Line::styled(
+                format!("{mark}{address:04X} {}", self.instruction_at(address).text),
+                style,
+            ));
+        }
+        Pane::new(self.labels.near(pc).unwrap_or_else(|| "Code".to_owned()), lines)
+    }
+
+    /// For a .COM: the watched bytes, then the words on the stack.
+    pub(super) fn z80_stack_pane(&self, area: Rect) -> Pane {
+        let (sp, memory): (u16, &Memory) =
+            (self.timeline.machine.cpu().sp(), self.timeline.machine.memory());
+        let watches = self.traps.watches.iter().map(|watch: &Watch| {
+            Line::styled(
+                format!("{} = {:02X}", watch.name, memory.read(watch.address)),
+                self.ink(Color::Red).bold(),
+            )
+        });
+        let words = (0..area.height).map(|row: u16| sp.wrapping_add(row * 2));
+        let words = words
+            .map(|address: u16| format!("{address:04X}: {:04X}", memory.read_word(address)).into());
+        Pane::new("Stack", watches.chain(words))
+    }
+}
