@@ -23,8 +23,8 @@ pub enum Wait {
 /// A loop this short has no time for work of its own.
 const READING_LOOP_TSTATES: u64 = 48;
 /// Enough for a call through the BDOS and a counter, but less than the 1986 Mouse interpreter
-/// needs for any loop.
-const LIGHT_LOOP_TSTATES: u64 = 400;
+/// needs for any symbol.
+const LIGHT_LOOP_TSTATES: u64 = 550;
 /// Enough to stir a random number generator as well, as Zork does.
 const STEADY_LOOP_TSTATES: u64 = 5000;
 const IDLE_POLLS: u32 = 1024;
