@@ -21,6 +21,8 @@ mod script;
 mod source;
 pub mod source_map;
 pub mod state;
+#[cfg(test)]
+mod tests;
 
 pub use dialect::Dialect;
 pub use script::Script;

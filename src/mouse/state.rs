@@ -106,12 +106,12 @@ impl State {
         let bottom: u16 = self.interpreter.word("text_start", &self.memory) - 2;
         let (mut records, mut top): (Vec<Record>, u16) = (Vec::new(), self.registers.sp);
         while top < bottom {
-            let (kind, text, size): (RecordKind, u16, u16) = match self.memory.read(top + 1).into()
-            {
-                code if call == code => (RecordKind::Call, text, context),
-                code if parameter == code => (RecordKind::Parameter, text, context),
-                _ => (RecordKind::Loop, 0, 2),
-            };
+            let (kind, text, size): (RecordKind, u16, u16) =
+                match u16::from(self.memory.read(top + 1)) {
+                    code if call == code => (RecordKind::Call, text, context),
+                    code if parameter == code => (RecordKind::Parameter, text, context),
+                    _ => (RecordKind::Loop, 0, 2),
+                };
             records.push(Record {
                 kind,
                 address: self.memory.read_word(top + 2 + text).wrapping_sub(1),

@@ -1,0 +1,93 @@
+//! Damaged source, run with an eye on the inside of the machine.
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use super::interpreter::Interpreter;
+use super::profile::Profiler;
+use super::source_map::SourceMap;
+use super::{Dialect, Script, Source, check, detect, failure};
+use crate::cpm::{Drive, Ending, TPA};
+use crate::machine::{Machine, Stop};
+use crate::terminal::{Output, OutputStyle};
+use crate::{examples, rom};
+
+const TSTATES: u64 = 2_500_000;
+
+fn damaged_source() -> impl Strategy<Value = Vec<u8>> {
+    let symbol = || {
+        prop_oneof![
+            20 => prop::sample::select(&b"0123456789  \nabAB+-*/\\<=>:.?!\"'[|]()^#%,;@$}&~_"[..]),
+            1 => any::<u8>(),
+        ]
+    };
+    let edits = prop::collection::vec((any::<prop::sample::Index>(), symbol()), 0..8);
+    let example = (0..examples::ALL.len(), edits).prop_map(|(number, edits)| {
+        let mut bytes = examples::ALL[number].text.as_bytes().to_vec();
+        edits.into_iter().for_each(|(index, byte)| *index.get_mut(&mut bytes) = byte);
+        bytes
+    });
+    // A full stack to start with lets the noise run further.
+    let noise = prop::collection::vec(symbol(), 0..80)
+        .prop_map(|bytes| [b"1 2 3 4 5 6 7 8 9 ", &bytes[..]].concat());
+    prop_oneof![example, noise]
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 600,
+        rng_seed: RngSeed::Fixed(1979),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn damaged_source_runs_or_is_reported_and_corrupts_nothing(
+        bytes in damaged_source(),
+        dialect in prop::sample::select(Dialect::ALL),
+    ) {
+        let Ok(source) = Source::from_bytes("t", &bytes) else { return Ok(()) };
+        detect::other_than_83(&source);
+        for diagnostic in check::check(&source, dialect) {
+            prop_assert!(diagnostic.render(&source).ends_with("^\n"));
+        }
+
+        let (script, interpreter) = (Script { source, dialect }, Interpreter::of(dialect));
+        let (mut machine, mut system) = (Machine::new(), script.system(Drive::default()));
+        let (mut output, mut profiler) = (Output::new(Vec::new(), OutputStyle::FILTER), Profiler::new(&script));
+        let (entries, system_start) = (interpreter.symbol_entries(), rom::BOOT.symbol("boot_rom"));
+        let (mut loaded, mut keys) = (None, b"12\r".iter().cycle());
+        let stop = loop {
+            let stop = machine.run_observed(&mut output, &mut system, TSTATES, |cpu, memory| {
+                profiler.observe(cpu, memory);
+                let pc = cpu.pc();
+                if entries[usize::from(pc)] {
+                    loaded.get_or_insert_with(|| interpreter.loaded_text(memory));
+                }
+                let original = match pc {
+                    ..TPA => return false,
+                    _ if pc >= system_start => rom::BOOT.image.get(usize::from(pc - system_start)),
+                    _ => interpreter.rom.image.get(usize::from(pc - TPA)),
+                };
+                assert_eq!(Some(&memory.read(pc)), original, "the opcode at {pc:04X}");
+                false
+            });
+            match stop {
+                Stop::Waiting(_) => machine.press_key(*keys.next().unwrap()),
+                stop => break stop,
+            }
+        };
+
+        prop_assert_ne!(stop, Stop::Halted);
+        let loaded = loaded.expect("it should get as far as its first symbol");
+        prop_assert_eq!(&interpreter.loaded_text(machine.memory()).bytes, &loaded.bytes);
+        let map = SourceMap::new(script.source.clone(), dialect, &loaded);
+        let end = loaded.start + loaded.bytes.len() as u16 - 1;
+        prop_assert_eq!(map.address_of(map.tokens.len()), Some(end), "source and text have the same tokens");
+        if stop == Stop::PoweredOff && system.ending() == Ending::Failed {
+            let report = failure::report(output.failure(), &script, machine.memory(), &mut system);
+            prop_assert!(report.contains(": error: ") && report.contains("^\n"), "{}", report);
+        }
+        prop_assert!(profiler.report(machine.cpu().tstates(), &script, &mut system).contains("total"));
+    }
+}

@@ -1,0 +1,66 @@
+//! The programs under `tests/cases`. `NAME.in` is the input and `NAME.out` the exact output.
+//! `NAME.err` marks a failure: the message starts with its first line and contains its second.
+
+mod common;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use common::{project, zmouse_in};
+
+fn files_in(folder: &Path) -> Vec<PathBuf> {
+    fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect()
+}
+
+/// Returns whether the file is a case.
+fn check_case(program: &Path) -> bool {
+    let beside = |extension| fs::read(program.with_extension(extension)).ok();
+    let is_program =
+        ["mou", "mse", "m79", "m02"].iter().any(|e| program.extension().unwrap() == *e);
+    if !is_program || beside("out").or(beside("err")).is_none() {
+        return false;
+    }
+    let folder = program.parent().unwrap();
+    let mut arguments = vec!["run", program.file_name().unwrap().to_str().unwrap()];
+    if folder.ends_with("79r") {
+        arguments.extend(["--dialect", "79r"]);
+    }
+    let ran = zmouse_in(folder, &arguments, beside("in").unwrap_or_default());
+    match beside("err").map(|text| String::from_utf8(text).unwrap()) {
+        Some(expected) => {
+            let (place, words) = expected.trim_end().split_once('\n').unwrap();
+            let message = ran.err.lines().next().and_then(|line| line.strip_prefix(place));
+            assert!(
+                ran.code == 1 && message.is_some_and(|m| m.to_lowercase().contains(words)),
+                "{ran:?}"
+            );
+        }
+        None => assert!(
+            ran.code == 0 && Some(&ran.bytes) == beside("out").as_ref(),
+            "{program:?}: {ran:?}"
+        ),
+    }
+    true
+}
+
+#[test]
+fn every_case_gives_its_result() {
+    for folder in files_in(&project("tests/cases")) {
+        let count = files_in(&folder).iter().filter(|file| check_case(file)).count();
+        assert!(count > 0, "{folder:?} has no cases");
+    }
+}
+
+#[test]
+fn the_benchmarks_are_right_and_take_a_fifth_of_the_1986_tstates() {
+    let folder = project("benches/programs");
+    let table = fs::read_to_string(folder.join("tstates-1986.txt")).unwrap();
+    let rows: Vec<_> = table.lines().filter(|line| !line.starts_with('#')).collect();
+    assert_eq!(rows.len(), 5);
+    for row in rows {
+        let (name, theirs) = row.split_once(' ').unwrap();
+        let ran = zmouse_in(&folder, &["run", "--stats", &format!("{name}.mse")], "");
+        assert_eq!(ran.bytes, fs::read(folder.join(format!("{name}.out"))).unwrap());
+        assert!(ran.tstates() * 5 <= theirs.parse().unwrap(), "{name}: {}", ran.tstates());
+    }
+}

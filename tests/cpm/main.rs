@@ -1,0 +1,9 @@
+//! CP/M, tested from inside by Z80 programs and from its prompt.
+
+mod bdos_console;
+mod bdos_files;
+mod ccp;
+#[path = "../common/mod.rs"]
+mod common;
+mod program;
+mod safety;

@@ -1,0 +1,166 @@
+//! What a generated program should print, by the rules in `docs/language.md`.
+
+use std::collections::HashMap;
+
+use zmouse::Dialect;
+
+use crate::programs::{
+    ARRAY, MACROS, Program, Step, Value, counter, is_1979, one_less, operator_in,
+};
+
+/// A program that needs more evaluations than this is too slow to be worth running.
+const FUEL: u32 = 3000;
+
+enum Exit {
+    Return(f64),
+    DividedByZero,
+    OutOfFuel,
+}
+
+struct Scope<'a> {
+    section: usize,
+    first_cell: u16,
+    call: Option<(&'a [Value], &'a Scope<'a>)>,
+}
+
+struct Model<'a> {
+    program: &'a Program,
+    dialect: Dialect,
+    cells: HashMap<u16, f64>,
+    free_cell: u16,
+    fuel: u32,
+    output: String,
+}
+
+/// The output, and whether the program fails after it.
+pub fn run(program: &Program, dialect: Dialect) -> Option<(String, bool)> {
+    let first_cell = u16::from(is_1979(dialect));
+    let mut model = Model {
+        program,
+        dialect,
+        cells: HashMap::new(),
+        free_cell: first_cell + 26,
+        fuel: FUEL,
+        output: String::new(),
+    };
+    match model.section(&Scope { section: 0, first_cell, call: None }) {
+        Err(Exit::OutOfFuel) => None,
+        result => Some((model.output, result.is_err())),
+    }
+}
+
+impl Model<'_> {
+    fn section(&mut self, scope: &Scope) -> Result<(), Exit> {
+        let (steps, result) = &self.program[scope.section];
+        self.steps(steps, scope, 0)?;
+        self.steps(&[Step::Return(result.clone())], scope, 0)
+    }
+
+    fn address(&self, name: char, scope: &Scope) -> u16 {
+        let is_global = name.is_ascii_uppercase() && self.dialect == Dialect::Cpm;
+        (name.to_ascii_lowercase() as u16 - 'a' as u16)
+            + if is_global { 0 } else { scope.first_cell }
+    }
+
+    fn cell(&self, address: u16) -> f64 {
+        self.cells.get(&address).copied().unwrap_or_default()
+    }
+
+    fn set(&mut self, address: u16, value: &Value, scope: &Scope) -> Result<(), Exit> {
+        let value = self.value(value, scope)?;
+        self.cells.insert(address, value);
+        Ok(())
+    }
+
+    fn steps(&mut self, steps: &[Step], scope: &Scope, depth: u8) -> Result<(), Exit> {
+        for step in steps {
+            match step {
+                Step::Return(value) if scope.section > 0 => {
+                    return Err(Exit::Return(self.value(value, scope)?));
+                }
+                Step::Print(value) | Step::Return(value) => {
+                    let value = self.value(value, scope)?;
+                    self.output += &format!("{value}_");
+                }
+                Step::Say(text) => self.output += &text.replace('!', "\n"),
+                Step::Set(name, value) => self.set(self.address(*name, scope), value, scope)?,
+                Step::SetCell(cell, value) => self.set(ARRAY + cell, value, scope)?,
+                Step::If(test, yes, _) if self.value(test, scope)? > 0.0 => {
+                    self.steps(yes, scope, depth)?
+                }
+                Step::If(_, _, no) if !is_1979(self.dialect) => self.steps(no, scope, depth)?,
+                Step::If(..) => {}
+                Step::Loop(count, body, test) => {
+                    let address = self.address(counter(depth), scope);
+                    self.set(address, &Value::Number(*count), scope)?;
+                    while self.cell(address) > 0.0 {
+                        self.set(address, &one_less(counter(depth), self.dialect), scope)?;
+                        self.steps(body, scope, depth + 1)?;
+                        if self.value(test, scope)? <= 0.0 {
+                            break;
+                        }
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn value(&mut self, value: &Value, scope: &Scope) -> Result<f64, Exit> {
+        self.fuel = self.fuel.checked_sub(1).ok_or(Exit::OutOfFuel)?;
+        Ok(match (value, scope.call) {
+            (Value::Number(number), _) => (*number as i16).into(),
+            (Value::Variable(name), _) => self.cell(self.address(*name, scope)),
+            (Value::Address(name), _) => self.address(*name, scope).into(),
+            (Value::Cell(cell), _) => self.cell(ARRAY + cell),
+            (Value::Parameter(index), None) => *index as f64,
+            (Value::Parameter(index), Some((values, caller))) => {
+                self.value(&values[*index], caller)?
+            }
+            (Value::Operation(y, x, operator), _) => {
+                let (y, x) = (self.value(y, scope)?, self.value(x, scope)?);
+                integer_operation(
+                    y as i16,
+                    x as i16,
+                    operator_in(self.dialect, *operator),
+                    self.dialect,
+                )?
+                .into()
+            }
+            (Value::Call(by, values), _) if scope.section + by > MACROS => {
+                self.value(&values[0], scope)?
+            }
+            (Value::Call(by, values), _) => {
+                let inner = Scope {
+                    section: scope.section + by,
+                    first_cell: self.free_cell,
+                    call: Some((values, scope)),
+                };
+                self.free_cell += 26;
+                let exit = self.section(&inner).expect_err("every macro returns");
+                self.free_cell -= 26;
+                let Exit::Return(value) = exit else { return Err(exit) };
+                value
+            }
+        })
+    }
+}
+
+fn integer_operation(y: i16, x: i16, operator: char, dialect: Dialect) -> Result<i16, Exit> {
+    let is_exchanged = dialect == Dialect::Mouse79Reversed && "-/".contains(operator);
+    let (y, x) = if is_exchanged { (x, y) } else { (y, x) };
+    Ok(match (operator, dialect == Dialect::Cpm) {
+        ('/' | '\\', _) if x == 0 => return Err(Exit::DividedByZero),
+        ('+', _) => y.wrapping_add(x),
+        ('-', _) => y.wrapping_sub(x),
+        ('*', _) => y.wrapping_mul(x),
+        ('/', _) => y.wrapping_div(x),
+        ('\\', false) => y.wrapping_rem(x),
+        ('\\', true) => y.wrapping_rem(x) * x.signum(),
+        ('<', true) => (y.wrapping_sub(x) < 0).into(),
+        ('>', true) => (x.wrapping_sub(y) < 0).into(),
+        ('<', false) => (y < x).into(),
+        ('>', false) => (y > x).into(),
+        _ => (y == x).into(),
+    })
+}

@@ -1,0 +1,192 @@
+//! The real binary in a pseudo-terminal.
+#![cfg(unix)]
+
+mod common;
+
+use std::io::{Read, Write};
+use std::sync::mpsc::{Receiver, channel};
+use std::time::Duration;
+
+use common::{BINARY, Folder, PATIENCE};
+use portable_pty::{Child, CommandBuilder, MasterPty, PtySize};
+
+struct Terminal {
+    master: Box<dyn MasterPty + Send>,
+    keyboard: Box<dyn Write + Send>,
+    output: Receiver<Vec<u8>>,
+    screen: vt100::Parser,
+    child: Box<dyn Child + Send + Sync>,
+    modes_before: String,
+}
+
+impl Terminal {
+    fn start(folder: &Folder, arguments: &str) -> Self {
+        let pair = portable_pty::native_pty_system().openpty(PtySize::default()).unwrap();
+        let modes_before = format!("{:?}", pair.master.get_termios().unwrap());
+        let mut command = CommandBuilder::new(BINARY);
+        command.args(arguments.split_whitespace());
+        command.cwd(folder.path(""));
+        let child = pair.slave.spawn_command(command).unwrap();
+        let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), channel());
+        std::thread::spawn(move || {
+            let mut buffer = [0; 4096];
+            while let Ok(length @ 1..) = reader.read(&mut buffer) {
+                let _ = sender.send(buffer[..length].to_vec());
+            }
+        });
+        let keyboard = pair.master.take_writer().unwrap();
+        Self {
+            master: pair.master,
+            keyboard,
+            output,
+            screen: vt100::Parser::default(),
+            child,
+            modes_before,
+        }
+    }
+
+    fn modes(&self) -> String {
+        format!("{:?}", self.master.get_termios().unwrap())
+    }
+
+    #[track_caller]
+    fn expect(&mut self, text: &str) -> &mut Self {
+        while !self.screen.screen().contents().contains(text) {
+            match self.output.recv_timeout(PATIENCE) {
+                Ok(bytes) => self.screen.process(&bytes),
+                Err(_) => panic!("no {text:?} in:\n{}", self.screen.screen().contents()),
+            }
+        }
+        self
+    }
+
+    fn send(&mut self, keys: &str) -> &mut Self {
+        self.keyboard.write_all(keys.as_bytes()).unwrap();
+        self
+    }
+
+    fn signal(&mut self, name: &str) -> &mut Self {
+        let command = format!("kill -{name} {}", self.child.process_id().unwrap());
+        assert!(
+            std::process::Command::new("sh").args(["-c", &command]).status().unwrap().success()
+        );
+        self
+    }
+
+    /// Waits for the end, and checks that the terminal is as it was.
+    #[track_caller]
+    fn ends_with(&mut self, code: u32) {
+        while let Ok(bytes) = self.output.recv_timeout(PATIENCE) {
+            self.screen.process(&bytes);
+        }
+        assert_eq!(self.child.wait().unwrap().exit_code(), code);
+        assert_eq!(self.modes(), self.modes_before);
+        assert!(!self.screen.screen().hide_cursor() && !self.screen.screen().alternate_screen());
+    }
+}
+
+fn holding(source: &str) -> Folder {
+    Folder::new().with("t.mou", source)
+}
+
+#[test]
+fn boot_run_interrupt_and_leave() {
+    let folder = holding("\"looping\" ( )");
+    let mut terminal = Terminal::start(&folder, "");
+    assert_ne!(terminal.expect("A>").modes(), terminal.modes_before);
+    terminal.send("mouse b:hellp\x7Fo\r").expect("A>mouse b:hello\nHello, world!\nA>");
+    terminal.send("mouse t\r").expect("looping").send("\x03").expect("interrupted");
+    terminal.expect("^\nA>").send("exit\r").ends_with(0);
+}
+
+#[test]
+fn keys_act_at_once_and_numbers_can_be_edited() {
+    let folder = holding("\"key \" ?' ! \" number \" ? 2 * !");
+    let mut terminal = Terminal::start(&folder, "t");
+    terminal.expect("key").send("A").expect("key A65 number").send("29\x7F1\r").expect("21\n42");
+    terminal.ends_with(0);
+}
+
+#[test]
+fn typing_ahead_is_kept_while_a_program_is_busy() {
+    let folder = holding("\"go \" 9000 n: ( n. ^ n. 1 - n: ) ? 1 + !");
+    Terminal::start(&folder, "t --mhz 40").expect("go").send("41\r").expect("41\n42").ends_with(0);
+}
+
+#[test]
+fn ctrl_c_stops_an_endless_program() {
+    for source in
+        ["\"go\" ( )", "\"go\" ?", "\"go\" #R,40; $R 1% n: n. [ #R,n. 1 -; #R,n. 1 -; ] @"]
+    {
+        Terminal::start(&holding(source), "t").expect("go").send("\x03").ends_with(130);
+    }
+}
+
+#[test]
+fn ctrl_backslash_leaves_a_guest_that_never_reads() {
+    // Prints *, and then jumps to itself.
+    let folder = Folder::new().with("t.com", [0x3E, b'*', 0xD3, 0x11, 0x18, 0xFE]);
+    Terminal::start(&folder, "exec t").expect("*").send("ab\x1C").ends_with(130);
+}
+
+#[test]
+fn signals_restore_the_terminal_and_the_cursor() {
+    let folder = holding("27 !' \"[?25lgo\" ( )");
+    for (signal, code) in [("TERM", 143), ("INT", 130), ("HUP", 129)] {
+        Terminal::start(&folder, "t").expect("go").signal(signal).ends_with(code);
+    }
+}
+
+#[test]
+fn period_codes_are_translated_for_mse_files_and_arrows_send_period_keys() {
+    let folder =
+        Folder::new().with("t.mse", "\"old\" 26 !' 27 !' \"=\" 33 !' 34 !' \"at\" ?' ! ?' !");
+    let mut terminal = Terminal::start(&folder, "t.mse");
+    terminal.expect("\n  at").send("\x1B[A\x1B[C").expect("at1112").ends_with(0);
+    assert!(!terminal.screen.screen().contents().contains("old"));
+}
+
+#[test]
+fn a_full_screen_program_gets_wordstars_arrows() {
+    let folder = holding("27 !' \"[Hgo\" ?' !");
+    let mut terminal = Terminal::start(&folder, "--mhz max");
+    terminal.expect("A>").send("mouse t\r").expect("go").send("\x1B[B").expect("go24");
+    terminal.send("\x1C").ends_with(130);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_guest_that_waits_leaves_the_host_asleep() {
+    // Prints *, and then polls BDOS 11 for ever.
+    let folder =
+        Folder::new().with("t.com", [0x3E, b'*', 0xD3, 0x11, 0x0E, 11, 0xCD, 5, 0, 0x18, 0xF9]);
+    for (arguments, prompt) in [("boot", "A>"), ("exec t", "*")] {
+        let mut terminal = Terminal::start(&folder, arguments);
+        let process = format!("/proc/{}", terminal.expect(prompt).child.process_id().unwrap());
+        let sample = || {
+            std::thread::sleep(Duration::from_millis(100));
+            let status = std::fs::read_to_string(format!("{process}/status")).unwrap();
+            status
+                .lines()
+                .filter(|l| l.contains("ctxt_switches") || l.starts_with("State"))
+                .collect::<String>()
+        };
+        let is_asleep = || {
+            [sample(), sample(), sample()]
+                .windows(2)
+                .all(|s| s[0] == s[1] && s[0].contains("sleeping"))
+        };
+        assert!((0..20).any(|_| is_asleep()));
+        terminal.send("\x1C").ends_with(130);
+    }
+}
+
+#[test]
+fn the_debugger_runs_survives_a_resize_and_leaves() {
+    let folder = holding("? 2 * !");
+    let mut terminal = Terminal::start(&folder, "debug t");
+    terminal.expect("Stack 0").send("s").expect("waiting for input").send("21\r").expect("Stack 1");
+    terminal.master.resize(PtySize { rows: 10, cols: 30, ..PtySize::default() }).unwrap();
+    terminal.expect("needs more room").master.resize(PtySize::default()).unwrap();
+    terminal.expect("Stack 1").send("c").expect("has ended").expect("│42").send("q").ends_with(0);
+}
