@@ -1,8 +1,32 @@
 ; Addition and subtraction.
 
+; Decide how to add. Near the ends of the range, where a subnormal, a zero or an
+; infinity may take part or result, the sum is left to wide numbers.
+; In:  BC = head of the larger number, HL = the gap between the heads
+; Out: B' = places to shift the smaller one; or a jump, if it is too small to count
+add_plan macro  negligible
+        ld      a,b
+        and     7Fh
+        sub     8
+        cp      7Fh-8
+        jp      nc,add_extreme
+        ld      a,h
+        cp      4
+        jp      nc,negligible
+        or      l
+        rept    4
+        rrca
+        endm
+        exx
+        ld      b,a
+        exx
+        endm
+
 ; Y X -- Y-X
 float_subtract:
-        call    float_negate
+        ld      a,(ix+7)
+        xor     80h
+        ld      (ix+7),a
         ; falls through
 
 ; Y X -- Y+X
@@ -10,11 +34,11 @@ float_add:
         ld      a,(ix+6)
         and     0F0h
         ld      e,a
-        ld      a,(ix+FLOAT_SIZE+6)
+        ld      a,(ix+FLOAT_Y+6)
         and     0F0h
         ld      l,a
         ld      d,(ix+7)
-        ld      h,(ix+FLOAT_SIZE+7)
+        ld      h,(ix+FLOAT_Y+7)
         ld      a,d
         xor     h
         exx
@@ -27,62 +51,39 @@ float_add:
         sbc     hl,de                   ; the gap between the exponents, times 16
         jr      c,add_x_larger
 
-        call    add_plan
-        jp      nc,float_drop
-        push    af
-        mantissa_load_cell 0
-        pop     af
-        call    mantissa_align
-        push    bc
-        ld      bc,FLOAT_SIZE
-        add     ix,bc
-        pop     bc
+        add_plan float_drop
+        ld      de,-FLOAT_SIZE
+        add     ix,de
+        mantissa_load_cell FLOAT_SIZE
+        call    mantissa_align_counted
         call    add_cell
         jp      mantissa_pack
 
 add_x_larger:
         ld      b,(ix+7)
         ld      c,e
-        call    float_negate_hl
-        call    add_plan
-        jp      nc,float_nip
-        push    af
-        mantissa_load_cell FLOAT_SIZE
-        pop     af
-        call    mantissa_align
+        xor     a
+        sub     l
+        ld      l,a
+        sbc     a,a
+        sub     h
+        ld      h,a
+        add_plan float_nip
+        mantissa_load_cell FLOAT_Y
+        call    mantissa_align_counted
         call    add_cell
-        push    bc
-        ld      bc,FLOAT_SIZE
+        exx
+        ld      bc,-FLOAT_SIZE
         add     ix,bc
-        pop     bc
+        exx
         jp      mantissa_pack
 
-; Decide how to add.  Near the ends of the range, where a subnormal, a zero or an
-; infinity may take part or result, the sum is finished here in wide numbers.
-; In:  BC = head of the larger number, HL = gap between the heads
-; Out: A = places to shift the smaller one; carry clear if it is too small to count
-add_plan:
-        ld      a,b
-        and     7Fh
-        sub     8
-        cp      7Fh-8
-        jr      nc,add_extreme
-        ld      a,h
-        cp      4
-        ret     nc
-        or      l
-        rept    4
-        rrca
-        endm
-        scf
-        ret
 add_extreme:
-        pop     hl
         call    wide_enter_two
         cp      FLOAT_INFINITE
         jr      nz,add_widely
         ld      a,(ix+7)
-        xor     (ix+WIDE_SIZE+7)
+        xor     (ix+WIDE_Y+7)
         jp      m,wide_fail             ; infinity less infinity
 add_widely:
         call    wide_add
@@ -94,10 +95,11 @@ add_byte macro operation,register,place
         ld      register,a
         endm
 
-; M = the mantissa of X, plus or minus M.
+; M = the mantissa of X, with A for its guard byte, plus or minus M.
 add_bytes macro operation
         or      a
-        add_byte operation,l,(ix-1)
+        operation a,l
+        ld      l,a
         add_byte operation,h,(ix+0)
         add_byte operation,e,(ix+1)
         add_byte operation,d,(ix+2)
@@ -110,7 +112,7 @@ add_bytes macro operation
         endm
 
 ; Add M to the cell X, which it spoils.
-; In:  as for add_mantissas
+; In:  as for add_mantissas, but for A
 ; Out: M and BC ready for mantissa_pack
 add_cell:
         ld      a,c
@@ -119,15 +121,16 @@ add_cell:
         jr      nc,add_cell_unpack
         dec     b
 add_cell_unpack:
-        ld      (ix-1),0
         ld      a,(ix+6)
         and     MANTISSA_ONE-1
         or      MANTISSA_ONE
         ld      (ix+6),a
+        xor     a
         ; falls through
 
 ; Add M to the mantissa of the wide X, or take it away.
-; In:  M aligned with X, BC = head of X, bit 7 of C' set if the signs differ
+; In:  M aligned with X, A = guard byte of X, BC = head of X,
+;      bit 7 of C' set if the signs differ
 ; Out: M = the result, normalised, and BC = its head
 add_mantissas:
         exx
@@ -169,17 +172,18 @@ wide_increment:
 ; Y X -- Y+X
 wide_add:
         ld      a,(ix+7)
-        xor     (ix+WIDE_SIZE+7)
+        xor     (ix+WIDE_Y+7)
         exx
         ld      c,a
         exx
         call    wide_second
         push    hl                      ; the sum goes where Y is
+        ld      bc,-WIDE_SIZE
         call    wide_exponent_gap
         jp      p,wide_add_ordered
         call    float_negate_hl
         add     ix,bc
-        ld      bc,-WIDE_SIZE
+        ld      bc,WIDE_SIZE
 wide_add_ordered:                       ; IX -> the smaller, IX+BC -> the larger
         call    wide_places
         call    wide_load
@@ -190,6 +194,7 @@ wide_add_ordered:                       ; IX -> the smaller, IX+BC -> the larger
         or      high WIDE_HEAD
         ld      b,a
         ld      c,low WIDE_HEAD
+        ld      a,(ix-1)
         call    add_mantissas
         exx
         ld      c,(ix+8)

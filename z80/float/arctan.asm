@@ -27,8 +27,8 @@ float_atan:
 float_atan2:
         call    wide_enter_two
 arctan_leave:
-        ld      a,(ix+WIDE_SIZE+7)
-        res     7,(ix+WIDE_SIZE+7)
+        ld      a,(ix+WIDE_Y+7)
+        res     7,(ix+WIDE_Y+7)
         push    af
         call    float_abs
         push    af
@@ -60,7 +60,7 @@ arctan_other_side:
 ; The point is first turned to within 31 degrees of the axis.  The exponents are
 ; enough to choose the turn, so that one division serves.
 arctan_first_quadrant:
-        ld      a,(ix+WIDE_SIZE+6)
+        ld      a,(ix+WIDE_Y+6)
         or      a
         jp      z,wide_drop
         call    wide_exponent_gap

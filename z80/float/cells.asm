@@ -16,7 +16,7 @@ float_dup:
 ; Push a copy of a cell.
 ; In:  HL -> cell.  Uses BC, DE, HL.
 float_push:
-        ld      bc,-FLOAT_SIZE
+        ld      bc,FLOAT_SIZE
         add     ix,bc
         push    ix
         pop     de
@@ -54,7 +54,7 @@ float_pop:
 ; X --
 ; Uses BC.
 float_drop:
-        ld      bc,FLOAT_SIZE
+        ld      bc,-FLOAT_SIZE
         add     ix,bc
         ret
 
@@ -63,8 +63,7 @@ float_second:
         push    ix
         pop     de
         ld      bc,FLOAT_SIZE
-        ld      h,b
-        ld      l,c
+        ld      hl,-FLOAT_SIZE
         add     hl,de
         ret
 

@@ -21,10 +21,12 @@ float_compare:
         ret     nz
         push    ix
         pop     de
-        dec     de                      ; the top byte of Y
-        ld      hl,-FLOAT_SIZE
+        ld      hl,2*FLOAT_SIZE-1
+        add     hl,de
+        ex      de,hl                   ; the top byte of Y
+        ld      hl,FLOAT_SIZE
+        ld      b,l
         add     hl,de                   ; and of X
-        ld      b,c
         ld      a,(de)
         ld      c,a
         xor     (hl)

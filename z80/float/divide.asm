@@ -112,7 +112,7 @@ float_remainder:
         call    wide_enter_two
         call    wide_is_zero
         jp      z,wide_fail
-        ld      a,(ix+WIDE_SIZE+9)
+        ld      a,(ix+WIDE_Y+9)
         cp      high WIDE_HUGE
         jp      z,wide_fail
         call    divide_set_divisor

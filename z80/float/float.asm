@@ -1,9 +1,9 @@
 ; IEEE 754 double precision for the Z80.
 ;
 ; The library is a stack machine.  A cell is a double, low byte first, and IX
-; points to the top one, X.  The cell under it, Y, is at IX+8: the stack grows
-; downwards.  "Y X -- Y+X" says what a routine takes and what it leaves.  The
-; caller checks the depth, and keeps FLOAT_HEADROOM bytes free below IX.
+; points to the top one, X.  The cell under it, Y, is at IX-8: the stack grows
+; upwards.  "Y X -- Y+X" says what a routine takes and what it leaves.  The
+; caller checks the depth, and keeps FLOAT_HEADROOM bytes free from IX up.
 ;
 ; Unless a routine says otherwise it uses every register but AF'.  Nothing
 ; here knows of Mouse or of CP/M, and nothing touches the interrupts.
@@ -15,6 +15,7 @@
 ; Include float/workspace.asm as well, wherever the program keeps its variables.
 
 FLOAT_SIZE      equ     8
+FLOAT_Y         equ     100h-FLOAT_SIZE ; from IX to Y, as pasmo wants a negative displacement
 FLOAT_BIAS      equ     1023
 FLOAT_HEADROOM  equ     100
 
@@ -31,6 +32,7 @@ FLOAT_HEADROOM  equ     100
         include "float/exp.asm"
         include "float/log.asm"
         include "float/power.asm"
+        include "float/products.asm"
         include "float/trig.asm"
         include "float/arctan.asm"
         include "float/hyperbolic.asm"

@@ -65,7 +65,7 @@ truncate_mask:
 ; Push an unsigned word.
 ; In:  HL = its value.  Uses A, BC, DE, HL.
 float_push_word:
-        ld      bc,-FLOAT_SIZE
+        ld      bc,FLOAT_SIZE
         add     ix,bc
         xor     a
         rept    4,float_byte
@@ -102,8 +102,8 @@ push_word_store:
 ; Out: HL = the word, or carry set if it is not 0-65535.  Uses A, BC, DE.
 float_pop_word:
         call    float_drop
-        ld      e,(ix-2)
-        ld      a,(ix-1)
+        ld      e,(ix+FLOAT_SIZE+6)
+        ld      a,(ix+FLOAT_SIZE+7)
         and     7Fh
         ld      d,a
         ld      hl,-(FLOAT_BIAS-1)*16
@@ -112,7 +112,7 @@ float_pop_word:
         ld      a,l
         ld      hl,0
         ret     nc                      ; less than a half
-        bit     7,(ix-1)
+        bit     7,(ix+FLOAT_SIZE+7)
         ret     nz
         and     0F0h
         or      b
@@ -128,8 +128,8 @@ float_pop_word:
         ret     c
         ld      b,c
         ld      a,e
-        ld      d,(ix-3)
-        ld      e,(ix-4)
+        ld      d,(ix+FLOAT_SIZE+5)
+        ld      e,(ix+FLOAT_SIZE+4)
         ex      de,hl
         rept    4
         add     hl,hl

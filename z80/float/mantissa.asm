@@ -50,6 +50,13 @@ mantissa_double:
 mantissa_align:
         exx
         ld      b,a
+        exx
+        ; falls through
+
+; The same, with the places in B'.
+mantissa_align_counted:
+        exx
+        ld      a,b
         and     7
         jr      z,mantissa_align_bytes
 mantissa_align_bit:                     ; first, while an empty guard byte can take them
@@ -81,7 +88,7 @@ mantissa_align_next:
         jr      mantissa_align_bytes
 
 ; Shift M right by a byte, forgetting L.  Keeps the flags.  Uses A.
-mantissa_drop_byte:
+mantissa_shift_byte macro
         exx
         ld      a,l
         ld      l,h
@@ -93,6 +100,10 @@ mantissa_drop_byte:
         ld      h,e
         ld      e,d
         ld      d,a
+        endm
+
+mantissa_drop_byte:
+        mantissa_shift_byte
         ret
 
 ; Out: Z if M is zero; carry clear.  Uses A.

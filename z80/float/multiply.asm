@@ -8,14 +8,14 @@
 ; Y X -- Y*X
 float_multiply:
         ld      b,(ix+7)
-        ld      h,(ix+FLOAT_SIZE+7)
+        ld      h,(ix+FLOAT_Y+7)
         ld      a,b
         call    multiply_is_moderate
         jr      nc,multiply_extreme
         ld      a,h
         call    multiply_is_moderate
         jr      nc,multiply_extreme
-        ld      a,(ix+FLOAT_SIZE+6)
+        ld      a,(ix+FLOAT_Y+6)
         and     0F0h
         ld      l,a
         ld      a,(ix+6)
@@ -31,7 +31,7 @@ float_multiply:
         or      MANTISSA_ONE
         ld      (ix+6),a
         ld      (ix-1),0
-        ld      bc,FLOAT_SIZE
+        ld      bc,-FLOAT_SIZE
         call    multiply_mantissas
         call    float_drop
         pop     bc
@@ -70,20 +70,20 @@ wide_multiply_by:
 wide_multiply:
         call    wide_is_zero
         jr      z,wide_multiply_zero
-        ld      a,(ix+WIDE_SIZE+6)
+        ld      a,(ix+WIDE_Y+6)
         or      a
         jr      z,wide_multiply_zero
         call    multiply_guard
         push    hl
-        ld      bc,WIDE_SIZE
+        ld      bc,-WIDE_SIZE
         call    multiply_mantissas
         pop     bc
         add     hl,bc
         call    c,mantissa_carry
         push    hl
         call    wide_exponent
-        ld      c,(ix+WIDE_SIZE+8)
-        ld      b,(ix+WIDE_SIZE+9)
+        ld      c,(ix+WIDE_Y+8)
+        ld      b,(ix+WIDE_Y+9)
         add     hl,bc
         call    wide_merge
         pop     hl
@@ -98,7 +98,7 @@ wide_multiply_zero:
 ; Out: HL = that share, in units of the last bit of M
 multiply_guard:
         ld      hl,0
-        ld      a,(ix+WIDE_SIZE-1)
+        ld      a,(ix+WIDE_Y-1)
         or      a
         ret     z
         ld      e,(ix+5)
@@ -203,7 +203,7 @@ multiply_next_row:
         dec     b
         jr      z,multiply_finish
         ld      (iy-1),l                ; the low product replaces the multiplier
-        call    mantissa_drop_byte
+        mantissa_shift_byte
         inc     iy
         ld      a,(iy-1)
         or      a
@@ -217,6 +217,9 @@ multiply_raise:
         sla     c
         mantissa_shift_in
         djnz    multiply_raise
+        ld      a,l
+        and     3Fh
+        ret     nz                      ; no tie, whatever lies below
         ld      (ix+5),c
         ld      a,(ix-1)
         call    float_or_low_bytes

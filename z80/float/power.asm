@@ -55,7 +55,7 @@ float_root:
 
 ; Out: carry set if the wide Y is zero and X is not above zero.  Uses A.
 power_check_zero:
-        ld      a,(ix+WIDE_SIZE+6)
+        ld      a,(ix+WIDE_Y+6)
         or      a
         ret     nz
         call    wide_sign
@@ -65,10 +65,10 @@ power_check_zero:
 
 ; Out: carry set if the wide Y is below zero.  Uses A.
 power_check_negative:
-        ld      a,(ix+WIDE_SIZE+6)
+        ld      a,(ix+WIDE_Y+6)
         or      a
         ret     z
-        ld      a,(ix+WIDE_SIZE+7)
+        ld      a,(ix+WIDE_Y+7)
         rla
         ret
 

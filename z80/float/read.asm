@@ -45,7 +45,7 @@ float_read_plain:
 ; Push the digits times their power of ten.  Keeps A.
 read_finish:
         push    af
-        ld      bc,-FLOAT_SIZE
+        ld      bc,FLOAT_SIZE
         add     ix,bc
         ld      (wide_result),ix
         ld      hl,table_ten

@@ -11,6 +11,7 @@
 ; nearly always enough, and a NaN is turned back at the door.
 
 WIDE_SIZE       equ     11
+WIDE_Y          equ     100h-WIDE_SIZE
 WIDE_HUGE       equ     2000h           ; exponents stop here, and at minus this
 WIDE_NOTHING    equ     -3000h          ; the exponent of zero
 WIDE_HEAD       equ     4000h           ; a head with room to move both ways
@@ -144,7 +145,7 @@ wide_push_subnormal:
 ; Push a wide integer.
 ; In:  HL = its value, signed
 wide_push_integer:
-        ld      de,-WIDE_SIZE
+        ld      de,WIDE_SIZE
         add     ix,de
         ld      (ix+7),h
         bit     7,h
@@ -222,8 +223,8 @@ wide_exponent:
 wide_exponent_gap:
         call    wide_exponent
         ex      de,hl
-        ld      l,(ix+WIDE_SIZE+8)
-        ld      h,(ix+WIDE_SIZE+9)
+        ld      l,(ix+WIDE_Y+8)
+        ld      h,(ix+WIDE_Y+9)
         or      a
         sbc     hl,de
         ret

@@ -20,7 +20,7 @@ wide_dup:
 ; In:  HL -> its first byte
 ; Out: HL -> just past it.  Uses BC, DE.
 wide_push:
-        ld      bc,-WIDE_SIZE
+        ld      bc,WIDE_SIZE
         add     ix,bc
         push    ix
         pop     de
@@ -44,7 +44,7 @@ wide_nip:
 ; X --
 ; Uses BC.
 wide_drop:
-        ld      bc,WIDE_SIZE
+        ld      bc,-WIDE_SIZE
         add     ix,bc
         ret
 
@@ -54,8 +54,7 @@ wide_second:
         pop     de
         dec     de
         ld      bc,WIDE_SIZE
-        ld      h,b
-        ld      l,c
+        ld      hl,-WIDE_SIZE
         add     hl,de
         ret
 
