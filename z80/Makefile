@@ -6,7 +6,7 @@ MOUSE := $(INCLUDES) $(wildcard mouse/*.* mouse/*/*)
 
 ASSEMBLE = pasmo -I . --bin $< $@ $(basename $@).SYM
 
-all: $(addprefix $(OUT)/,BOOT.ROM MOUSE.COM MOUSE79.COM)
+all: $(addprefix $(OUT)/,BOOT.ROM MOUSE.COM MOUSE79.COM MOUSE02.COM)
 
 $(OUT)/BOOT.ROM: cpm/boot.asm $(INCLUDES) $(wildcard cpm/*)
 	$(ASSEMBLE)
@@ -15,6 +15,9 @@ $(OUT)/MOUSE.COM: mouse/mouse.asm $(MOUSE)
 	$(ASSEMBLE)
 
 $(OUT)/MOUSE79.COM: mouse/mouse79.asm $(MOUSE)
+	$(ASSEMBLE)
+
+$(OUT)/MOUSE02.COM: mouse/mouse02.asm $(MOUSE) $(wildcard float/*.asm)
 	$(ASSEMBLE)
 
 .PHONY: all

@@ -7,7 +7,7 @@ use super::lexer::{self, Kind, Token};
 use super::nesting::Nesting;
 use super::outline::{self, Section};
 use super::source::Source;
-use super::{Dialect, illegal, scope};
+use super::{Dialect, functions, illegal, scope};
 
 const LONGEST_FILE_NAME: usize = 8;
 
@@ -76,7 +76,8 @@ impl Checker<'_> {
             let illegal: Option<String> = illegal::explain(token, self.dialect);
             match (token.kind, illegal) {
                 (_, Some(message)) => self.error(at, message),
-                (Kind::Number, _) => self.check_number(token),
+                (Kind::Number, _) if self.dialect != Dialect::Mouse2002 => self.check_number(token),
+                (Kind::Function, _) => self.check_function(token),
                 (Kind::String { closed: false }, _) => {
                     self.error(at, "this string is never closed")
                 }
@@ -108,6 +109,13 @@ impl Checker<'_> {
                 format!("{value} is too large for a signed cell, and reads as {}", value as i16),
             )),
             Ok(_) => {}
+        }
+    }
+
+    fn check_function(&mut self, token: &Token) {
+        let name: String = functions::name_at(self.source, token);
+        if !functions::exists(&name) {
+            self.error(token.span.start, format!("unknown function &{name}"));
         }
     }
 

@@ -31,6 +31,7 @@ fn is_mark(dialect: Dialect, body: &[Token], index: usize) -> bool {
             is_1979_parameter(body, index)
                 || token.kind == Kind::Symbol('$') && token.span.len() == 2
         }
+        Dialect::Mouse2002 => matches!(token.kind, Kind::Function | Kind::Symbol('_')),
         Dialect::Mouse83 | Dialect::Mouse79Reversed => false,
     }
 }

@@ -17,6 +17,8 @@ pub enum Dialect {
     Mouse79,
     /// Mouse-79 with the operands of `-` and `/` exchanged.
     Mouse79Reversed,
+    /// David Simpson's, with floating point and `&` functions.
+    Mouse2002,
 }
 
 pub(crate) struct Traits {
@@ -75,9 +77,19 @@ const MOUSE_79_REVERSED: Traits = Traits {
     ..MOUSE_79
 };
 
+const MOUSE_2002: Traits = Traits {
+    name: "2002",
+    summary: "floating point and & functions (.m02)",
+    file_type: "M02",
+    interpreter: &rom::MOUSE_2002,
+    symbols: r"+-*/\<=>:.?![|]()^#%,;@{}$&_",
+    capitals_are_global: true,
+    ..MOUSE_83
+};
+
 impl Dialect {
     pub(crate) const ALL: &[Self] =
-        &[Self::Mouse83, Self::Cpm, Self::Mouse79, Self::Mouse79Reversed];
+        &[Self::Mouse83, Self::Cpm, Self::Mouse79, Self::Mouse79Reversed, Self::Mouse2002];
 
     pub(crate) fn traits(self) -> &'static Traits {
         match self {
@@ -85,6 +97,7 @@ impl Dialect {
             Self::Cpm => &CPM,
             Self::Mouse79 => &MOUSE_79,
             Self::Mouse79Reversed => &MOUSE_79_REVERSED,
+            Self::Mouse2002 => &MOUSE_2002,
         }
     }
 

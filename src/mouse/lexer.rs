@@ -19,6 +19,8 @@ pub enum Kind {
     CharacterIo(char),
     /// `$A`, with the name as a capital.
     Definition(char),
+    /// `&NAME`. The quote of `&F"` opens a string, which is the next token.
+    Function,
     /// Any other character, legal or not.
     Symbol(char),
 }
@@ -67,7 +69,10 @@ pub fn tokens(text: &[char], start: usize, dialect: Dialect) -> Vec<Token> {
 
 fn first_token(text: &[char], dialect: Dialect) -> (Kind, usize) {
     match (plain(text[0]), text.get(1).copied().map(plain)) {
-        ('0'..='9', _) => (Kind::Number, count_while(text, |c: char| c.is_ascii_digit())),
+        ('0'..='9', _) => (Kind::Number, number_length(text, dialect)),
+        ('&', _) if dialect == Dialect::Mouse2002 => {
+            (Kind::Function, count_while(text, is_in_function))
+        }
         (letter @ ('A'..='Z' | 'a'..='z'), _) => (Kind::Letter(letter), 1),
         ('"', _) => {
             let open_length: usize = 1 + count_while(&text[1..], |c: char| c != '"');
@@ -84,6 +89,19 @@ fn first_token(text: &[char], dialect: Dialect) -> (Kind, usize) {
         }
         (other, _) => (Kind::Symbol(other), 1),
     }
+}
+
+fn number_length(text: &[char], dialect: Dialect) -> usize {
+    let digits = |text: &[char]| -> usize { count_while(text, |c: char| c.is_ascii_digit()) };
+    let whole: usize = digits(text);
+    match &text[whole..] {
+        ['.', fraction @ ..] if dialect == Dialect::Mouse2002 => whole + 1 + digits(fraction),
+        _ => whole,
+    }
+}
+
+fn is_in_function(c: char) -> bool {
+    plain(c) > ' ' && !matches!(c, ';' | '$' | '~' | '"')
 }
 
 fn count_while(text: &[char], test: impl Fn(char) -> bool) -> usize {

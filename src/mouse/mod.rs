@@ -8,6 +8,7 @@ pub mod detect;
 pub mod diagnostic;
 mod dialect;
 pub mod failure;
+mod functions;
 mod guest_file;
 mod illegal;
 pub mod interpreter;

@@ -2,6 +2,7 @@
 
 CTRL_C          equ     03h
 CTRL_E          equ     05h
+BELL            equ     07h
 BACKSPACE       equ     08h
 TAB             equ     09h
 LF              equ     0Ah

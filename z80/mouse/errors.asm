@@ -63,7 +63,7 @@ error_show_place:
         ld      a,(prompt_is_active)
         or      a
         jp      nz,prompt_after_error
-        jp      WARM_BOOT
+        jp      dialect_exit
 
 ; In:  A = ERROR_THIS_SYMBOL or ERROR_NEXT_SYMBOL, BC -> the symbol
 ; Out: A = the character.

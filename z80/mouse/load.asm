@@ -44,6 +44,10 @@ load_adjacent:
         call    load_store
         cp      QUOTE
         jr      z,load_string
+        if      MOUSE_2002
+        cp      '&'
+        jp      z,names_load
+        endif
         if      MOUSE_79
         cp      '$'
         jr      nz,load_after_symbol
@@ -139,13 +143,27 @@ load_blank_matters:
         ld      a,c
         cp      '$'
         ret     z
+        if      MOUSE_2002
+        call    load_is_numeric
+        ld      a,e
+        jr      z,load_is_numeric
+        else
         call    load_is_digit
         ld      a,e
         jr      z,load_is_digit
+        endif
         cp      APOSTROPHE
         ret     nz
         ld      a,c
         jp      scan_takes_apostrophe
+
+        if      MOUSE_2002
+; Out: Z if A is a digit or a point.  Uses A.
+load_is_numeric:
+        cp      '.'
+        ret     z
+        ; falls through
+        endif
 
 ; Out: Z if A is a digit.  Uses A.
 load_is_digit:

@@ -8,6 +8,7 @@
 ; see dialect_cpm.asm.
 
 MOUSE_79        equ     0
+MOUSE_2002      equ     0
 COMMENT_MARK    equ     '~'
 
         include "mouse/core.inc"
@@ -54,6 +55,8 @@ dialect_apply:
         or      a
         ret     z
         jp      cpm_apply
+
+dialect_exit    equ     WARM_BOOT
 
         JUMP_TABLE
         SYMBOL  '+',op_add

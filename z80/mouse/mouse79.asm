@@ -4,6 +4,7 @@
 ; MOUSE79 FILE /R exchanges the operands of - and /.
 
 MOUSE_79        equ     1
+MOUSE_2002      equ     0
 COMMENT_MARK    equ     27h             ; '
 
         include "mouse/core.inc"
@@ -72,6 +73,8 @@ stack_exchange_bytes:
         pop     af
         ld      (hl),a
         ret
+
+dialect_exit    equ     WARM_BOOT
 
         JUMP_TABLE
         SYMBOL  '+',op_add

@@ -48,7 +48,7 @@ prompt_next_line:
         ld      a,(hl)
         cp      END_OF_TEXT
         jp      nz,start_text
-        jp      WARM_BOOT
+        jp      dialect_exit
 
 ; The loader's source: one line from the keyboard.
 ; Out: A = character, or ^Z for the end.  Keeps HL.
@@ -58,7 +58,7 @@ prompt_read_character:
         call    input_take
         pop     hl
         cp      CTRL_Z
-        jp      z,WARM_BOOT
+        jp      z,dialect_exit
         cp      CR
         ret     nz
         ld      a,CTRL_Z

@@ -99,6 +99,10 @@ scan_symbol:
         jr      z,scan_over_string
         cp      '$'
         jr      z,scan_dollar
+        if      MOUSE_2002
+        cp      '&'
+        jp      z,names_skip_function
+        endif
         if      !MOUSE_79
         cp      APOSTROPHE
         jr      z,scan_over_character

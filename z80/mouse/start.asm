@@ -23,6 +23,9 @@ start_interpreter:
         call    input_reset
         call    dispatch_build
         call    definitions_forget
+        if      MOUSE_2002
+        call    dialect_start
+        endif
         ld      hl,(start_packed_length)
         ld      a,h
         or      l
@@ -63,7 +66,7 @@ op_end:
         ld      a,(prompt_is_active)
         or      a
         jp      nz,prompt_after_line
-        jp      WARM_BOOT
+        jp      dialect_exit
 
 start_packed_length:
         dw      0

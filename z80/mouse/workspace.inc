@@ -26,6 +26,9 @@ input_text:
         RESERVE INPUT_CAPACITY+1
         RESERVE 40h
 start_stack:                            ; SP, until there is an environment stack
+        if      MOUSE_2002
+        include "mouse/real/workspace.inc"
+        endif
 
         org     ($ + 0FFh) and 0FF00h
 cells:

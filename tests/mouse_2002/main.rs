@@ -1,0 +1,70 @@
+//! Mouse-2002, as its users meet it.
+
+mod clock;
+mod commands;
+mod files;
+mod functions;
+mod language;
+
+use zmouse::{Computer, Dialect, Status};
+
+const PATIENCE: u64 = 500_000_000;
+
+fn run(source: &str, input: &str) -> (Status, String) {
+    let mut computer = Computer::with_mouse(source, Dialect::Mouse2002).unwrap();
+    computer.type_keys(input);
+    computer.end_input();
+    (computer.run(PATIENCE), String::from_utf8_lossy(computer.output()).into())
+}
+
+/// Each program must finish, having printed the text beside it.
+#[track_caller]
+fn assert_prints(cases: &[(&str, &str)]) {
+    for (source, expected) in cases {
+        assert_eq!(run(source, ""), (Status::Finished, expected.to_string()), "{source}");
+    }
+}
+
+/// Each program must leave these values on the stack, the top one last.
+#[track_caller]
+fn assert_leaves(cases: &[(&str, &str)]) {
+    for (source, expected) in cases {
+        let (status, output) = run(&format!("{source} &!STK"), "");
+        assert_eq!(
+            (status, output.trim_end().replace('\n', " ")),
+            (Status::Finished, expected.to_string()),
+            "{source}"
+        );
+    }
+}
+
+/// Each program must fail with the line, column and message beside it.
+#[track_caller]
+fn assert_fails(cases: &[(&str, &str)]) {
+    for (source, expected) in cases {
+        let Status::Failed(report) = run(source, "").0 else { panic!("{source} did not fail") };
+        assert_eq!(
+            report.lines().next().unwrap().replace(" error:", ""),
+            format!("program:{expected}"),
+            "{source}"
+        );
+    }
+}
+
+/// Runs `zmouse` in a folder.
+fn zmouse(
+    folder: &tempfile::TempDir,
+    arguments: &[&str],
+    input: &str,
+) -> (Option<i32>, String, String) {
+    let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_zmouse"));
+    let output = command.current_dir(folder).args(arguments).write_stdin(input).output().unwrap();
+    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+    (output.status.code(), text(&output.stdout), text(&output.stderr))
+}
+
+fn folder_with(files: &[(&str, &str)]) -> tempfile::TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    files.iter().for_each(|(name, text)| std::fs::write(folder.path().join(name), text).unwrap());
+    folder
+}
