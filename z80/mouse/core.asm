@@ -2,7 +2,7 @@
 ;
 ; The top file of a dialect gives them:
 ;   its jump table, and op_digit, op_local, operand_second_digit
-;   dialect_banner, dialect_file_types, dialect_choose, dialect_apply
+;   dialect_banner, dialect_file_types, dialect_choose, dialect_apply, dialect_exit
 ;   STACK_EMPTY, POP_CONDITION, POP_COUNT, CELL_SIZE, FIRST_LOCALS, ENVIRONMENT_SHIFT
 
         include "mouse/start.asm"       ; first: it has the entry point

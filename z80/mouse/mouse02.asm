@@ -45,8 +45,11 @@ dialect_file_types:
 dialect_start:
         ld      a,low op_global
         call    dispatch_set_capitals
-        call    array_clear
-        jp      stream_forget_all
+        call    stream_forget_all
+        ld      a,(text_start+1)        ; on a small machine the array would reach the BDOS
+        cp      high cells
+        jp      c,error_too_large
+        jp      array_clear
 
 ; There is no second dialect here.
 dialect_choose:
