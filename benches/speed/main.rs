@@ -15,7 +15,7 @@ use measure::{Usage, best_of, tstates};
 
 const ZMOUSE: &str = env!("CARGO_BIN_EXE_zmouse");
 const PROJECT: &str = env!("CARGO_MANIFEST_DIR");
-const RUNS: usize = 7;
+const RUNS: usize = 15;
 const PACED_SECONDS: f64 = 10.0;
 
 #[derive(Parser)]

@@ -37,6 +37,6 @@ pub fn exec(arguments: &Arguments) -> Outcome {
     let at_end: AtEnd = Interpreter::found_in(&image).map_or(AtEnd::Stop, |_| AtEnd::CtrlZ);
     let mut session: Session =
         Session::new(system, Guest::Program { at_end }, &arguments.machine, false);
-    let end: End = session.run();
+    let end: End = session.run(None);
     session.conclude(end)
 }

@@ -80,10 +80,7 @@ pub fn start<'a>(
 
 /// Runs such a session, and reports on it.
 pub fn finish(mut session: Session, script: &Script, mut profiler: Option<Profiler>) -> Outcome {
-    let end: End = match &mut profiler {
-        Some(profiler) => session.run_observed(|cpu, memory| profiler.observe(cpu, memory)),
-        None => session.run(),
-    };
+    let end: End = session.run(profiler.as_mut());
     let Session { machine, system, output, .. } = &mut session;
     if matches!(end, End::PoweredOff) && system.ending() == Ending::Failed {
         report(&failure::report(output.failure(), script, machine.memory(), system));
@@ -105,6 +102,6 @@ fn run_hosted(
     let guest: Guest = Guest::Mouse { is_period: true, has_our_interpreter: false };
     let mut session: Session =
         Session::new(options.drives.complete(system)?, guest, options, false);
-    let end: End = session.run();
+    let end: End = session.run(None);
     session.conclude(end)
 }

@@ -27,6 +27,24 @@ const HALTED_CYCLE: u64 = 4;
 /// R counts in its low seven bits; the top bit only changes when it is loaded.
 const REFRESH_COUNTER: u8 = 0x7F;
 
+/// Whether an opcode must be a run of its own: a prefix, `IN A,(n)`, `OUT (n),A` or HALT.
+const fn runs_alone(opcode: u8) -> bool {
+    matches!(opcode, 0xCB | 0xDD | 0xED | 0xFD | 0xDB | 0xD3 | 0x76)
+}
+
+/// The timing of each opcode that can continue a run, and 0 for the rest.
+static WITHIN_RUN: [Timing; 256] = {
+    let mut table: [Timing; 256] = timing::UNPREFIXED;
+    let mut opcode: usize = 0;
+    while opcode < table.len() {
+        if runs_alone(opcode as u8) {
+            table[opcode].plain = 0;
+        }
+        opcode += 1;
+    }
+    table
+};
+
 pub struct Cpu {
     core: iz80::Cpu,
     tstates: u64,
@@ -57,24 +75,46 @@ impl Cpu {
     }
 
     /// Executes one instruction, or one round of a repeating one.
-    #[inline]
     pub fn step(&mut self, bus: &mut impl Bus) {
+        self.run(bus, 0);
+    }
+
+    /// Executes one instruction, and then perhaps more, up to the T-state `until`.
+    ///
+    /// An instruction that could use a port is always a run of its own. So the caller knows the
+    /// time of each access and can act on it at once, and the loop has nothing else to check.
+    #[inline]
+    pub fn run(&mut self, bus: &mut impl Bus, until: u64) {
         let opcode: u8 = bus.peek(self.pc());
         self.instructions += 1;
         match timing::UNPREFIXED[usize::from(opcode)] {
             _ if self.is_halted() => self.tstates += HALTED_CYCLE,
             Timing { plain: 0, .. } => self.execute_prefixed(bus, opcode),
-            timing => self.execute(bus, timing),
+            timing if runs_alone(opcode) => self.execute(bus, timing),
+            timing => self.execute_run(bus, timing, until),
         }
     }
 
-    #[inline]
-    fn execute(&mut self, bus: &mut dyn Bus, timing: Timing) {
-        let before: u64 = self.core.cycle_count();
-        self.core.execute_instruction(bus);
-        // iz80's figure for a taken branch is always right, which tells us that it took one.
-        let taken: bool = self.core.cycle_count() - before == u64::from(timing.taken);
-        self.tstates += u64::from(if taken { timing.taken } else { timing.plain });
+    fn execute(&mut self, bus: &mut impl Bus, timing: Timing) {
+        self.execute_run(bus, timing, 0);
+    }
+
+    /// This is the only call into iz80's core, which lets the compiler fold it into the loop.
+    #[inline(never)]
+    fn execute_run(&mut self, bus: &mut impl Bus, first: Timing, until: u64) {
+        let mut timing: &Timing = &first;
+        loop {
+            let if_taken: u8 = (self.core.cycle_count() as u8).wrapping_add(timing.taken);
+            self.core.execute_instruction(bus);
+            // iz80's figure for a taken branch is always right, which tells us that it took one.
+            let taken: bool = self.core.cycle_count() as u8 == if_taken;
+            self.tstates += u64::from(if taken { timing.taken } else { timing.plain });
+            timing = &WITHIN_RUN[usize::from(bus.peek(self.pc()))];
+            if self.tstates >= until || timing.plain == 0 {
+                return;
+            }
+            self.instructions += 1;
+        }
     }
 
     /// Whether the CPU has come to a HALT, which only an interrupt could end.

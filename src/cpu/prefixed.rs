@@ -86,11 +86,8 @@ impl Cpu {
             }
             // INI, OUTI and their kin.
             0xA2 | 0xA3 | 0xAA | 0xAB | 0xB2 | 0xB3 | 0xBA | 0xBB => {
-                let start: u16 = self.pc();
-                self.execute(&mut BlockTransfer(bus), timing);
-                if self.pc() == start {
-                    adjust_flags_for_repeat(self.core.registers());
-                }
+                let repeats: bool = transfer_block_byte(self.core.registers(), bus, opcode);
+                self.tstates += u64::from(if repeats { timing.taken } else { timing.plain });
             }
             _ => self.execute(bus, timing),
         }
@@ -105,38 +102,40 @@ fn set_result_flags(registers: &mut iz80::Registers, result: u8, leaked: u8) {
     registers.put_flag(Flag::_3, leaked & Flag::_3 as u8 != 0);
 }
 
-/// The five extra T-states of a repeating block I/O instruction pass B through the ALU once
-/// more, one up or down if there was a carry. That shows in H and P/V.
-fn adjust_flags_for_repeat(registers: &mut iz80::Registers) {
-    let b: u8 = registers.get8(Reg8::B);
-    let adjusted: u8 = match (registers.get_flag(Flag::C), registers.get_flag(Flag::N)) {
-        (false, _) => b,
-        (true, false) => b.wrapping_add(1),
-        (true, true) => b.wrapping_sub(1),
+/// One round of block I/O. Returns whether it repeats.
+///
+/// A Z80 decrements B after it addresses the port for an input, and before it does for an output.
+/// iz80 does the reverse, which cannot be mended afterwards.
+fn transfer_block_byte(registers: &mut iz80::Registers, bus: &mut impl Bus, opcode: u8) -> bool {
+    let step: i16 = if opcode & 0x08 == 0 { 1 } else { -1 };
+    let (bc, hl): (u16, u16) = (registers.get16(Reg16::BC), registers.get16(Reg16::HL));
+    let b: u8 = registers.get8(Reg8::B).wrapping_sub(1);
+    registers.set8(Reg8::B, b);
+    registers.set16(Reg16::HL, hl.wrapping_add_signed(step));
+    let (byte, addend): (u8, u16) = if opcode & 0x01 == 0 {
+        let byte: u8 = bus.port_in(bc);
+        bus.poke(hl, byte);
+        (byte, bc)
+    } else {
+        let byte: u8 = bus.peek(hl);
+        bus.port_out(registers.get16(Reg16::BC), byte);
+        (byte, hl)
     };
-    let odd: bool = (adjusted & 7).count_ones() % 2 == 1;
-    registers.put_flag(Flag::P, registers.get_flag(Flag::P) != odd);
-    registers.put_flag(Flag::H, (adjusted ^ b) & 0x10 != 0);
-}
+    let (sum, carry): (u8, bool) = byte.overflowing_add(addend.wrapping_add_signed(step) as u8);
+    let (mut half_carry, mut parity): (bool, u8) = (carry, sum & 7 ^ b);
 
-/// A Z80 decrements B after a block input and before a block output. iz80 does the reverse, so
-/// the top half of the port address is one off.
-struct BlockTransfer<'a, B: Bus>(&'a mut B);
-
-impl<B: Bus> Bus for BlockTransfer<'_, B> {
-    fn peek(&mut self, address: u16) -> u8 {
-        self.0.peek(address)
+    let repeats: bool = opcode & 0x10 != 0 && b != 0;
+    if repeats {
+        // The five extra T-states pass B through the ALU again, one up or down after a carry.
+        let again: u8 = b.wrapping_add_signed(i8::from(carry) * if byte < 0x80 { 1 } else { -1 });
+        (half_carry, parity) = ((again ^ b) & 0x10 != 0, parity ^ again & 7);
+    } else {
+        registers.set_pc(registers.pc().wrapping_add(2));
     }
-
-    fn poke(&mut self, address: u16, value: u8) {
-        self.0.poke(address, value);
-    }
-
-    fn port_in(&mut self, address: u16) -> u8 {
-        self.0.port_in(address.wrapping_add(0x100))
-    }
-
-    fn port_out(&mut self, address: u16, value: u8) {
-        self.0.port_out(address.wrapping_sub(0x100), value);
-    }
+    set_result_flags(registers, b, if repeats { (registers.pc() >> 8) as u8 } else { b });
+    registers.put_flag(Flag::H, half_carry);
+    registers.put_flag(Flag::P, parity.count_ones().is_multiple_of(2));
+    registers.put_flag(Flag::N, byte >= 0x80);
+    registers.put_flag(Flag::C, carry);
+    repeats
 }

@@ -27,10 +27,8 @@ pub struct Bus {
     pub host_argument: [u8; 2],
     pub host_reply: Reply,
     pub event: Option<Event>,
-    /// The T-state at which the current instruction began.
+    /// The T-state at which an instruction that uses a port began.
     pub now: u64,
-    /// The CPU runs until this T-state. An event sets it to 0, so the loop needs only one test.
-    pub deadline: u64,
 }
 
 impl Bus {
@@ -43,13 +41,7 @@ impl Bus {
             host_reply: Reply::default(),
             event: None,
             now: 0,
-            deadline: 0,
         }
-    }
-
-    fn raise(&mut self, event: Event) {
-        self.event = Some(event);
-        self.deadline = 0;
     }
 }
 
@@ -68,12 +60,12 @@ impl cpu::Bus for Bus {
         match address as u8 {
             PORT_SERIAL_STATUS => {
                 if self.serial.is_idle(self.now) {
-                    self.raise(Event::StatusRead);
+                    self.event = Some(Event::StatusRead);
                 }
                 self.serial.status(self.now)
             }
             PORT_SERIAL_DATA => {
-                self.raise(Event::DataRead);
+                self.event = Some(Event::DataRead);
                 self.serial.read_data()
             }
             PORT_HOST_LOW => self.host_reply.value.to_le_bytes()[0],
@@ -87,13 +79,13 @@ impl cpu::Bus for Bus {
         match address as u8 {
             PORT_SERIAL_DATA => {
                 self.serial.start_sending(self.now);
-                self.raise(Event::Sent(value));
+                self.event = Some(Event::Sent(value));
             }
             PORT_ROM => self.memory.switch_rom(value & 1 != 0),
             PORT_MARK => self.mark = Mark::from_port(value),
             PORT_HOST_LOW => self.host_argument[0] = value,
             PORT_HOST_HIGH => self.host_argument[1] = value,
-            PORT_HOST_CALL => self.raise(Event::HostCall(value)),
+            PORT_HOST_CALL => self.event = Some(Event::HostCall(value)),
             _ => {}
         }
     }

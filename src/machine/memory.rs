@@ -10,7 +10,7 @@ const PAGE: usize = 0x100;
 #[derive(Clone, PartialEq, Eq)]
 pub struct Memory {
     /// What a read sees. The ROM is copied in here, so that reading needs no test.
-    visible: Box<[u8; SIZE]>,
+    visible: [u8; SIZE],
     /// The RAM under the ROM; empty while the ROM is out.
     covered: Vec<u8>,
 }
@@ -18,7 +18,7 @@ pub struct Memory {
 impl Memory {
     /// Cleared RAM, with the ROM switched in.
     pub fn new() -> Self {
-        let mut memory: Self = Self { visible: Box::new([0; SIZE]), covered: Vec::new() };
+        let mut memory: Self = Self { visible: [0; SIZE], covered: Vec::new() };
         memory.switch_rom(true);
         memory
     }

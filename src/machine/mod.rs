@@ -31,7 +31,7 @@ pub enum Stop {
 
 pub struct Machine {
     cpu: Cpu,
-    bus: Bus,
+    bus: Box<Bus>,
     watcher: Watcher,
 }
 
@@ -39,14 +39,14 @@ pub struct Machine {
 #[derive(Clone)]
 pub struct Snapshot {
     cpu: cpu::State,
-    bus: Bus,
+    bus: Box<Bus>,
     watcher: Watcher,
 }
 
 impl Machine {
     /// A machine just switched on.
     pub fn new() -> Self {
-        Self { cpu: Cpu::new(), bus: Bus::new(), watcher: Watcher::default() }
+        Self { cpu: Cpu::new(), bus: Box::new(Bus::new()), watcher: Watcher::default() }
     }
 
     /// Makes the serial line as slow as `baud` is for a CPU clocked at `hertz`.
@@ -57,7 +57,10 @@ impl Machine {
 
     /// Runs whole instructions until the T-state count reaches `until`, or something stops it.
     pub fn run(&mut self, screen: &mut dyn Screen, host: &mut dyn Host, until: u64) -> Stop {
-        self.run_observed(screen, host, until, |_: &Cpu, _: &Memory| false)
+        self.run_by(screen, host, until, |cpu: &mut Cpu, bus: &mut Bus| {
+            cpu.run(bus, until);
+            false
+        })
     }
 
     /// The same, but after each instruction `pause` may look on and say whether to pause.
@@ -67,6 +70,20 @@ impl Machine {
         host: &mut dyn Host,
         until: u64,
         mut pause: impl FnMut(&Cpu, &Memory) -> bool,
+    ) -> Stop {
+        self.run_by(screen, host, until, |cpu: &mut Cpu, bus: &mut Bus| {
+            cpu.step(bus);
+            pause(cpu, &bus.memory)
+        })
+    }
+
+    /// `advance` moves the CPU on, and says whether to pause.
+    fn run_by(
+        &mut self,
+        screen: &mut dyn Screen,
+        host: &mut dyn Host,
+        until: u64,
+        mut advance: impl FnMut(&mut Cpu, &mut Bus) -> bool,
     ) -> Stop {
         let mut paused: bool = false;
         loop {
@@ -79,21 +96,24 @@ impl Machine {
             if paused || self.cpu.tstates() >= until {
                 return Stop::Paused;
             }
-            self.bus.deadline = until;
-            while !paused && self.cpu.tstates() < self.bus.deadline && !self.cpu.is_halted() {
-                self.bus.now = self.cpu.tstates();
-                self.cpu.step(&mut self.bus);
-                paused = pause(&self.cpu, &self.bus.memory);
-            }
-            if let Some(wait) = self.handle_event(screen, host) {
+            self.bus.now = self.cpu.tstates();
+            paused = advance(&mut self.cpu, &mut self.bus);
+            if let Some(event) = self.bus.event.take()
+                && let Some(wait) = self.handle(event, screen, host)
+            {
                 return Stop::Waiting(wait);
             }
         }
     }
 
-    fn handle_event(&mut self, screen: &mut dyn Screen, host: &mut dyn Host) -> Option<Wait> {
+    fn handle(
+        &mut self,
+        event: Event,
+        screen: &mut dyn Screen,
+        host: &mut dyn Host,
+    ) -> Option<Wait> {
         let bus: &mut Bus = &mut self.bus;
-        match bus.event.take()? {
+        match event {
             Event::StatusRead => {
                 let wants_key: bool = bus.mark == Mark::KeyWanted;
                 return self.watcher.note_poll(

@@ -76,7 +76,7 @@ impl<W: Write> Output<W> {
     pub fn flush(&mut self) -> io::Result<()> {
         let Some(&last) = self.pending.last() else { return Ok(()) };
         self.last_byte = last;
-        self.has_sent_escape |= self.pending.contains(&ESCAPE);
+        self.has_sent_escape = self.has_sent_escape();
         let result: io::Result<()> = self.writer.write_all(&self.pending);
         self.pending.clear();
         result.and_then(|()| self.writer.flush())
@@ -106,7 +106,7 @@ impl<W: Write> Output<W> {
 
     /// Whether it may have changed the terminal's colours or hidden its cursor.
     pub fn has_sent_escape(&self) -> bool {
-        self.has_sent_escape
+        self.has_sent_escape || self.pending.contains(&ESCAPE)
     }
 
     /// Whether the guest has sent an escape sequence since a line was last typed at a prompt.

@@ -1,40 +1,23 @@
 //! Running the machine against the process's own input and output, for every command that does.
 
+mod ending;
+mod guest;
+
 use std::io::{self, IsTerminal, Stdout};
 
-use super::exit::{self, Exit, Outcome, report};
+pub use ending::End;
+pub use guest::Guest;
+use guest::output_style;
+
 use super::options::{MachineOptions, Speed};
-use crate::cpm::{Cpm, Ending};
-use crate::cpu::Cpu;
-use crate::machine::clock::{self, NOMINAL_HERTZ, Pacer};
-use crate::machine::{Machine, Memory, Stop, Wait};
+use crate::cpm::Cpm;
+use crate::machine::clock::{NOMINAL_HERTZ, Pacer};
+use crate::machine::{Machine, Stop, Wait};
+use crate::mouse::profile::Profiler;
 use crate::terminal::restore::{self, RawMode};
 use crate::terminal::{
-    Arrows, AtEnd, Input, KeyStream, Keyboard, LineEnds, Model, Output, OutputStyle,
-    TerminalKeyboard,
+    Arrows, AtEnd, Input, KeyStream, Keyboard, Output, OutputStyle, TerminalKeyboard,
 };
-
-/// What the machine is switched on for.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Guest {
-    /// The CP/M prompt.
-    Console,
-    /// Any CP/M program.
-    Program { at_end: AtEnd },
-    /// A Mouse program. One of the CP/M era sends a period terminal's codes.
-    Mouse { is_period: bool, has_our_interpreter: bool },
-}
-
-/// Why a session is over.
-pub enum End {
-    PoweredOff,
-    Halted,
-    InputEnded,
-    LimitReached,
-    Quit,
-    InputFailed(io::Error),
-    OutputFailed(io::Error),
-}
 
 pub struct Session<'a> {
     pub machine: Machine,
@@ -75,16 +58,12 @@ impl<'a> Session<'a> {
         }
     }
 
-    pub fn run(&mut self) -> End {
-        self.run_observed(|_: &Cpu, _: &Memory| {})
-    }
-
     /// Runs to the end, and leaves the terminal as it was found.
-    pub fn run_observed(&mut self, observe: impl FnMut(&Cpu, &Memory)) -> End {
+    pub fn run(&mut self, profiler: Option<&mut Profiler>) -> End {
         let raw_mode: io::Result<Option<RawMode>> = restore::exit_on_signals()
             .and_then(|()| self.is_interactive.then(RawMode::enter).transpose());
         let end: End = match raw_mode {
-            Ok(_held) => self.drive(&mut *self.keyboard(), observe),
+            Ok(_held) => self.drive(&mut *self.keyboard(), profiler),
             Err(error) => End::InputFailed(error),
         };
         let finished: io::Result<()> = self.output.finish();
@@ -110,11 +89,7 @@ impl<'a> Session<'a> {
         }
     }
 
-    fn drive(
-        &mut self,
-        keyboard: &mut dyn Keyboard,
-        mut observe: impl FnMut(&Cpu, &Memory),
-    ) -> End {
+    fn drive(&mut self, keyboard: &mut dyn Keyboard, mut profiler: Option<&mut Profiler>) -> End {
         let limit: u64 = self.options.max_tstates.unwrap_or(u64::MAX);
         let mut burst_end: u64 = 0;
         loop {
@@ -122,12 +97,14 @@ impl<'a> Session<'a> {
             if now >= burst_end {
                 burst_end = limit.min(now + self.pacer.burst_tstates());
             }
-            let watch = |cpu: &Cpu, memory: &Memory| -> bool {
-                observe(cpu, memory);
-                false
+            let Self { machine, output, system, .. }: &mut Self = self;
+            let stop: Stop = match &mut profiler {
+                Some(profiler) => machine.run_observed(output, system, burst_end, |cpu, memory| {
+                    profiler.observe(cpu, memory);
+                    false
+                }),
+                None => machine.run(output, system, burst_end),
             };
-            let stop: Stop =
-                self.machine.run_observed(&mut self.output, &mut self.system, burst_end, watch);
             let wait: Option<Wait> = match stop {
                 // Our interpreters wait only by reading. Their endless loops just look like polling.
                 Stop::Waiting(Wait::Polling | Wait::Likely { .. })
@@ -164,11 +141,10 @@ impl<'a> Session<'a> {
     /// Lets the wall clock and the screen catch up with the machine.
     fn catch_up(&mut self) -> io::Result<()> {
         self.pacer.wait_for(self.machine.cpu().tstates());
-        let result: io::Result<()> = self.output.flush();
         if self.owns_screen && self.output.has_sent_escape() {
             restore::reset_attributes_at_exit();
         }
-        result
+        self.output.flush()
     }
 
     /// Most full-screen CP/M programs know WordStar's keys and not the terminal's: to WordStar
@@ -179,76 +155,5 @@ impl<'a> Session<'a> {
             && !matches!(self.guest, Guest::Mouse { .. });
         let usual: Arrows = if is_editor { Arrows::WordStar } else { Arrows::Adm3a };
         self.options.arrows.or(self.options.terminal.map(Arrows::from)).unwrap_or(usual)
-    }
-
-    /// Says why the session ended, if that needs saying, and gives the statistics.
-    pub fn conclude(&self, end: End) -> Outcome {
-        let cpu: &Cpu = self.machine.cpu();
-        let stopped = |exit: Exit, message: String| -> Outcome {
-            report(&format!("zmouse: {message}\n"));
-            Ok(exit)
-        };
-        let outcome: Outcome = match (end, self.guest) {
-            (End::InputEnded, Guest::Mouse { .. }) => {
-                stopped(Exit::FAILED, "the input has ended".into())
-            }
-            (End::PoweredOff | End::InputEnded, guest) => Ok(match self.system.ending() {
-                Ending::Code(code) => Exit(code),
-                Ending::Failed => Exit::FAILED,
-                // At the prompt, ^C is an everyday command.
-                Ending::Interrupted if guest == Guest::Console => Exit::DONE,
-                Ending::Interrupted => Exit::INTERRUPTED,
-            }),
-            (End::Halted, _) => {
-                let address: u16 = cpu.pc().wrapping_sub(1);
-                let message: String =
-                    format!("HALT at {address:04X}h, and nothing can wake the CPU");
-                stopped(Exit::FAILED, message)
-            }
-            (End::LimitReached, _) => {
-                let message: String =
-                    format!("stopped by --max-tstates after {} T-states", cpu.tstates());
-                stopped(Exit::LIMIT_REACHED, message)
-            }
-            (End::Quit, _) => Ok(Exit::INTERRUPTED),
-            (End::InputFailed(error), _) => {
-                Err(format!("cannot read the input: {}", exit::reason(&error)))
-            }
-            (End::OutputFailed(error), _) => exit::after_output(Err(error)),
-        };
-        if self.options.stats {
-            let megahertz: f64 =
-                cpu.tstates() as f64 / self.pacer.running_time().as_secs_f64() / 1e6;
-            report(&format!(
-                "T-states: {}\nInstructions: {}\nTime at 4 MHz: {:.3} s\nHost speed: {megahertz:.1} MHz\n",
-                cpu.tstates(),
-                cpu.instructions(),
-                clock::nominal_seconds(cpu.tstates()),
-            ));
-        }
-        outcome
-    }
-}
-
-fn output_style(
-    guest: Guest,
-    options: &MachineOptions,
-    on_screen: bool,
-    is_interactive: bool,
-) -> OutputStyle {
-    if options.raw {
-        return OutputStyle::RAW;
-    }
-    let is_period: bool = !matches!(guest, Guest::Mouse { is_period: false, .. });
-    OutputStyle {
-        as_written: !is_interactive && guest != Guest::Console,
-        withhold_failure: matches!(guest, Guest::Mouse { has_our_interpreter: true, .. }),
-        line_ends: match guest {
-            _ if on_screen && is_period => LineEnds::AsSent,
-            _ if on_screen => LineEnds::NewLine,
-            Guest::Console => LineEnds::Transcript,
-            _ => LineEnds::Unix,
-        },
-        translate: options.terminal.or((on_screen && is_period).then_some(Model::Adm3a)),
     }
 }
