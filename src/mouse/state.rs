@@ -7,8 +7,15 @@ use super::interpreter::Interpreter;
 use crate::cpu::Registers;
 use crate::machine::Memory;
 
-/// Where a letter has run, and HL stands for the address that it pushed. See `operands.asm`.
-const SHORTCUTS: [&str; 3] = ["op_fetch_global", "op_fetch_local", "op_store_variable"];
+/// Where a letter has run and HL stands for its address (see `operands.asm`), and whether the
+/// stack has an empty entry for it.
+const SHORTCUTS: [(&str, bool); 5] = [
+    ("op_fetch_global", true),
+    ("op_fetch_local", true),
+    ("op_fetch_variable", true),
+    ("op_store_variable", true),
+    ("op_store_unpushed", false),
+];
 const INTEGER_SIZE: u16 = 2;
 const STACK_PAGE: u16 = 0x100;
 
@@ -25,7 +32,10 @@ impl fmt::Display for Value {
             Self::Real(value) => {
                 // As many digits as fit in the precision, which here is a number of columns.
                 let room: usize = formatter.precision().unwrap_or(usize::MAX);
-                let shorter = (0..15).rev().map(|digits: usize| format!("{value:.digits$e}"));
+                let shorter = (0..15).rev().map(|digits: usize| match value.abs() {
+                    0.01..1e5 => format!("{value:.digits$}"),
+                    _ => format!("{value:.digits$e}"),
+                });
                 let mut forms = std::iter::once(value.to_string()).chain(shorter);
                 formatter.pad(&forms.find(|form: &String| form.len() <= room).unwrap_or_default())
             }
@@ -53,12 +63,17 @@ pub struct State {
     interpreter: Interpreter,
     dialect: Dialect,
     registers: Registers,
-    memory: Memory,
+    memory: Box<Memory>,
 }
 
 impl State {
     pub fn new(dialect: Dialect, registers: Registers, memory: &Memory) -> Self {
-        Self { interpreter: Interpreter::of(dialect), dialect, registers, memory: memory.clone() }
+        Self {
+            interpreter: Interpreter::of(dialect),
+            dialect,
+            registers,
+            memory: Box::new(memory.clone()),
+        }
     }
 
     fn symbol(&self, name: &str) -> u16 {
@@ -77,23 +92,29 @@ impl State {
     pub fn stack(&self) -> Vec<Value> {
         let size: u16 = self.interpreter.cell_size();
         let (empty, top): (u16, u16) = (self.symbol("STACK_EMPTY"), self.registers.de);
-        if size != INTEGER_SIZE {
-            let entries = (empty + size..=top).step_by(size.into());
-            return entries.rev().map(|address: u16| self.value_at(address)).collect();
-        }
         let halves =
             |low: u16| -> [u8; 2] { [low, low + STACK_PAGE].map(|at| self.memory.read(at)) };
-        let mut values: Vec<Value> = (empty + 1..=top)
-            .rev()
-            .map(|low| Value::Integer(i16::from_le_bytes(halves(low))))
-            .collect();
-        let is_shortcut =
-            |(name, at): (&str, u16)| at == self.registers.pc && SHORTCUTS.contains(&name);
-        if let Some(top) =
-            values.first_mut().filter(|_| self.interpreter.rom.symbols().any(is_shortcut))
-        {
-            *top = Value::Integer(self.cell_number(self.registers.hl) as i16);
+        let mut values: Vec<Value> = match size {
+            INTEGER_SIZE => (empty + 1..=top)
+                .map(|low| Value::Integer(i16::from_le_bytes(halves(low))))
+                .collect(),
+            _ => {
+                (empty + size..=top).step_by(size.into()).map(|at: u16| self.value_at(at)).collect()
+            }
+        };
+        let here = self.interpreter.rom.symbols().filter(|(_, at)| *at == self.registers.pc);
+        for (name, _) in here {
+            if let Some((_, has_entry)) = SHORTCUTS.iter().find(|(shortcut, _)| *shortcut == name) {
+                values.truncate(values.len() - usize::from(*has_entry));
+                let cell: u16 = self.cell_number(self.registers.hl);
+                values.push(if size == INTEGER_SIZE {
+                    Value::Integer(cell as i16)
+                } else {
+                    Value::Real(cell.into())
+                });
+            }
         }
+        values.reverse();
         values
     }
 

@@ -7,8 +7,13 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use zmouse::{Computer, Dialect, Status};
 
-const DIALECTS: &[Dialect] =
-    &[Dialect::Mouse83, Dialect::Cpm, Dialect::Mouse79, Dialect::Mouse79Reversed];
+const DIALECTS: &[Dialect] = &[
+    Dialect::Mouse83,
+    Dialect::Cpm,
+    Dialect::Mouse79,
+    Dialect::Mouse79Reversed,
+    Dialect::Mouse2002,
+];
 
 proptest! {
     #![proptest_config(ProptestConfig {

@@ -57,7 +57,8 @@ impl Model<'_> {
     }
 
     fn address(&self, name: char, scope: &Scope) -> u16 {
-        let is_global = name.is_ascii_uppercase() && self.dialect == Dialect::Cpm;
+        let is_global =
+            name.is_ascii_uppercase() && matches!(self.dialect, Dialect::Cpm | Dialect::Mouse2002);
         (name.to_ascii_lowercase() as u16 - 'a' as u16)
             + if is_global { 0 } else { scope.first_cell }
     }
@@ -80,7 +81,7 @@ impl Model<'_> {
                 }
                 Step::Print(value) | Step::Return(value) => {
                     let value = self.value(value, scope)?;
-                    self.output += &format!("{value}_");
+                    self.output += &format!("{}_", fifteen_digits(value));
                 }
                 Step::Say(text) => self.output += &text.replace('!', "\n"),
                 Step::Set(name, value) => self.set(self.address(*name, scope), value, scope)?,
@@ -109,6 +110,7 @@ impl Model<'_> {
     fn value(&mut self, value: &Value, scope: &Scope) -> Result<f64, Exit> {
         self.fuel = self.fuel.checked_sub(1).ok_or(Exit::OutOfFuel)?;
         Ok(match (value, scope.call) {
+            (Value::Number(number), _) if self.dialect == Dialect::Mouse2002 => (*number).into(),
             (Value::Number(number), _) => (*number as i16).into(),
             (Value::Variable(name), _) => self.cell(self.address(*name, scope)),
             (Value::Address(name), _) => self.address(*name, scope).into(),
@@ -119,13 +121,12 @@ impl Model<'_> {
             }
             (Value::Operation(y, x, operator), _) => {
                 let (y, x) = (self.value(y, scope)?, self.value(x, scope)?);
-                integer_operation(
-                    y as i16,
-                    x as i16,
-                    operator_in(self.dialect, *operator),
-                    self.dialect,
-                )?
-                .into()
+                match (operator_in(self.dialect, *operator), self.dialect) {
+                    (operator, Dialect::Mouse2002) => real_operation(y, x, operator)?,
+                    (operator, dialect) => {
+                        integer_operation(y as i16, x as i16, operator, dialect)?.into()
+                    }
+                }
             }
             (Value::Call(by, values), _) if scope.section + by > MACROS => {
                 self.value(&values[0], scope)?
@@ -163,4 +164,34 @@ fn integer_operation(y: i16, x: i16, operator: char, dialect: Dialect) -> Result
         ('>', false) => (y > x).into(),
         _ => (y == x).into(),
     })
+}
+
+fn real_operation(y: f64, x: f64, operator: char) -> Result<f64, Exit> {
+    Ok(match operator {
+        '/' if x == 0.0 => return Err(Exit::DividedByZero),
+        '\\' if x.trunc() == 0.0 => return Err(Exit::DividedByZero),
+        '+' => y + x,
+        '-' => y - x,
+        '*' => y * x,
+        '/' => y / x,
+        // A whole number has no negative zero.
+        '\\' => y.trunc() % x.trunc() + 0.0,
+        '<' => (y < x).into(),
+        '>' => (y > x).into(),
+        _ => (y == x).into(),
+    })
+}
+
+/// C's `%.15G`.
+fn fifteen_digits(value: f64) -> String {
+    let scientific = format!("{value:.14e}");
+    let (digits, exponent) = scientific.split_once('e').unwrap();
+    let trim = |text: &str| match text.contains('.') {
+        true => text.trim_end_matches('0').trim_end_matches('.').to_owned(),
+        false => text.to_owned(),
+    };
+    match exponent.parse::<i32>().unwrap() {
+        exponent @ -4..15 => trim(&format!("{value:.*}", (14 - exponent) as usize)),
+        exponent => format!("{}E{exponent:+03}", trim(digits)),
+    }
 }

@@ -26,7 +26,8 @@ operand_letter:
         ld      h,a
 
 ; A letter nearly always comes before . or :, so it looks for them itself. That
-; saves turning its address into a double and back.
+; saves turning its address into a double and back. HL stands for the address:
+; the entry that the fetch will fill is empty, and the store never makes one.
         ld      a,(bc)
         cp      '.'
 operand_fetch_symbol equ $-1
@@ -40,6 +41,7 @@ operand_fetch_symbol equ $-1
         ex      de,hl
         pop     hl
         inc     bc
+op_fetch_variable:
         push    bc
         push    de
         call    float_copy
@@ -52,6 +54,7 @@ operand_not_fetched:
 operand_store_symbol equ $-1
         jr      nz,operand_push_address
         inc     bc
+op_store_unpushed:
         NEED_ONE
         push    bc
         ex      de,hl
