@@ -20,7 +20,6 @@ pub use disassemble::{Instruction, disassemble};
 /// Memory and ports, as the CPU sees them.
 pub use iz80::Machine as Bus;
 pub use registers::Registers;
-use timing::Timing;
 
 /// A halted Z80 executes NOPs, so time and R go on.
 const HALTED_CYCLE: u64 = 4;
@@ -32,13 +31,13 @@ const fn runs_alone(opcode: u8) -> bool {
     matches!(opcode, 0xCB | 0xDD | 0xED | 0xFD | 0xDB | 0xD3 | 0x76)
 }
 
-/// The timing of each opcode that can continue a run, and 0 for the rest.
-static WITHIN_RUN: [Timing; 256] = {
-    let mut table: [Timing; 256] = timing::UNPREFIXED;
+/// The T-states of each opcode that needs no more thought than that, and 0 for the rest.
+static SIMPLE: [u8; 256] = {
+    let mut table: [u8; 256] = [0; 256];
     let mut opcode: usize = 0;
     while opcode < table.len() {
-        if runs_alone(opcode as u8) {
-            table[opcode].plain = 0;
+        if !runs_alone(opcode as u8) && timing::when_taken(opcode as u8).is_none() {
+            table[opcode] = timing::UNPREFIXED[opcode];
         }
         opcode += 1;
     }
@@ -87,32 +86,34 @@ impl Cpu {
     pub fn run(&mut self, bus: &mut impl Bus, until: u64) {
         let opcode: u8 = bus.peek(self.pc());
         self.instructions += 1;
-        match timing::UNPREFIXED[usize::from(opcode)] {
+        match timing::unprefixed(opcode, self.core.immutable_registers()) {
             _ if self.is_halted() => self.tstates += HALTED_CYCLE,
-            Timing { plain: 0, .. } => self.execute_prefixed(bus, opcode),
-            timing if runs_alone(opcode) => self.execute(bus, timing),
-            timing => self.execute_run(bus, timing, until),
+            0 => self.execute_prefixed(bus, opcode),
+            tstates if runs_alone(opcode) => self.execute(bus, tstates),
+            tstates => self.execute_run(bus, tstates, until),
         }
     }
 
-    fn execute(&mut self, bus: &mut impl Bus, timing: Timing) {
-        self.execute_run(bus, timing, 0);
+    fn execute(&mut self, bus: &mut impl Bus, tstates: u8) {
+        self.execute_run(bus, tstates, 0);
     }
 
-    /// This is the only call into iz80's core, which lets the compiler fold it into the loop.
+    /// `tstates` are the first instruction's. This is the only call into iz80's core, which lets
+    /// the compiler fold it into the loop.
     #[inline(never)]
-    fn execute_run(&mut self, bus: &mut impl Bus, first: Timing, until: u64) {
-        let mut timing: &Timing = &first;
+    fn execute_run(&mut self, bus: &mut impl Bus, mut tstates: u8, until: u64) {
         loop {
-            let if_taken: u8 = (self.core.cycle_count() as u8).wrapping_add(timing.taken);
+            self.tstates += u64::from(tstates);
             self.core.execute_instruction(bus);
-            // iz80's figure for a taken branch is always right, which tells us that it took one.
-            let taken: bool = self.core.cycle_count() as u8 == if_taken;
-            self.tstates += u64::from(if taken { timing.taken } else { timing.plain });
-            timing = &WITHIN_RUN[usize::from(bus.peek(self.pc()))];
-            if self.tstates >= until || timing.plain == 0 {
+            if self.tstates >= until {
                 return;
             }
+            let opcode: u8 = bus.peek(self.pc());
+            tstates = match SIMPLE[usize::from(opcode)] {
+                0 if runs_alone(opcode) => return,
+                0 => timing::unprefixed(opcode, self.core.immutable_registers()),
+                simple => simple,
+            };
             self.instructions += 1;
         }
     }

@@ -30,7 +30,7 @@ impl Cpu {
             (_, BIT_PREFIX) => self.execute_indexed_bit_operation(bus, Reg16::IY),
             _ => {
                 self.tstates += u64::from(timing::displacement(opcode));
-                self.execute(bus, timing::UNPREFIXED[usize::from(opcode)]);
+                self.execute(bus, timing::unprefixed(opcode, self.core.immutable_registers()));
             }
         }
     }
@@ -61,24 +61,24 @@ impl Cpu {
     }
 
     fn execute_extended(&mut self, bus: &mut impl Bus, opcode: u8) {
-        let timing: timing::Timing = timing::extended(opcode);
+        let (start, tstates): (u16, u8) = (self.pc(), timing::extended(opcode));
         match opcode {
             // RETI restores IFF1, as RETN does.
             0x4D => {
-                self.execute(bus, timing);
+                self.execute(bus, tstates);
                 let registers: Registers = self.registers();
                 self.set_registers(&Registers { iff1: registers.iff2, ..registers });
             }
             // LD R,A
             0x4F => {
-                self.execute(bus, timing);
+                self.execute(bus, tstates);
                 self.set_refresh(self.core.immutable_registers().a());
             }
             // LD A,I and LD A,R: iz80 sets only P/V.
             0x57 | 0x5F => {
                 let refresh: u8 = self.refresh();
                 self.core.registers().set8(Reg8::R, refresh);
-                self.execute(bus, timing);
+                self.execute(bus, tstates);
                 let registers: &mut iz80::Registers = self.core.registers();
                 set_result_flags(registers, registers.a(), registers.a());
                 registers.clear_flag(Flag::H);
@@ -86,10 +86,13 @@ impl Cpu {
             }
             // INI, OUTI and their kin.
             0xA2 | 0xA3 | 0xAA | 0xAB | 0xB2 | 0xB3 | 0xBA | 0xBB => {
-                let repeats: bool = transfer_block_byte(self.core.registers(), bus, opcode);
-                self.tstates += u64::from(if repeats { timing.taken } else { timing.plain });
+                transfer_block_byte(self.core.registers(), bus, opcode);
+                self.tstates += u64::from(tstates);
             }
-            _ => self.execute(bus, timing),
+            _ => self.execute(bus, tstates),
+        }
+        if opcode >= 0xB0 && self.pc() == start {
+            self.tstates += u64::from(timing::REPEAT);
         }
     }
 }
@@ -102,11 +105,11 @@ fn set_result_flags(registers: &mut iz80::Registers, result: u8, leaked: u8) {
     registers.put_flag(Flag::_3, leaked & Flag::_3 as u8 != 0);
 }
 
-/// One round of block I/O. Returns whether it repeats.
+/// One round of block I/O.
 ///
 /// A Z80 decrements B after it addresses the port for an input, and before it does for an output.
 /// iz80 does the reverse, which cannot be mended afterwards.
-fn transfer_block_byte(registers: &mut iz80::Registers, bus: &mut impl Bus, opcode: u8) -> bool {
+fn transfer_block_byte(registers: &mut iz80::Registers, bus: &mut impl Bus, opcode: u8) {
     let step: i16 = if opcode & 0x08 == 0 { 1 } else { -1 };
     let (bc, hl): (u16, u16) = (registers.get16(Reg16::BC), registers.get16(Reg16::HL));
     let b: u8 = registers.get8(Reg8::B).wrapping_sub(1);
@@ -137,5 +140,4 @@ fn transfer_block_byte(registers: &mut iz80::Registers, bus: &mut impl Bus, opco
     registers.put_flag(Flag::P, parity.count_ones().is_multiple_of(2));
     registers.put_flag(Flag::N, byte >= 0x80);
     registers.put_flag(Flag::C, carry);
-    repeats
 }

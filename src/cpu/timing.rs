@@ -1,24 +1,15 @@
 //! T-states of every opcode, laid out to be read against Zilog's Z80 CPU User Manual.
 
-/// The cost of an instruction. The two figures differ only if it branches or repeats.
-#[derive(Clone, Copy)]
-pub struct Timing {
-    pub plain: u8,
-    pub taken: u8,
-}
+use iz80::{Flag, Reg8, Registers};
 
-impl Timing {
-    const fn fixed(tstates: u8) -> Self {
-        Self { plain: tstates, taken: tstates }
-    }
-}
-
+/// What LDIR and its kin spend on going round again.
+pub const REPEAT: u8 = 5;
 /// The fetch of a DD or FD prefix.
 pub const INDEX_PREFIX: u8 = 4;
 
 /// Opcodes without a prefix, with no branch taken. The four prefixes are 0.
 #[rustfmt::skip]
-const UNPREFIXED_PLAIN: [u8; 256] = [
+pub const UNPREFIXED: [u8; 256] = [
 //  x0  x1  x2  x3  x4  x5  x6  x7  x8  x9  xA  xB  xC  xD  xE  xF
      4, 10,  7,  6,  4,  4,  7,  4,  4, 11,  7,  6,  4,  4,  7,  4, // 0x
      8, 10,  7,  6,  4,  4,  7,  4, 12, 11,  7,  6,  4,  4,  7,  4, // 1x
@@ -38,53 +29,62 @@ const UNPREFIXED_PLAIN: [u8; 256] = [
      5, 10, 10,  4, 10, 11,  7, 11,  5,  6, 10,  4, 10,  0,  7, 11, // Fx
 ];
 
-/// Both figures for each opcode without a prefix.
-pub static UNPREFIXED: [Timing; 256] = {
-    let mut table: [Timing; 256] = [Timing::fixed(0); 256];
-    let mut opcode: usize = 0;
-    while opcode < table.len() {
-        let plain: u8 = UNPREFIXED_PLAIN[opcode];
-        let taken: u8 = match opcode {
-            0x10 => 13,                       // DJNZ
-            0x20 | 0x28 | 0x30 | 0x38 => 12,  // JR cc
-            _ if opcode & 0xC7 == 0xC0 => 11, // RET cc
-            _ if opcode & 0xC7 == 0xC4 => 17, // CALL cc
-            _ => plain,
-        };
-        table[opcode] = Timing { plain, taken };
-        opcode += 1;
+/// The conditional opcodes that cost more when they branch. `JP cc` does not.
+pub const fn when_taken(opcode: u8) -> Option<u8> {
+    match opcode {
+        0x10 => Some(13),                       // DJNZ
+        0x20 | 0x28 | 0x30 | 0x38 => Some(12),  // JR cc
+        _ if opcode & 0xC7 == 0xC0 => Some(11), // RET cc
+        _ if opcode & 0xC7 == 0xC4 => Some(17), // CALL cc
+        _ => None,
     }
-    table
-};
+}
+
+/// `opcode`, about to run with these registers.
+#[inline]
+pub fn unprefixed(opcode: u8, registers: &Registers) -> u8 {
+    /// NZ and Z, NC and C, PO and PE, P and M.
+    const TESTED: [Flag; 4] = [Flag::Z, Flag::C, Flag::P, Flag::S];
+    let holds = |condition: u8| -> bool {
+        registers.get_flag(TESTED[usize::from(condition / 2)]) == (condition % 2 == 1)
+    };
+    let is_taken = |_: &u8| -> bool {
+        match opcode {
+            0x10 => registers.get8(Reg8::B) != 1,
+            0x20..=0x38 => holds(opcode >> 3 & 3),
+            _ => holds(opcode >> 3 & 7),
+        }
+    };
+    when_taken(opcode).filter(is_taken).unwrap_or(UNPREFIXED[usize::from(opcode)])
+}
 
 /// `CB opcode`.
-pub fn bit_operation(opcode: u8) -> Timing {
-    Timing::fixed(match (opcode & 7, opcode) {
+pub fn bit_operation(opcode: u8) -> u8 {
+    match (opcode & 7, opcode) {
         (6, 0x40..=0x7F) => 12, // BIT b,(HL)
         (6, _) => 15,           // shifts, RES and SET on (HL)
         _ => 8,
-    })
+    }
 }
 
 /// `DD CB d opcode`, less the prefix.
-pub fn indexed_bit_operation(opcode: u8) -> Timing {
-    Timing::fixed(match opcode {
+pub fn indexed_bit_operation(opcode: u8) -> u8 {
+    match opcode {
         0x40..=0x7F => 16, // BIT b,(IX+d)
         _ => 19,
-    })
+    }
 }
 
 /// `ED opcode`.
-pub fn extended(opcode: u8) -> Timing {
+pub fn extended(opcode: u8) -> u8 {
     /// IN r,(C); OUT (C),r; SBC and ADC HL; LD to and from (nn); NEG; RETN; IM; LD with I and R.
     const BY_COLUMN: [u8; 8] = [12, 12, 15, 20, 8, 14, 8, 9];
     match opcode {
-        0x67 | 0x6F => Timing::fixed(18), // RRD, RLD
-        0x77 | 0x7F => Timing::fixed(8),  // no operation
-        0x40..=0x7F => Timing::fixed(BY_COLUMN[usize::from(opcode & 7)]),
-        0xA0..=0xA3 | 0xA8..=0xAB => Timing::fixed(16), // LDI and its kin
-        0xB0..=0xB3 | 0xB8..=0xBB => Timing { plain: 16, taken: 21 }, // LDIR and its kin
-        _ => Timing::fixed(8),                          // no operation
+        0x67 | 0x6F => 18, // RRD, RLD
+        0x77 | 0x7F => 8,  // no operation
+        0x40..=0x7F => BY_COLUMN[usize::from(opcode & 7)],
+        0xA0..=0xBF if opcode & 4 == 0 => 16, // LDI, LDIR and their kin
+        _ => 8,                               // no operation
     }
 }
 
