@@ -32,6 +32,7 @@ pub const ALL: &[Example] = examples![
     "quine.mou",
     "roman.mse",
     "pascal.m79",
+    "wave.m02",
 ];
 
 impl Example {

@@ -89,7 +89,7 @@ macro_rules! recorded {
 
 recorded!(
     byname, calc, fib, gcd, hanoi, hello, lander, life, mandel, pascal, pi, primes, roman, sieve,
-    sort, towers
+    sort, towers, wave
 );
 
 #[test]
