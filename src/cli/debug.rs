@@ -87,7 +87,7 @@ pub fn debug(arguments: &Arguments) -> Outcome {
 }
 
 fn interact(debugger: &mut Debugger) -> io::Result<()> {
-    restore::exit_on_signals()?;
+    restore::exit_on_signals(true)?;
     let _held: RawMode = RawMode::enter_full_screen()?;
     let mut terminal: Terminal<CrosstermBackend<Stdout>> =
         Terminal::new(CrosstermBackend::new(io::stdout()))?;

@@ -57,12 +57,14 @@ pub fn restore() {
 }
 
 /// From now on a signal restores the terminal and exits with the shell's usual status, such as 130.
+/// With no terminal to restore, only an interrupt does, so `nohup` keeps its effect.
 #[cfg(unix)]
-pub fn exit_on_signals() -> io::Result<()> {
+pub fn exit_on_signals(has_terminal: bool) -> io::Result<()> {
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ};
     use signal_hook::iterator::Signals;
 
-    let mut signals: Signals = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ])?;
+    let others: &[i32] = if has_terminal { &[SIGHUP, SIGQUIT, SIGTERM] } else { &[] };
+    let mut signals: Signals = Signals::new([SIGINT, SIGXFSZ].iter().chain(others))?;
     std::thread::Builder::new().spawn(move || {
         // With SIGXFSZ caught, a file-size limit is a full disk to the guest.
         if let Some(signal) = signals.forever().find(|&signal: &i32| signal != SIGXFSZ) {
@@ -74,6 +76,6 @@ pub fn exit_on_signals() -> io::Result<()> {
 }
 
 #[cfg(not(unix))]
-pub fn exit_on_signals() -> io::Result<()> {
+pub fn exit_on_signals(_has_terminal: bool) -> io::Result<()> {
     Ok(())
 }

@@ -60,8 +60,9 @@ impl<'a> Session<'a> {
 
     /// Runs to the end, and leaves the terminal as it was found.
     pub fn run(&mut self, profiler: Option<&mut Profiler>) -> End {
-        let raw_mode: io::Result<Option<RawMode>> = restore::exit_on_signals()
-            .and_then(|()| self.is_interactive.then(RawMode::enter).transpose());
+        let raw_mode: io::Result<Option<RawMode>> =
+            restore::exit_on_signals(io::stdout().is_terminal())
+                .and_then(|()| self.is_interactive.then(RawMode::enter).transpose());
         let end: End = match raw_mode {
             Ok(_held) => self.drive(&mut *self.keyboard(), profiler),
             Err(error) => End::InputFailed(error),
