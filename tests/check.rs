@@ -25,6 +25,7 @@ fn each_mistake_is_found_once() {
         ("t.mse", "#Q;", 0, "1:1: warning: undefined macro Q"),
         ("t.mou", "$A @\n$a @", 1, "2:1: error: macro A is defined twice"),
         ("t.mou", "$A 1 !", 1, "1:1: error: macro A has no @"),
+        ("t.mou", "$A 1 ! $", 0, "1:1: warning: macro A has no @"),
         ("t.mou", "$A 1 [ @ ]", 0, "1:1: warning: macro A does not end with @"),
         ("t.mou", "@", 1, "1:1: error: @ is outside a macro"),
         ("t.mou", "1%", 1, "1:2: error: % is outside a macro"),
@@ -35,7 +36,7 @@ fn each_mistake_is_found_once() {
         ("t.mou", "65536", 1, "1:1: error: this number is too large"),
         ("t.mou", "40000", 0, "1:1: warning: 40000 is too large for a signed cell"),
         ("t.mou", "$A 1 x: X %A @", 1, "1:11: error: % needs a number before it"),
-        ("t.m79", "1 A :", 1, "1:5: error: illegal character :: it is not in dialect 79"),
+        ("t.m79", "1 A :", 1, "1:5: error: illegal character : in dialect 79; try --dialect 83"),
         ("t.mou", "1 – 2", 1, "1:3: error: illegal character – (U+2013): a typographic minus"),
         ("t.mse", "& 1", 1, "1:1: error: & needs a name"),
     ];

@@ -146,6 +146,7 @@ fn a_packed_program_runs_alone_in_every_dialect() {
         ("cpm", "? A: #M; $M A. ! @", "7"),
         ("79", "? 2 - !", "5"),
         ("79r", "? 2 - !", "-5"),
+        ("2002", "? 2 / !", "3.5"),
     ];
     for (dialect, source, output) in table {
         let folder = holding(source);

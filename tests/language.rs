@@ -34,7 +34,7 @@ fn each_mistake_is_named_and_placed() {
         ("t.mou", "?' ?'", "1:4: error: the input has ended"),
         ("t.mou", "\"é\" 5 − 3", "1:7: error: illegal character − (U+2212): a typographic minus"),
         ("t.mou", "'€", "1:1: error: illegal character € (U+20AC): it has no one-byte code"),
-        ("t.mou", "1 & 2", "1:3: error: illegal character &: it is not in dialect 83"),
+        ("t.mou", "1 & 2", "1:3: error: illegal character & in dialect 83; try --dialect cpm"),
         ("t.mse", "&NOWHERE&", "1:1: error: no such file"),
         ("t.mse", "&A?&", "1:1: error: & needs a name"),
         ("t.m79", " %A", "1:2: error: % is outside a macro"),

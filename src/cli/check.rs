@@ -10,6 +10,8 @@ use super::options::DialectOption;
 use crate::mouse::diagnostic::Diagnostic;
 use crate::mouse::{self, Script};
 
+const DIAGNOSTICS_PER_WRITE: usize = 256;
+
 #[derive(Args)]
 #[command(
     after_help = "The exit status is 1 if there are errors, and 0 if there are only warnings.
@@ -45,8 +47,10 @@ fn check_file(path: &Path, dialect: DialectOption) -> Exit {
 /// Returns whether any is an error.
 pub fn report_mistakes(script: &Script) -> bool {
     let found: Vec<Diagnostic> = mouse::check::check(&script.source, script.dialect);
-    for diagnostic in &found {
-        report(&diagnostic.render(&script.source));
+    for batch in found.chunks(DIAGNOSTICS_PER_WRITE) {
+        report(
+            &batch.iter().map(|one: &Diagnostic| one.render(&script.source)).collect::<String>(),
+        );
     }
     found.iter().any(Diagnostic::is_error)
 }

@@ -169,7 +169,10 @@ impl Checker<'_> {
         let at: usize = definition.span.start;
         let returns: bool = section.body.iter().any(|token| token.kind == Kind::Symbol('@'));
         let last: Option<Kind> = section.body.last().map(|token: &Token| token.kind);
-        if !returns {
+        if !returns && last == Some(Kind::Symbol('$')) {
+            let message: String = format!("macro {name} has no @: its $ ends the program");
+            self.found.push(Diagnostic::warning(at, message));
+        } else if !returns {
             self.error(at, format!("macro {name} has no @, so it never returns"));
         } else if !matches!(last, Some(Kind::Symbol('@' | ')'))) {
             let message: String = format!(

@@ -42,10 +42,12 @@ impl Diagnostic {
         };
         let line: Span = source.line_span(source.line_of(at));
         let shown: Span = line.start.max(at.saturating_sub(CONTEXT))..line.end.min(at + CONTEXT);
-        let blank = |c: char| -> String {
-            if c == '\t' { c.into() } else { " ".repeat(c.width().unwrap_or(1)) }
+        let blanks = |c: char| match c {
+            '\t' => std::iter::repeat_n(c, 1),
+            _ => std::iter::repeat_n(' ', c.width().unwrap_or(1)),
         };
-        let indent: String = source.printable(shown.start..at).chars().map(blank).collect();
+        let indent: String =
+            source.text[shown.start..at].iter().copied().flat_map(blanks).collect();
         let (place, text): (String, String) = (source.place(at), source.printable(shown));
         format!("{place}: {severity}: {}\n    {text}\n    {indent}^\n", self.message)
     }

@@ -1,5 +1,8 @@
 //! The names of Mouse-2002's functions, read from the interpreter's own table.
 
+use std::collections::BTreeSet;
+use std::sync::LazyLock;
+
 use super::Source;
 use super::lexer::Token;
 use crate::cpm::TPA;
@@ -12,7 +15,8 @@ pub fn name_at(source: &Source, token: &Token) -> String {
 }
 
 pub fn exists(name: &str) -> bool {
-    names().any(|known: &[u8]| known.eq_ignore_ascii_case(name.as_bytes()))
+    static NAMES: LazyLock<BTreeSet<&[u8]>> = LazyLock::new(|| names().collect());
+    NAMES.contains(name.to_ascii_uppercase().as_bytes())
 }
 
 /// An entry is the length of its name, the name, and a few bytes more. A length of 0 ends them.
@@ -30,7 +34,7 @@ fn names() -> impl Iterator<Item = &'static [u8]> {
 
 #[cfg(test)]
 mod tests {
-    use std::collections::BTreeSet;
+    use super::BTreeSet;
 
     #[test]
     fn there_are_131_and_the_manual_lists_each() {

@@ -25,7 +25,7 @@ pub fn explain(token: &Token, dialect: Dialect) -> Option<String> {
         '−' | '‐'..='―' => ": a typographic minus sign or dash; write - instead".to_owned(),
         '~' => ": a comment starts with ' in dialect 79, and with ~ in the others".to_owned(),
         _ if !others.is_empty() => {
-            format!(": it is not in dialect {dialect}; try --dialect {}", others.join(" or "))
+            format!(" in dialect {dialect}; try --dialect {}", others.join(" or "))
         }
         _ => String::new(),
     };
