@@ -139,10 +139,16 @@ fn signals_restore_the_terminal_and_the_cursor() {
 
 #[test]
 fn period_codes_are_translated_for_mse_files_and_arrows_send_period_keys() {
-    let folder =
-        Folder::new().with("t.mse", "\"old\" 26 !' 27 !' \"=\" 33 !' 34 !' \"at\" ?' ! ?' !");
+    let folder = Folder::new()
+        .with("t.mse", "\"old\" 26 !' 27 !' \"=\" 33 !' 34 !' \"at\" ?' ! ?' ! ?' \" \" !");
     let mut terminal = Terminal::start(&folder, "t.mse");
-    terminal.expect("\n  at").send("\x1B[A\x1B[C").expect("at1112").ends_with(0);
+    terminal
+        .expect("\n  at")
+        .send("\x1B[A\x1B[C")
+        .expect("at1112")
+        .send("\x7F")
+        .expect("at111 8")
+        .ends_with(0);
     assert!(!terminal.screen.screen().contents().contains("old"));
 }
 

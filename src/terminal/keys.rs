@@ -10,9 +10,10 @@ pub const CTRL_Z: u8 = 0x1A;
 /// Leaves the emulator, and never reaches the guest.
 pub const CTRL_BACKSLASH: u8 = 0x1C;
 pub const ESCAPE: u8 = 0x1B;
+const BACKSPACE: u8 = 0x08;
 const DELETE: u8 = 0x7F;
 
-/// What the arrow keys send.
+/// What the arrow keys send, and Backspace with them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Arrows {
     Adm3a,
@@ -57,6 +58,8 @@ pub fn bytes_for(key: KeyEvent, arrows: Arrows) -> Vec<u8> {
         KeyCode::Char(c) => c.to_string().into_bytes(),
         KeyCode::Enter => vec![b'\r'],
         KeyCode::Tab => vec![b'\t'],
+        // MBASIC answers DEL with backslashes, but in an editor ^H only moves the cursor.
+        KeyCode::Backspace if arrows == Arrows::Adm3a => vec![BACKSPACE],
         KeyCode::Backspace | KeyCode::Delete => vec![DELETE],
         KeyCode::Esc => vec![ESCAPE],
         KeyCode::Up => up.into(),
