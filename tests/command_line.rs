@@ -21,6 +21,12 @@ fn run_is_the_default_and_mou_is_assumed() {
 }
 
 #[test]
+fn flags_may_come_before_the_command() {
+    assert_eq!(holding("3 1 - !").zmouse("--dialect 79r run t", "").ok(), "-2");
+    assert_eq!(holding("3 1 - !").zmouse("--dialect 79r t", "").ok(), "-2");
+}
+
+#[test]
 fn a_pipe_gets_a_filter_unless_raw() {
     assert_eq!(holding(ASK).zmouse("run t", "12\n").ok(), "n? 12\n");
     assert_eq!(holding(ASK).zmouse("run t --raw", "12\n").ok(), "n? 12\r\n12\r\n");

@@ -12,6 +12,7 @@ mod pack;
 mod run;
 mod session;
 
+use std::ffi::OsString;
 use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -70,18 +71,32 @@ enum Command {
 
 /// Runs the command that the process's arguments give.
 pub fn main() -> ExitCode {
-    let outcome: Outcome = match CommandLine::parse() {
-        CommandLine { command: Some(command), .. } => dispatch(command),
-        CommandLine { file: Some(file), options, .. } => {
-            run::run(&run::Arguments { file, options })
-        }
-        CommandLine { options, .. } => options.without_file().and_then(boot::boot),
-    };
+    let outcome: Outcome =
+        match CommandLine::parse_from(command_first(std::env::args_os().collect())) {
+            CommandLine { command: Some(command), .. } => dispatch(command),
+            CommandLine { file: Some(file), options, .. } => {
+                run::run(&run::Arguments { file, options })
+            }
+            CommandLine { options, .. } => options.without_file().and_then(boot::boot),
+        };
     let exit: Exit = outcome.unwrap_or_else(|message: String| {
         exit::report(&format!("zmouse: {message}\n"));
         Exit::BAD_USAGE
     });
     exit.into()
+}
+
+/// Lets flags come before the command, where clap would take the command for a FILE.
+fn command_first(mut arguments: Vec<OsString>) -> Vec<OsString> {
+    let is_command =
+        |word: &OsString| -> bool { word.to_str().is_some_and(Command::has_subcommand) };
+    if let [_, rest @ ..] = &mut arguments[..]
+        && rest.first().is_some_and(|first: &OsString| first.as_encoded_bytes().starts_with(b"--"))
+        && let Some(index) = rest.iter().take_while(|word| *word != "--").position(is_command)
+    {
+        rest[..=index].rotate_right(1);
+    }
+    arguments
 }
 
 fn dispatch(command: Command) -> Outcome {

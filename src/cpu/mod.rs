@@ -4,7 +4,7 @@
 //! |---|---|
 //! | miscounts the T-states of a third of the opcodes | `timing` |
 //! | never advances R, and stops time in HALT | this file |
-//! | leaves wrong registers, flags or port addresses after some prefixed opcodes | `prefixed` |
+//! | gets registers, flags or port addresses wrong in some prefixed opcodes | `prefixed` |
 //!
 //! Not modelled: interrupts, because the machine has no source of one; and the hidden WZ and Q
 //! latches, which show only in flag bits 3 and 5 (see `docs/machine.md`).

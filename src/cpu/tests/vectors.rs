@@ -1,5 +1,5 @@
 //! Checks the CPU against SingleStepTests/z80, one test a line, in the file that `Z80_VECTORS`
-//! names. `docs/machine.md` gives the format.
+//! names. `docs/development.md` gives the format.
 
 use std::collections::BTreeSet;
 
