@@ -64,9 +64,9 @@ impl Drive {
         if let Some(bytes) = self.built_in.get(name) {
             return Ok(File::BuiltIn(bytes.clone()));
         }
-        let path_and_metadata = self.folder(user).ok().and_then(|folder| folder.find(name));
+        let folder: Option<&mut Folder> = self.folder(user).ok();
         let (path, metadata): (PathBuf, std::fs::Metadata) =
-            path_and_metadata.ok_or(Fault::NoFile)?;
+            folder.and_then(|folder: &mut Folder| folder.find(name)).ok_or(Fault::NoFile)?;
         match self.converter.and_then(|convert: Converter| convert(name, &path)) {
             Some(bytes) => {
                 self.built_in.insert(*name, bytes.into());

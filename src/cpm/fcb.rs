@@ -93,7 +93,8 @@ impl<'a> Fcb<'a> {
     }
 
     pub fn random_record(&self) -> u32 {
-        let [low, middle, high] = [0, 1, 2].map(|index: usize| self.bytes()[FCB_RANDOM + index]);
+        let [low, middle, high]: [u8; 3] =
+            [0, 1, 2].map(|index: usize| self.bytes()[FCB_RANDOM + index]);
         u32::from_le_bytes([low, middle, high, 0])
     }
 

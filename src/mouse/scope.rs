@@ -49,7 +49,7 @@ pub fn warnings(sections: &[Section], dialect: Dialect) -> Vec<Diagnostic> {
 fn expects_global(section: &Section, set_in_main: Letters) -> Option<Diagnostic> {
     // An address that is not fetched at once may be stored through later.
     let suspects: Letters = set_in_main & !letters(section.body, |_, next| next != FETCH);
-    let (index, letter, _) = mentions(section.body)
+    let (index, letter, _): (usize, char, Option<Kind>) = mentions(section.body)
         .find(|&(_, letter, _)| letter.is_ascii_uppercase() && suspects & bit(letter) != 0)?;
     let message: String = format!(
         "macro {} reads {letter}, which only the main program sets, but in dialect 83 a macro has \

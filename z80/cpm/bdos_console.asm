@@ -133,7 +133,6 @@ bdos_move_for_control:
         jr      z,bdos_move_left
         cp      CR
         ret     nz
-bdos_move_home:
         ld      (hl),0
         ret
 bdos_move_left:

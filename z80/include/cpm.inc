@@ -29,7 +29,6 @@ RECORD_SIZE     equ     128
 ; BDOS functions: the number goes in C, the argument in DE
 C_READ          equ     1
 C_WRITE         equ     2
-C_WRITESTR      equ     9
 C_READSTR       equ     10
 C_STAT          equ     11
 DRV_ALLRESET    equ     13

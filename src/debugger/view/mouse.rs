@@ -8,6 +8,8 @@ use super::Pane;
 use crate::debugger::Debugger;
 use crate::debugger::program::Program;
 use crate::debugger::traps::Watch;
+use crate::mouse::Source;
+use crate::mouse::lexer::Token;
 use crate::mouse::state::{Record, RecordKind, State, Value};
 
 pub fn stack_pane(program: &Program, area: Rect) -> Pane {
@@ -26,7 +28,8 @@ pub fn chain_pane(program: &Program, area: Rect) -> Pane {
             RecordKind::Parameter => ("param", index.checked_sub(1)?),
             RecordKind::Loop => ("loop", index),
         };
-        let (tokens, source) = (&program.map.tokens[first..=index], &program.map.source);
+        let (tokens, source): (&[Token], &Source) =
+            (&program.map.tokens[first..=index], &program.map.source);
         let text: String =
             tokens.iter().map(|token| source.printable(token.span.clone())).collect();
         let (line, column): (usize, usize) = source.line_and_column(tokens[0].span.start);
