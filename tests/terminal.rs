@@ -21,10 +21,14 @@ struct Terminal {
 
 impl Terminal {
     fn start(folder: &Folder, arguments: &str) -> Self {
-        let pair = portable_pty::native_pty_system().openpty(PtySize::default()).unwrap();
-        let modes_before = format!("{:?}", pair.master.get_termios().unwrap());
         let mut command = CommandBuilder::new(BINARY);
         command.args(arguments.split_whitespace());
+        Self::start_command(folder, command)
+    }
+
+    fn start_command(folder: &Folder, mut command: CommandBuilder) -> Self {
+        let pair = portable_pty::native_pty_system().openpty(PtySize::default()).unwrap();
+        let modes_before = format!("{:?}", pair.master.get_termios().unwrap());
         command.cwd(folder.path(""));
         let child = pair.slave.spawn_command(command).unwrap();
         let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), channel());
@@ -195,4 +199,16 @@ fn the_debugger_runs_survives_a_resize_and_leaves() {
     terminal.master.resize(PtySize { rows: 10, cols: 30, ..PtySize::default() }).unwrap();
     terminal.expect("needs more room").master.resize(PtySize::default()).unwrap();
     terminal.expect("Stack 1").send("c").expect("has ended").expect("│42").send("q").ends_with(0);
+}
+
+#[test]
+fn a_packed_program_meets_the_end_of_its_input_in_the_debugger_as_under_exec() {
+    let folder = holding("?' !");
+    folder.zmouse("pack t -o P.COM", "").ok();
+    assert_eq!(folder.zmouse("exec P.COM", "").ok(), "26");
+    let mut command = CommandBuilder::new("sh");
+    command.args(["-c", "exec \"$0\" debug P.COM </dev/null", BINARY]);
+    let mut terminal = Terminal::start_command(&folder, command);
+    terminal.expect("Console").send("c").expect("The program ").expect("has ended");
+    terminal.expect("│26").send("q").ends_with(0);
 }

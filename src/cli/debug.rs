@@ -10,9 +10,9 @@ use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 
 use super::exit::{Exit, Outcome, reason, report};
-use super::files;
+use super::files::{self, Com};
 use super::options::{DialectOption, DriveOptions};
-use crate::cpm::{Cpm, Drive, Program};
+use crate::cpm::{Cpm, Drive};
 use crate::debugger::Debugger;
 use crate::mouse::{Dialect, Script};
 use crate::terminal::restore::{self, RawMode};
@@ -45,28 +45,23 @@ pub struct Arguments {
 
 pub fn debug(arguments: &Arguments) -> Outcome {
     let is_com: bool = arguments.file.extension().is_some_and(|e| e.eq_ignore_ascii_case("com"));
-    let mut debugger: Debugger = if is_com {
-        let image: Vec<u8> = files::read_image(&arguments.file)?;
-        let program: Program = Program::new(&image, &arguments.tail)
-            .map_err(|error| files::cannot_use(&arguments.file, &error))?;
-        let mut debugger: Debugger =
-            Debugger::for_com(&image, arguments.drives.mount_all(Cpm::new(Some(program)))?);
-        debugger.terminal = Some(Model::Adm3a);
-        debugger
+    let (mut debugger, is_period, at_end): (Debugger, bool, AtEnd) = if is_com {
+        let Com { image, system, at_end }: Com =
+            files::read_com(&arguments.file, &arguments.tail, &arguments.drives)?;
+        (Debugger::for_com(&image, system), true, at_end)
     } else if arguments.tail.is_empty() {
         let script: Script = files::read_script(&arguments.file, arguments.dialect)?;
         let drive: Drive = files::drive_for(&script, &arguments.file, &arguments.drives)?;
         let system: Cpm = arguments.drives.complete(script.system(drive))?;
         let (name, is_period): (String, bool) =
             (script.source.name.clone(), script.dialect == Dialect::Cpm);
-        let loaded: Result<Debugger, String> = Debugger::for_mouse(script, system);
-        let Ok(mut debugger) =
-            loaded.inspect_err(|why: &String| report(&format!("{name}: error: {why}\n")))
-        else {
-            return Ok(Exit::FAILED);
-        };
-        debugger.terminal = is_period.then_some(Model::Adm3a);
-        debugger
+        match Debugger::for_mouse(script, system) {
+            Ok(debugger) => (debugger, is_period, AtEnd::CtrlZ),
+            Err(why) => {
+                report(&format!("{name}: error: {why}\n"));
+                return Ok(Exit::FAILED);
+            }
+        }
     } else {
         return Err("only a .COM file takes arguments".to_owned());
     };
@@ -76,10 +71,9 @@ pub fn debug(arguments: &Arguments) -> Outcome {
         );
     }
     if !io::stdin().is_terminal() {
-        let at_end: AtEnd = if is_com { AtEnd::Stop } else { AtEnd::CtrlZ };
         debugger.take_input_from(Box::new(KeyStream::new(io::stdin(), at_end)));
     }
-    debugger.terminal = arguments.terminal.or(debugger.terminal);
+    debugger.terminal = arguments.terminal.or(is_period.then_some(Model::Adm3a));
     debugger.uses_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
     interact(&mut debugger)
         .map_err(|error| format!("cannot use the terminal: {}", reason(&error)))?;

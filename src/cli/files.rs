@@ -5,8 +5,10 @@ use std::path::{Path, PathBuf};
 
 use super::exit::{reason, report};
 use super::options::{DialectOption, DriveOptions};
-use crate::cpm::{Drive, LARGEST_IMAGE};
+use crate::cpm::{Cpm, Drive, LARGEST_IMAGE, Program};
+use crate::mouse::interpreter::Interpreter;
 use crate::mouse::{Dialect, Script, Source, SourceError, detect};
+use crate::terminal::AtEnd;
 
 const STANDARD_INPUT: &str = "-";
 
@@ -50,6 +52,21 @@ pub fn read_script(path: &Path, option: DialectOption) -> Result<Script, String>
 pub fn drive_for(script: &Script, path: &Path, drives: &DriveOptions) -> Result<Drive, String> {
     let beside: Option<&Path> = path.parent().filter(|folder: &&Path| folder.is_dir());
     drives.first_drive(beside.filter(|_| script.dialect == Dialect::Cpm).unwrap_or(Path::new(".")))
+}
+
+/// A .COM file, and a system that is set up to run it.
+pub struct Com {
+    pub image: Vec<u8>,
+    pub system: Cpm,
+    pub at_end: AtEnd,
+}
+
+pub fn read_com(path: &Path, tail: &[String], drives: &DriveOptions) -> Result<Com, String> {
+    let image: Vec<u8> = read_image(path)?;
+    let program: Program = Program::new(&image, tail).map_err(|error| cannot_use(path, &error))?;
+    // A packed program should meet the end of its input as it does under `run`.
+    let at_end: AtEnd = Interpreter::found_in(&image).map_or(AtEnd::Stop, |_| AtEnd::CtrlZ);
+    Ok(Com { image, system: drives.mount_all(Cpm::new(Some(program)))?, at_end })
 }
 
 /// Reads a .COM file, or enough of it to show that it is too large.
