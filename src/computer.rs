@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use crate::cpm::{Cpm, Drive, Ending, Program};
-use crate::machine::{Machine, Stop, Wait};
+use crate::machine::{Machine, Stop};
 use crate::mouse::{Dialect, Script, Source, failure};
 use crate::terminal::{AtEnd, KeyStream, Output, OutputStyle};
 
@@ -60,8 +60,10 @@ impl Computer {
     fn new(system: Cpm, script: Option<Script>, at_end: AtEnd) -> Self {
         let style: OutputStyle =
             OutputStyle { withhold_failure: script.is_some(), ..OutputStyle::FILTER };
+        let mut machine: Machine = Machine::new();
+        machine.waits_only_by_reading = script.is_some();
         Self {
-            machine: Machine::new(),
+            machine,
             system,
             script,
             output: Output::new(Vec::new(), style),
@@ -88,8 +90,6 @@ impl Computer {
                 Stop::Paused => break Status::Running,
                 Stop::Halted => break Status::Failed("the CPU halted".to_owned()),
                 Stop::PoweredOff => break self.ending(),
-                // Mouse in an endless loop only looks as if it were waiting.
-                Stop::Waiting(wait) if wait != Wait::Reading && self.script.is_some() => {}
                 Stop::Waiting(_) => match self.next_key() {
                     Some(key) => self.machine.press_key(key),
                     None if self.input_has_ended => {

@@ -100,7 +100,8 @@ impl Debugger {
     fn for_mouse_within(script: Script, system: Cpm, limits: Limits) -> Result<Self, String> {
         let interpreter: Interpreter = Interpreter::of(script.dialect);
         let mut timeline: Timeline =
-            Timeline::new(system, interpreter.symbol_entries().into(), false, limits);
+            Timeline::new(system, interpreter.symbol_entries().into(), limits);
+        timeline.machine.waits_only_by_reading = true;
         if timeline.advance(u64::MAX, |_, _, is_step: bool| is_step) != Arrival::Goal {
             return Err(failure::message(&last_words(&timeline), None, &script));
         }
@@ -112,7 +113,7 @@ impl Debugger {
     /// Stopped at the program's first instruction.
     pub fn for_com(image: &[u8], system: Cpm) -> Self {
         let every_address: Rc<[bool]> = vec![true; memory::SIZE].into();
-        let mut timeline: Timeline = Timeline::new(system, every_address, true, LIMITS);
+        let mut timeline: Timeline = Timeline::new(system, every_address, LIMITS);
         timeline.advance(u64::MAX, |cpu: &Cpu, _, _| cpu.pc() == TPA);
         Self { memory_view: MemoryView::Hl, ..Self::new(timeline, Interpreter::found_in(image)) }
     }

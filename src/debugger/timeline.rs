@@ -52,8 +52,6 @@ pub struct Timeline {
     pub input: Option<Box<dyn Keyboard>>,
     /// For each address, whether a step begins there: a Mouse symbol, or any instruction of a .COM.
     steps: Rc<[bool]>,
-    /// Our interpreters wait only by reading; their endless loops just look like polling.
-    waits_by_polling: bool,
     place: Place,
     journal: Journal,
     /// All but the first lie at the start of a step.
@@ -64,14 +62,13 @@ pub struct Timeline {
 }
 
 impl Timeline {
-    pub fn new(system: Cpm, steps: Rc<[bool]>, waits_by_polling: bool, limits: Limits) -> Self {
+    pub fn new(system: Cpm, steps: Rc<[bool]>, limits: Limits) -> Self {
         let mut timeline: Self = Self {
             machine: Machine::new(),
             system,
             typed: VecDeque::new(),
             input: None,
             steps,
-            waits_by_polling,
             place: Place::default(),
             journal: Journal::default(),
             checkpoints: BTreeMap::new(),
@@ -139,10 +136,8 @@ impl Timeline {
             match stop {
                 Stop::Halted => return Arrival::Halted,
                 Stop::PoweredOff => return Arrival::PoweredOff,
-                Stop::Waiting(wait) if self.waits_by_polling || wait == Wait::Reading => {
-                    self.place.wait = Some(wait);
-                }
-                Stop::Waiting(_) | Stop::Paused => {}
+                Stop::Waiting(wait) => self.place.wait = Some(wait),
+                Stop::Paused => {}
             }
             if self.now() >= checkpoint_due && self.now() == self.place.step_start {
                 self.add_checkpoint();

@@ -33,6 +33,9 @@ pub struct Machine {
     cpu: Cpu,
     bus: Box<Bus>,
     watcher: Watcher,
+    /// Whether [`Wait::Reading`] is the only wait to stop for. That suits our Mouse interpreters,
+    /// which wait in no other way, and whose endless loops would pass for polling.
+    pub waits_only_by_reading: bool,
 }
 
 /// All of a machine's state, to go back to.
@@ -46,7 +49,12 @@ pub struct Snapshot {
 impl Machine {
     /// A machine just switched on.
     pub fn new() -> Self {
-        Self { cpu: Cpu::new(), bus: Box::new(Bus::new()), watcher: Watcher::default() }
+        Self {
+            cpu: Cpu::new(),
+            bus: Box::new(Bus::new()),
+            watcher: Watcher::default(),
+            waits_only_by_reading: false,
+        }
     }
 
     /// Makes the serial line as slow as `baud` is for a CPU clocked at `hertz`.
@@ -100,6 +108,7 @@ impl Machine {
             paused = advance(&mut self.cpu, &mut self.bus);
             if let Some(event) = self.bus.event.take()
                 && let Some(wait) = self.handle(event, screen, host)
+                && (wait == Wait::Reading || !self.waits_only_by_reading)
             {
                 return Stop::Waiting(wait);
             }

@@ -12,7 +12,7 @@ use guest::output_style;
 use super::options::{MachineOptions, Speed};
 use crate::cpm::Cpm;
 use crate::machine::clock::{NOMINAL_HERTZ, Pacer};
-use crate::machine::{Machine, Stop, Wait};
+use crate::machine::{Machine, Stop};
 use crate::mouse::profile::Profiler;
 use crate::terminal::restore::{self, RawMode};
 use crate::terminal::{
@@ -42,6 +42,8 @@ impl<'a> Session<'a> {
             _ => None,
         };
         let mut machine: Machine = Machine::new();
+        machine.waits_only_by_reading =
+            matches!(guest, Guest::Mouse { has_our_interpreter: true, .. });
         if let Some(baud) = options.baud {
             machine.set_baud(baud, hertz.unwrap_or(NOMINAL_HERTZ));
         }
@@ -106,28 +108,19 @@ impl<'a> Session<'a> {
                 }),
                 None => machine.run(output, system, burst_end),
             };
-            let wait: Option<Wait> = match stop {
-                // Our interpreters wait only by reading. Their endless loops just look like polling.
-                Stop::Waiting(Wait::Polling | Wait::Likely { .. })
-                    if matches!(self.guest, Guest::Mouse { has_our_interpreter: true, .. }) =>
-                {
-                    continue;
-                }
-                Stop::Waiting(wait) => Some(wait),
-                _ => None,
-            };
-            if (wait.is_none() || !keyboard.is_ready())
-                && let Err(error) = self.catch_up()
-            {
+            let has_key_at_hand: bool = matches!(stop, Stop::Waiting(_)) && keyboard.is_ready();
+            if !has_key_at_hand && let Err(error) = self.catch_up() {
                 return End::OutputFailed(error);
             }
             keyboard.set_arrows(self.arrows());
-            let input: io::Result<Input> = match (stop, wait) {
-                (Stop::PoweredOff, _) => return End::PoweredOff,
-                (Stop::Halted, _) => return End::Halted,
+            let input: io::Result<Input> = match stop {
+                Stop::PoweredOff => return End::PoweredOff,
+                Stop::Halted => return End::Halted,
                 _ if self.machine.cpu().tstates() >= limit => return End::LimitReached,
-                (_, Some(wait)) => self.pacer.stopped_for(|| keyboard.wait(wait, &self.machine)),
-                (_, None) => keyboard.glance(&self.machine),
+                Stop::Waiting(wait) => {
+                    self.pacer.stopped_for(|| keyboard.wait(wait, &self.machine))
+                }
+                Stop::Paused => keyboard.glance(&self.machine),
             };
             match input {
                 Ok(Input::Key(key)) => self.machine.press_key(key),
