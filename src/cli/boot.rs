@@ -2,12 +2,10 @@
 
 use super::exit::Outcome;
 use super::options::MachineOptions;
-use super::session::{End, Guest, Session};
+use super::session::{Guest, Session};
 use crate::cpm::Cpm;
 
 pub fn boot(options: &MachineOptions) -> Outcome {
     let system: Cpm = options.drives.mount_all(Cpm::new(None))?;
-    let mut session: Session = Session::new(system, Guest::Console, options, true);
-    let end: End = session.run(None);
-    session.conclude(end)
+    Session::new(system, Guest::Console, options, true).run_and_conclude()
 }

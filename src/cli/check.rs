@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::exit::{Exit, report};
+use super::exit::{Exit, complain, report};
 use super::files;
 use super::options::DialectOption;
 use crate::mouse::diagnostic::Diagnostic;
@@ -38,7 +38,7 @@ fn check_file(path: &Path, dialect: DialectOption) -> Exit {
         Ok(script) if report_mistakes(&script) => Exit::FAILED,
         Ok(_) => Exit::DONE,
         Err(message) => {
-            report(&format!("zmouse: {message}\n"));
+            complain(&message);
             Exit::BAD_USAGE
         }
     }

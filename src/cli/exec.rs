@@ -7,7 +7,7 @@ use clap::Args;
 use super::exit::Outcome;
 use super::files::{self, Com};
 use super::options::MachineOptions;
-use super::session::{End, Guest, Session};
+use super::session::{Guest, Session};
 
 #[derive(Args)]
 #[command(after_help = "Examples:
@@ -28,8 +28,5 @@ pub struct Arguments {
 pub fn exec(arguments: &Arguments) -> Outcome {
     let Com { system, at_end, .. }: Com =
         files::read_com(&arguments.program, &arguments.tail, &arguments.machine.drives)?;
-    let mut session: Session =
-        Session::new(system, Guest::Program { at_end }, &arguments.machine, false);
-    let end: End = session.run(None);
-    session.conclude(end)
+    Session::new(system, Guest::Program { at_end }, &arguments.machine, false).run_and_conclude()
 }

@@ -28,6 +28,11 @@ pub fn report(text: &str) {
     let _ = io::stderr().write_all(text.as_bytes());
 }
 
+/// Reports a message that is about no place in a program.
+pub fn complain(message: &str) {
+    report(&format!("zmouse: {message}\n"));
+}
+
 /// A reader that has stopped reading is no error.
 pub fn after_output(result: io::Result<()>) -> Outcome {
     match result {

@@ -80,7 +80,7 @@ pub fn main() -> ExitCode {
             CommandLine { options, .. } => options.without_file().and_then(boot::boot),
         };
     let exit: Exit = outcome.unwrap_or_else(|message: String| {
-        exit::report(&format!("zmouse: {message}\n"));
+        exit::complain(&message);
         Exit::BAD_USAGE
     });
     exit.into()

@@ -100,8 +100,5 @@ fn run_hosted(
     let system: Cpm =
         script.system_with(interpreter, drive).map_err(|error| files::cannot_use(path, &error))?;
     let guest: Guest = Guest::Mouse { is_period: true, has_our_interpreter: false };
-    let mut session: Session =
-        Session::new(options.drives.complete(system)?, guest, options, false);
-    let end: End = session.run(None);
-    session.conclude(end)
+    Session::new(options.drives.complete(system)?, guest, options, false).run_and_conclude()
 }

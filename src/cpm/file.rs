@@ -10,7 +10,7 @@ use super::fault::Fault;
 use super::fcb::{MOST_RECORDS, RECORD_SIZE};
 use crate::rom::system_constants;
 
-system_constants!(u8: CTRL_Z);
+system_constants!(pub u8: CTRL_Z);
 
 pub type Record = [u8; RECORD_SIZE];
 

@@ -15,6 +15,7 @@ mod program;
 pub use drive::Drive;
 use fault::Fault;
 use fcb::Fcb;
+pub use file::CTRL_Z;
 use files::{DISK_FULL, DONE, NO_RECORD, Search};
 pub use name::{Name, Pattern};
 use program::DEFAULT_DMA;

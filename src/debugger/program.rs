@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 
 use super::timeline::Timeline;
 use crate::machine::Memory;
+use crate::mouse::Script;
 use crate::mouse::interpreter::{Interpreter, LoadedText};
 use crate::mouse::lexer::{Kind, Token};
 use crate::mouse::source_map::SourceMap;
 use crate::mouse::state::State;
-use crate::mouse::{Script, Source};
 
 pub struct Program {
     pub script: Script,
@@ -27,10 +27,7 @@ impl Program {
         let memory: &Memory = timeline.machine.memory();
         let text: LoadedText = Interpreter::of(script.dialect).loaded_text(memory);
         let state: State = State::new(script.dialect, timeline.machine.cpu().registers(), memory);
-        let source: Source = script
-            .source_named(&text.name, &mut timeline.system)
-            .unwrap_or_else(|| script.source.clone());
-        let map: SourceMap = SourceMap::new(source, script.dialect, &text);
+        let map: SourceMap = script.map_of(&text, &mut timeline.system);
         let cursor: usize = map.index_at(state.symbol_address()).unwrap_or_default();
         Self { script, text, map, state, state_moment: timeline.now(), cursor }
     }

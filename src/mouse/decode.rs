@@ -2,8 +2,9 @@
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use crate::cpm::CTRL_Z;
+
 pub const LARGEST_FILE: usize = 1 << 20;
-const END_OF_FILE: char = '\x1A';
 /// A PNG file starts with a line of text and a ^Z, on purpose.
 const PNG_SIGNATURE: &[u8] = b"\x89PNG";
 
@@ -24,7 +25,8 @@ pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
         Encoding::for_bom(bytes).unwrap_or_else(|| (guess_encoding(bytes), 0));
     let whole: String = encoding.decode_without_bom_handling(&bytes[mark_length..]).0.into_owned();
     // CP/M fills a file's last record with ^Z, with zeros, or with whatever was in memory.
-    let text: &str = whole.split(END_OF_FILE).next().unwrap_or_default().trim_end_matches('\0');
+    let text: &str =
+        whole.split(char::from(CTRL_Z)).next().unwrap_or_default().trim_end_matches('\0');
     if looks_binary(text) || bytes.starts_with(PNG_SIGNATURE) {
         return Err(DecodeError::Binary);
     }
@@ -37,8 +39,7 @@ fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
         let is_ascii = |pair: &&[u8]| -> bool { pair[zero_at] == 0 && pair[1 - zero_at] != 0 };
         bytes.chunks_exact(2).filter(is_ascii).count() * 8 > bytes.len() * 3
     };
-    let before_end: &[u8] =
-        bytes.split(|&byte| char::from(byte) == END_OF_FILE).next().unwrap_or_default();
+    let before_end: &[u8] = bytes.split(|&byte| byte == CTRL_Z).next().unwrap_or_default();
     match () {
         () if before_end.contains(&0) && is_utf_16(1) => UTF_16LE,
         () if before_end.contains(&0) && is_utf_16(0) => UTF_16BE,

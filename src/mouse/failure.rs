@@ -1,10 +1,10 @@
 //! The interpreter's error message, placed in the user's file.
 
 use super::diagnostic::{Diagnostic, Severity};
-use super::interpreter::{Interpreter, LoadedText};
+use super::interpreter::Interpreter;
 use super::lexer::Token;
 use super::source_map::SourceMap;
-use super::{Script, Source, illegal};
+use super::{Script, illegal};
 use crate::cpm::Cpm;
 use crate::machine::Memory;
 
@@ -24,10 +24,7 @@ pub fn message(printed: &[u8], at: Option<&Token>, script: &Script) -> String {
 /// The message with its position, its line, a caret and the chain of calls.
 pub fn report(printed: &[u8], script: &Script, memory: &Memory, system: &mut Cpm) -> String {
     let interpreter: Interpreter = Interpreter::of(script.dialect);
-    let loaded: LoadedText = interpreter.loaded_text(memory);
-    let source: Source =
-        script.source_named(&loaded.name, system).unwrap_or_else(|| script.source.clone());
-    let map: SourceMap = SourceMap::new(source, script.dialect, &loaded);
+    let map: SourceMap = script.map_of(&interpreter.loaded_text(memory), system);
     let token: Option<&Token> = interpreter.error_address(memory).and_then(|at| map.token_at(at));
     let diagnostic: Diagnostic = Diagnostic {
         severity: Severity::Error,

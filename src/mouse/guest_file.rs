@@ -4,10 +4,10 @@
 
 use super::lexer::{self, Kind};
 use super::{Dialect, Source};
+use crate::cpm::CTRL_Z;
 
 /// Stands for a character that has no place in Mouse, so that it is still one illegal symbol.
 const ILLEGAL: u8 = 0x7F;
-const END_OF_FILE: u8 = 0x1A;
 
 pub fn encode(source: &Source, dialect: Dialect) -> Vec<u8> {
     let ascii_or = |other: u8| {
@@ -29,6 +29,6 @@ pub fn encode(source: &Source, dialect: Dialect) -> Vec<u8> {
     bytes.extend(source.text[done..].iter().map(ascii_or(b' ')));
     let mut file: Vec<u8> =
         bytes.split(|&byte| byte == b'\n').collect::<Vec<&[u8]>>().join(&b"\r\n"[..]);
-    file.push(END_OF_FILE);
+    file.push(CTRL_Z);
     file
 }

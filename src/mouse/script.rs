@@ -3,6 +3,8 @@
 use std::path::Path;
 
 use super::diagnostic::Diagnostic;
+use super::interpreter::LoadedText;
+use super::source_map::SourceMap;
 use super::{Dialect, Source, guest_file, lexer, outline, scope};
 use crate::cpm::{Cpm, Drive, Name, Program, ProgramError};
 
@@ -37,6 +39,13 @@ impl Script {
     pub fn scope_warnings(&self) -> Vec<Diagnostic> {
         let tokens: Vec<lexer::Token> = lexer::tokens_of(&self.source, self.dialect);
         scope::warnings(&outline::sections(&tokens), self.dialect)
+    }
+
+    /// The map of a loaded text; onto this source, if its own cannot be read again.
+    pub fn map_of(&self, loaded: &LoadedText, system: &mut Cpm) -> SourceMap {
+        let source: Source =
+            self.source_named(&loaded.name, system).unwrap_or_else(|| self.source.clone());
+        SourceMap::new(source, self.dialect, loaded)
     }
 
     /// The source of the program that the guest knows as `stem`: this one, or one that it chained to.

@@ -6,7 +6,6 @@ use super::Model;
 
 pub const CTRL_C: u8 = 0x03;
 pub const CTRL_S: u8 = 0x13;
-pub const CTRL_Z: u8 = 0x1A;
 /// Leaves the emulator, and never reaches the guest.
 pub const CTRL_BACKSLASH: u8 = 0x1C;
 pub const ESCAPE: u8 = 0x1B;

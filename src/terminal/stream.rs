@@ -3,8 +3,8 @@
 
 use std::io::{self, BufRead, BufReader, Read};
 
-use super::keys::CTRL_Z;
 use super::{Input, Keyboard};
+use crate::cpm::CTRL_Z;
 use crate::machine::{Machine, Wait};
 
 /// Our interpreters give up at the second. One more is for a line that the first one ended.

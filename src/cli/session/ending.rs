@@ -20,11 +20,17 @@ pub enum End {
 }
 
 impl Session<'_> {
+    /// For a guest that needs no report of its own.
+    pub fn run_and_conclude(mut self) -> Outcome {
+        let end: End = self.run(None);
+        self.conclude(end)
+    }
+
     /// Says why the session ended, if that needs saying, and gives the statistics.
     pub fn conclude(&self, end: End) -> Outcome {
         let cpu: &Cpu = self.machine.cpu();
         let stopped = |exit: Exit, message: String| -> Outcome {
-            report(&format!("zmouse: {message}\n"));
+            exit::complain(&message);
             Ok(exit)
         };
         let outcome: Outcome = match (end, self.guest) {
