@@ -1,23 +1,22 @@
 //! The file functions, on a host folder.
 
-use tempfile::TempDir;
-
+use crate::common::Folder;
 use crate::{folder_with, zmouse};
 
-fn run_in(folder: &TempDir, source: &str) -> (Option<i32>, String, String) {
-    std::fs::write(folder.path().join("p.m02"), source).unwrap();
+fn run_in(folder: &Folder, source: &str) -> (Option<i32>, String, String) {
+    std::fs::write(folder.path("p.m02"), source).unwrap();
     zmouse(folder, &["run", "p.m02"], "")
 }
 
 #[track_caller]
-fn output(folder: &TempDir, source: &str) -> String {
+fn output(folder: &Folder, source: &str) -> String {
     let (status, output, errors) = run_in(folder, source);
     assert_eq!((status, errors.as_str()), (Some(0), ""));
     output
 }
 
-fn text_of(folder: &TempDir, name: &str) -> String {
-    std::fs::read_to_string(folder.path().join(name)).unwrap().trim_end_matches('\u{1A}').into()
+fn text_of(folder: &Folder, name: &str) -> String {
+    std::fs::read_to_string(folder.path(name)).unwrap().trim_end_matches('\u{1A}').into()
 }
 
 #[test]
@@ -56,7 +55,7 @@ fn a_binary_file_keeps_every_byte() {
     let program = "7 3 &FOPEN ( I. 256 < ^ I. 7 &F!' I. 1 + I: ) 7 &FCLOSE
         7 2 &FOPEN ( 7 &F?' J. = ^ J. 1 + J: ) J. ! \" \" 7 &FEOF !";
     assert_eq!(output(&folder, program), "256 1");
-    assert_eq!(std::fs::read(folder.path().join("MOUSE.007")).unwrap(), Vec::from_iter(0..=255));
+    assert_eq!(std::fs::read(folder.path("MOUSE.007")).unwrap(), Vec::from_iter(0..=255));
 }
 
 #[test]

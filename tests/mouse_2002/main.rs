@@ -2,10 +2,13 @@
 
 mod clock;
 mod commands;
+#[path = "../common/mod.rs"]
+mod common;
 mod files;
 mod functions;
 mod language;
 
+use common::Folder;
 use zmouse::{Computer, Dialect, Status};
 
 const PATIENCE: u64 = 500_000_000;
@@ -52,19 +55,11 @@ fn assert_fails(cases: &[(&str, &str)]) {
 }
 
 /// Runs `zmouse` in a folder.
-fn zmouse(
-    folder: &tempfile::TempDir,
-    arguments: &[&str],
-    input: &str,
-) -> (Option<i32>, String, String) {
-    let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_zmouse"));
-    let output = command.current_dir(folder).args(arguments).write_stdin(input).output().unwrap();
-    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
-    (output.status.code(), text(&output.stdout), text(&output.stderr))
+fn zmouse(folder: &Folder, arguments: &[&str], input: &str) -> (Option<i32>, String, String) {
+    let ran = common::zmouse_in(&folder.path(""), arguments, input);
+    (Some(ran.code), ran.out, ran.err)
 }
 
-fn folder_with(files: &[(&str, &str)]) -> tempfile::TempDir {
-    let folder = tempfile::tempdir().unwrap();
-    files.iter().for_each(|(name, text)| std::fs::write(folder.path().join(name), text).unwrap());
-    folder
+fn folder_with(files: &[(&str, &str)]) -> Folder {
+    files.iter().fold(Folder::new(), |folder, (name, text)| folder.with(name, text))
 }
