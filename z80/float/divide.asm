@@ -36,13 +36,7 @@ divide_bit:
         call    divide_try
         rl      (iy+6)
         jr      c,divide_byte_full
-        add     hl,hl
-        rl      e
-        rl      d
-        exx
-        adc     hl,hl
-        rl      e
-        rl      d
+        mantissa_shift_left
         exx
         jp      divide_bit
 divide_byte_full:

@@ -10,6 +10,30 @@
 MANTISSA_ONE    equ     10h             ; the leading one, in D'
 MANTISSA_STEP   equ     10h             ; one power of two, in the head
 
+; Shift M by one place, in line for speed. Each ends in the other register set:
+; a shift right starts in the high half of M, and a shift left in the low.
+mantissa_shift_right macro
+        srl     d
+        rr      e
+        rr      h
+        rr      l
+        exx
+        rr      d
+        rr      e
+        rr      h
+        rr      l
+        endm
+
+mantissa_shift_left macro
+        add     hl,hl
+        rl      e
+        rl      d
+        exx
+        adc     hl,hl
+        rl      e
+        rl      d
+        endm
+
 ; Load M from the cell at IX+place, which must be a normal number.  Uses A.
 mantissa_load_cell macro place
         ld      l,0
@@ -60,15 +84,7 @@ mantissa_align_counted:
         and     7
         jr      z,mantissa_align_bytes
 mantissa_align_bit:                     ; first, while an empty guard byte can take them
-        srl     d
-        rr      e
-        rr      h
-        rr      l
-        exx
-        rr      d
-        rr      e
-        rr      h
-        rr      l
+        mantissa_shift_right
         exx
         dec     a
         jp      nz,mantissa_align_bit
@@ -181,15 +197,7 @@ mantissa_lower:
 ; Shift M right by one place.
 mantissa_halve:
         exx
-        srl     d
-        rr      e
-        rr      h
-        rr      l
-        exx
-        rr      d
-        rr      e
-        rr      h
-        rr      l
+        mantissa_shift_right
         ret     nc
         set     0,l
         ret
@@ -205,13 +213,7 @@ mantissa_raise_bit:
         jr      nc,mantissa_raise_shift
         dec     b
 mantissa_raise_shift:
-        add     hl,hl
-        rl      e
-        rl      d
-        exx
-        adc     hl,hl
-        rl      e
-        rl      d
+        mantissa_shift_left
         bit     4,d
         exx
         jr      z,mantissa_raise_bit
