@@ -2,12 +2,10 @@
 //! `NAME.err` marks a failure: the message starts with its first line and contains its second.
 //! `NAME.flags` has flags for `run`, and `NAME.says` has words that standard error must contain.
 
-mod common;
-
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use common::{project, zmouse_in};
+use crate::common::{project, zmouse_in};
 
 fn files_in(folder: &Path) -> Vec<PathBuf> {
     fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect()

@@ -1,8 +1,6 @@
 //! `zmouse check`.
 
-mod common;
-
-use common::{Folder, Ran, run};
+use crate::common::{Folder, Ran, run};
 
 const FIBONACCI: &str = "#F,10; ! $F 1% N: N. 2 < [ N. @ ] #F,N. 1 -; #F,N. 2 -; + @";
 

@@ -1,11 +1,9 @@
 //! Flags, exit statuses and behaviour in a pipe.
 
-mod common;
-
 use std::io::Read;
 use std::process::{Command, Stdio};
 
-use common::{BINARY, Folder, project, run};
+use crate::common::{BINARY, Folder, project, run};
 
 const ASK: &str = "\"n? \" ? ! \"!\"";
 

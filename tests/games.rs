@@ -1,9 +1,7 @@
 //! The real-time games, and `demo`'s flags. In a pipe nobody answers a game's question about the
 //! terminal's status, so the input holds the replies: here, a full stop for each.
 
-mod common;
-
-use common::{Folder, Ran, project};
+use crate::common::{Folder, Ran, project};
 
 const GAMES: [&str; 2] = ["snake", "blocks"];
 const REPLY: &str = "\x1B[0n";

@@ -1,8 +1,6 @@
 //! What the interpreters do at the edges of the language.
 
-mod common;
-
-use common::{Folder, run};
+use crate::common::{Folder, run};
 
 #[test]
 fn each_mistake_is_named_and_placed() {

@@ -1,13 +1,11 @@
 //! The real binary in a pseudo-terminal.
 #![cfg(unix)]
 
-mod common;
-
 use std::io::{Read, Write};
 use std::sync::mpsc::{Receiver, channel};
 use std::time::Duration;
 
-use common::{BINARY, Folder, PATIENCE};
+use crate::common::{BINARY, Folder, PATIENCE};
 use portable_pty::{Child, CommandBuilder, ExitStatus, MasterPty, PtySize};
 
 struct Terminal {

@@ -1,5 +1,4 @@
 //! Running the real binary in a scratch folder.
-#![allow(dead_code, reason = "each test binary uses its own part of this")]
 
 use std::path::{Path, PathBuf};
 use std::time::Duration;

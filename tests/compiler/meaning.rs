@@ -4,8 +4,8 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use zmouse::Dialect;
 
-use crate::programs::{DIALECTS, INPUT, program};
-use crate::{compiled, interpreted, met_a_limit};
+use super::programs::{DIALECTS, INPUT, program};
+use super::{compiled, interpreted, met_a_limit};
 
 const LIMIT: u64 = 3_000_000;
 

@@ -2,7 +2,7 @@
 
 use zmouse::{Dialect, Status};
 
-use crate::{compiled, interpreted};
+use super::{compiled, interpreted};
 
 /// In `83` and `cpm`.
 pub const PROGRAMS: &[&str] = &[

@@ -5,9 +5,9 @@ use std::path::Path;
 use assert_cmd::Command;
 use zmouse::Dialect;
 
+use super::files::{Case, cases_and_examples, is_refused};
+use super::{generated_programs, interpreted, met_a_limit, odd, programs};
 use crate::common::{Folder, PATIENCE};
-use crate::files::{Case, cases_and_examples, is_refused};
-use crate::{generated_programs, interpreted, met_a_limit, odd, programs};
 
 const C_FLAGS: &str =
     "-std=c99 -pedantic -Wall -Wextra -Werror -O1 -fsanitize=undefined -fno-sanitize-recover";

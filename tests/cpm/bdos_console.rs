@@ -1,5 +1,5 @@
+use super::program::*;
 use crate::common::Folder;
-use crate::program::*;
 
 const LINE: u16 = 0x5000;
 

@@ -1,5 +1,5 @@
+use super::program::*;
 use crate::common::Folder;
-use crate::program::*;
 
 const DATA: &str = "DATA    BIN";
 

@@ -1,5 +1,5 @@
+use super::program::*;
 use crate::common::Folder;
-use crate::program::*;
 
 /// A program that prints its command tail.
 fn echo() -> Vec<u8> {

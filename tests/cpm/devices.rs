@@ -1,7 +1,7 @@
 //! The printer, the punch, the reader and the IOBYTE.
 
+use super::program::*;
 use crate::common::Folder;
-use crate::program::*;
 
 const ALL: &str = "--printer lst --punch pun --reader rdr";
 

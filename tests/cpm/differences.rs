@@ -1,8 +1,8 @@
 //! The table of differences in `docs/cpm.md`: what a program sends there, and what it sends here.
 
+use super::differential::START;
+use super::program::*;
 use crate::common::Folder;
-use crate::differential::START;
-use crate::program::*;
 
 const T: &str = "T       DAT";
 const U: &str = "U       DAT";

@@ -5,8 +5,8 @@
 
 use std::process::Command;
 
+use super::sequence::{Answer, Sequence, Step};
 use crate::common::Folder;
-use crate::sequence::{Answer, Sequence, Step};
 
 const DISK_SIZE: usize = 77 * 26 * 128;
 /// What a sequence sends first, to tell its output from a sign-on.

@@ -1,7 +1,7 @@
 //! Where CP/M stops a program, so do we.
 
+use super::program::*;
 use crate::common::Folder;
-use crate::program::*;
 
 const KEEP: &str = "KEEP    TXT";
 

@@ -1,7 +1,7 @@
 //! ^S, typing ahead, and recalling lines.
 
+use super::program::*;
 use crate::common::Folder;
-use crate::program::*;
 
 const LINE: u16 = 0x5000;
 const UP: &str = "\x0B";

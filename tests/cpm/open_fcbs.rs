@@ -1,7 +1,7 @@
 //! How an open FCB moves, as the differential test found it to.
 
-use crate::bdos_files::{holding, opened, records};
-use crate::program::*;
+use super::bdos_files::{holding, opened, records};
+use super::program::*;
 
 #[test]
 fn reading_leaves_the_fcb_at_the_end_of_an_extent() {

@@ -1,7 +1,7 @@
 //! What programs that stay in memory, such as XSUB, count on.
 
+use super::program::*;
 use crate::common::Folder;
-use crate::program::*;
 
 /// 800h bytes below the BDOS is the CCP, and this is below that.
 const RESIDENT: u16 = 0xF1F0;

@@ -1,7 +1,7 @@
 //! The user's files are real.
 
+use super::program::*;
 use crate::common::Folder;
-use crate::program::*;
 
 #[test]
 fn no_name_leads_out_of_the_folder() {

@@ -1,7 +1,7 @@
 //! What an editor's save leaves in a host's folder.
 
+use super::program::*;
 use crate::common::Folder;
-use crate::program::*;
 
 const SAVE_AND_LEAVE: &str = "\x0BX";
 

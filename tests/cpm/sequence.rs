@@ -4,8 +4,8 @@
 
 use std::collections::BTreeMap;
 
-use crate::differential::START;
-use crate::program::*;
+use super::differential::START;
+use super::program::*;
 
 const NAMES: [&str; 5] =
     ["A       DAT", "AB      DAT", "B       X  ", "CP/M    DOC", "$1         "];

@@ -1,7 +1,7 @@
 //! Source files whose lines end in LF alone.
 
+use super::program::*;
 use crate::common::Folder;
-use crate::program::*;
 
 fn opened(name: &str) -> Program {
     Program::new().fcb(0, name).bdos(15, FCB)

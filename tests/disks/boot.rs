@@ -1,7 +1,7 @@
 use std::io::{Read, Write};
 use std::process::{Command, Stdio};
 
-use crate::boot_sector::{TYPIST, disk_with};
+use super::boot_sector::{TYPIST, disk_with};
 use crate::common::{BINARY, Folder};
 
 fn with_typist() -> Folder {

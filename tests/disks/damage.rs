@@ -1,8 +1,8 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
+use super::{DIRECTORY, noise};
 use crate::common::Folder;
-use crate::{DIRECTORY, noise};
 
 /// A and B have an entry each, and C has two.
 fn with_disk(change: impl FnOnce(&mut [u8])) -> Folder {

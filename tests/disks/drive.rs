@@ -1,5 +1,5 @@
+use super::noise;
 use crate::common::Folder;
-use crate::noise;
 
 #[test]
 fn our_system_runs_programs_from_an_image_and_changes_its_files() {

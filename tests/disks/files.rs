@@ -1,6 +1,6 @@
-use crate::boot_sector::{TYPIST, disk_with};
+use super::boot_sector::{TYPIST, disk_with};
+use super::{DIRECTORY, noise};
 use crate::common::{Folder, project};
-use crate::{DIRECTORY, noise};
 
 #[test]
 fn files_come_back_as_they_went() {

@@ -2,8 +2,8 @@
 
 use std::cmp::Ordering;
 
-use crate::library::{Library, apply, symbol};
-use crate::numbers::{assert_same, check, edges, finite, pairs, sized};
+use super::library::{Library, apply, symbol};
+use super::numbers::{assert_same, check, edges, finite, pairs, sized};
 
 fn for_pairs(cases: u32, test: impl Fn(f64, f64)) {
     edges().for_each(|y| edges().for_each(|x| test(y, x)));

@@ -3,8 +3,8 @@
 use iz80::Reg16;
 use proptest::prelude::*;
 
-use crate::library::{Library, Outcome, SINK, SOURCE, symbol};
-use crate::numbers::{assert_same, check, edges, finite, sized};
+use super::library::{Library, Outcome, SINK, SOURCE, symbol};
+use super::numbers::{assert_same, check, edges, finite, sized};
 
 fn print(style: &str, width: u8, precision: u8, x: f64) -> String {
     let library = Library::with(&[x]).a(symbol(style) as u8).pair(Reg16::HL, SINK);

@@ -4,8 +4,8 @@ use std::f64::consts::{FRAC_PI_2, PI};
 
 use proptest::prelude::*;
 
-use crate::library::{Library, apply};
-use crate::numbers::{assert_same, check, edges, finite, sized};
+use super::library::{Library, apply};
+use super::numbers::{assert_same, check, edges, finite, sized};
 
 /// Two units in the last place: one for each side.
 const BOUND: f64 = 2.0 * f64::EPSILON;

@@ -3,8 +3,8 @@
 use iz80::Reg16;
 use proptest::prelude::*;
 
-use crate::library::{Library, apply};
-use crate::numbers::{assert_same, check, edges, sized};
+use super::library::{Library, apply};
+use super::numbers::{assert_same, check, edges, sized};
 
 #[test]
 fn truncate() {

@@ -1,6 +1,6 @@
 //! The rules that the model leaves out, and those that are ours alone.
 
-use crate::{fails, prints, run};
+use super::{fails, prints, run};
 
 #[test]
 fn powers_are_exact_for_integers_and_otherwise_doubles() {

@@ -2,8 +2,8 @@
 
 use num_bigint::BigUint;
 
-use crate::properties::room_beside;
-use crate::{fails, prints, run};
+use super::properties::room_beside;
+use super::{fails, prints, run};
 
 #[test]
 fn the_interpreter_is_under_20k_and_leaves_over_30k() {

@@ -4,9 +4,9 @@ use std::collections::HashMap;
 
 use num_bigint::BigInt;
 
-use crate::scanning::is_blank;
-use crate::values::Value::{self, BuiltIn, Double, Integer, Quotation, Str};
-use crate::values::{self, NO_MEMORY, Text};
+use super::scanning::is_blank;
+use super::values::Value::{self, BuiltIn, Double, Integer, Quotation, Str};
+use super::values::{self, NO_MEMORY, Text};
 
 /// The program runs too long, or does something that has tests of its own.
 pub const BEYOND_THE_MODEL: &str = "beyond the model";

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use crate::values::shortest;
+use super::values::shortest;
 
 type Pieces = BoxedStrategy<String>;
 

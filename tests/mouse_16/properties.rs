@@ -6,10 +6,10 @@ use std::process::Command;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
+use super::model::{BEYOND_THE_MODEL, Model};
+use super::values::{NO_MEMORY, shortest};
+use super::{Outcome, programs, run};
 use crate::common::Folder;
-use crate::model::{BEYOND_THE_MODEL, Model};
-use crate::values::{NO_MEMORY, shortest};
-use crate::{Outcome, programs, run};
 
 /// `PROPTEST_CASES` makes a longer run of it.
 fn for_all<S: Strategy>(

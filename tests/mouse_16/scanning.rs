@@ -1,6 +1,6 @@
 //! The model's reading of a text. Each function takes the place after an opener.
 
-use crate::values::Text;
+use super::values::Text;
 
 pub fn is_blank(c: char) -> bool {
     " \t\r\n\x04".contains(c)

@@ -187,7 +187,7 @@ fn of_doubles(operator: &str, y: f64, x: f64) -> Results {
             0.0 => 0f64.copysign(y / x),
             near => near.floor() + f64::from(u8::from(near - near.floor() > 0.5)),
         },
-        "pow" => return Err(crate::model::BEYOND_THE_MODEL),
+        "pow" => return Err(super::model::BEYOND_THE_MODEL),
         _ => return answer(operator, y.partial_cmp(&x)),
     }))
 }

@@ -3,7 +3,7 @@
 use chrono::{Datelike, Local, NaiveDate, NaiveDateTime, Timelike};
 use zmouse::Computer;
 
-use crate::{PATIENCE, run};
+use super::{PATIENCE, run};
 
 const TPA: usize = 0x100;
 

@@ -1,6 +1,6 @@
 //! The commands, and the prompt.
 
-use crate::{folder_with, zmouse};
+use super::{folder_with, zmouse};
 
 const PROGRAM: &str = "~ the diagonal\n#H,1.5,2; !\n$\n$H 1% &SQR 2% &SQR +\n   &SQRT @\n";
 

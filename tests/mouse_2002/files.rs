@@ -1,7 +1,7 @@
 //! The file functions, on a host folder.
 
+use super::{folder_with, zmouse};
 use crate::common::Folder;
-use crate::{folder_with, zmouse};
 
 fn run_in(folder: &Folder, source: &str) -> (Option<i32>, String, String) {
     std::fs::write(folder.path("p.m02"), source).unwrap();

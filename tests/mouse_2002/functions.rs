@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use crate::{assert_fails, assert_leaves, assert_prints, run};
+use super::{assert_fails, assert_leaves, assert_prints, run};
 
 #[test]
 fn stack_array_and_control() {

@@ -2,7 +2,7 @@
 
 use zmouse::Status;
 
-use crate::{assert_fails, assert_leaves, assert_prints, run};
+use super::{assert_fails, assert_leaves, assert_prints, run};
 
 #[test]
 fn numbers_in_the_text() {

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use zmouse::{Cells, Dialect};
 
-use crate::programs::{
+use super::programs::{
     ARRAY, MACROS, Program, Step, Value, counter, is_1979, one_less, operator_in,
 };
 

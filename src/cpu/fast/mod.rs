@@ -44,6 +44,20 @@ macro_rules! specialised {
 }
 use specialised;
 
+/// The same for the opcode after a prefix. A debug build decodes these as it runs, because they
+/// are seldom met, and their copies take longer to compile than the tests would gain.
+#[cfg(debug_assertions)]
+macro_rules! after_prefix {
+    ($run:expr, |$opcode:ident| $body:expr) => {{
+        let $opcode = $run.fetch();
+        $body
+    }};
+}
+#[cfg(debug_assertions)]
+use after_prefix;
+#[cfg(not(debug_assertions))]
+use specialised as after_prefix;
+
 /// Bits 7-6, 5-3 and 2-0, as the manual divides them: `LD r,r'` is `01 r r'`. If this were a
 /// function, each copy would start out with every opcode's code, and take far longer to compile.
 macro_rules! fields {

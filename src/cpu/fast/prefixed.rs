@@ -1,7 +1,7 @@
 //! What follows the prefixes CB, DD, ED and FD.
 
 use super::operands::{M, Pointer};
-use super::{Outcome, Run, alu, fields, specialised};
+use super::{Outcome, Run, after_prefix, alu, fields};
 use crate::cpu::opcode::BIT_PREFIX;
 use crate::cpu::timing;
 
@@ -21,17 +21,17 @@ const fn can_be_indexed(opcode: u8) -> bool {
 impl Run<'_> {
     #[inline(always)]
     pub(super) fn after_index_prefix(&mut self, index: Pointer) -> Outcome {
-        specialised!(self, |opcode| self.indexed(opcode, index))
+        after_prefix!(self, |opcode| self.indexed(opcode, index))
     }
 
     #[inline(always)]
     pub(super) fn after_bit_prefix(&mut self) -> Outcome {
-        specialised!(self, |opcode| self.bit_operation(opcode))
+        after_prefix!(self, |opcode| self.bit_operation(opcode))
     }
 
     #[inline(always)]
     pub(super) fn after_extended_prefix(&mut self) -> Outcome {
-        specialised!(self, |opcode| self.extended(opcode))
+        after_prefix!(self, |opcode| self.extended(opcode))
     }
 
     #[inline(always)]

@@ -2,8 +2,6 @@
 
 mod boot;
 mod boot_sector;
-#[path = "../common/mod.rs"]
-mod common;
 mod damage;
 mod drive;
 mod editor;

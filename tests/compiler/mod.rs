@@ -1,8 +1,5 @@
 //! The compiler, held to the interpreter.
 
-#[path = "../common/mod.rs"]
-mod common;
-
 mod command;
 mod files;
 mod meaning;

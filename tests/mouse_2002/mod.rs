@@ -2,13 +2,11 @@
 
 mod clock;
 mod commands;
-#[path = "../common/mod.rs"]
-mod common;
 mod files;
 mod functions;
 mod language;
 
-use common::Folder;
+use crate::common::Folder;
 use zmouse::{Computer, Dialect, Status};
 
 const PATIENCE: u64 = 500_000_000;
@@ -56,7 +54,7 @@ fn assert_fails(cases: &[(&str, &str)]) {
 
 /// Runs `zmouse` in a folder.
 fn zmouse(folder: &Folder, arguments: &[&str], input: &str) -> (Option<i32>, String, String) {
-    let ran = common::zmouse_in(&folder.path(""), arguments, input);
+    let ran = crate::common::zmouse_in(&folder.path(""), arguments, input);
     (Some(ran.code), ran.out, ran.err)
 }
 

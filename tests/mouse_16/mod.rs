@@ -1,8 +1,6 @@
 //! Mouse16. Its cases are in `tests/cases/16`.
 
 mod commands;
-#[path = "../common/mod.rs"]
-mod common;
 mod language;
 mod limits;
 mod model;

@@ -3,8 +3,6 @@
 mod bdos_console;
 mod bdos_files;
 mod ccp;
-#[path = "../common/mod.rs"]
-mod common;
 mod devices;
 mod differences;
 mod differential;

@@ -1,8 +1,5 @@
 //! The interpreters as programs: their command at `A>`, their prompt, their input and their limits.
 
-#[path = "../common/mod.rs"]
-mod common;
-
 mod command;
 mod input;
 mod limits;

@@ -1,0 +1,19 @@
+//! Every test from outside the library. They are one program, because each program costs a build.
+
+mod cases;
+mod check;
+mod command_line;
+mod common;
+mod compiler;
+mod cpm;
+mod disks;
+mod examples;
+mod float;
+mod games;
+mod interpreters;
+mod language;
+mod mouse_16;
+mod mouse_2002;
+mod properties;
+mod safeguards;
+mod terminal;
