@@ -11,25 +11,25 @@ fn files_in(folder: &Path) -> Vec<PathBuf> {
     fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect()
 }
 
-/// Returns whether the file is a case.
+/// Runs `program` and checks its result. Returns false if the file is not a program with a result.
 fn check_case(program: &Path) -> bool {
-    let beside = |extension| fs::read(program.with_extension(extension)).ok();
-    let words_in = |extension| beside(extension).map(|text| String::from_utf8(text).unwrap());
-    let (out, err, says) = (beside("out"), words_in("err"), words_in("says"));
+    let sibling = |extension| fs::read(program.with_extension(extension)).ok();
+    let sibling_text = |extension| sibling(extension).map(|text| String::from_utf8(text).unwrap());
+    let (out, err, says) = (sibling("out"), sibling_text("err"), sibling_text("says"));
     let is_program = ["mou", "mouse", "mse", "m79", "m02", "m16"]
         .iter()
         .any(|e| program.extension().unwrap() == *e);
     if !is_program || out.is_none() && err.is_none() && says.is_none() {
         return false;
     }
-    let (folder, flags) = (program.parent().unwrap(), words_in("flags").unwrap_or_default());
+    let (folder, flags) = (program.parent().unwrap(), sibling_text("flags").unwrap_or_default());
     let mut arguments = vec!["run", program.file_name().unwrap().to_str().unwrap()];
     arguments.extend(flags.split_whitespace());
     if folder.ends_with("79r") {
         arguments.extend(["--dialect", "79r"]);
     }
-    let ran = zmouse_in(folder, &arguments, beside("in").unwrap_or_default());
-    let has_ended_rightly = match err {
+    let ran = zmouse_in(folder, &arguments, sibling("in").unwrap_or_default());
+    let has_expected_status = match err {
         Some(expected) => {
             let (place, words) = expected.trim_end().split_once('\n').unwrap();
             let mut messages = ran.err.lines().filter_map(|line| line.strip_prefix(place));
@@ -39,7 +39,7 @@ fn check_case(program: &Path) -> bool {
         None => ran.code == 0 || ran.code == 1 && out.is_none(),
     };
     assert!(
-        has_ended_rightly
+        has_expected_status
             && out.is_none_or(|out| ran.bytes == out)
             && says.is_none_or(|words| ran.err.contains(words.trim())),
         "{program:?}: {ran:?}"

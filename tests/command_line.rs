@@ -7,59 +7,62 @@ use crate::common::{BINARY, Folder, project, run};
 
 const ASK: &str = "\"n? \" ? ! \"!\"";
 
-fn holding(source: &str) -> Folder {
+fn with_program(source: &str) -> Folder {
     Folder::new().with("t.mou", source)
 }
 
 #[test]
 fn run_is_the_default_and_mou_is_assumed() {
-    assert_eq!(holding("1 !").with("t/keep", "").zmouse("t", "").ok(), "1");
-    assert_eq!(holding("1 !").with("t", "2 !").zmouse("run t", "").ok(), "2");
+    assert_eq!(with_program("1 !").with("t/keep", "").zmouse("t", "").ok(), "1");
+    assert_eq!(with_program("1 !").with("t", "2 !").zmouse("run t", "").ok(), "2");
     assert_eq!(Folder::new().zmouse("run -", "6 7 * !").ok(), "42");
 }
 
 #[test]
 fn flags_may_come_before_the_command() {
-    assert_eq!(holding("3 1 - !").zmouse("--dialect 79r run t", "").ok(), "-2");
-    assert_eq!(holding("3 1 - !").zmouse("--dialect 79r t", "").ok(), "-2");
+    assert_eq!(with_program("3 1 - !").zmouse("--dialect 79r run t", "").ok(), "-2");
+    assert_eq!(with_program("3 1 - !").zmouse("--dialect 79r t", "").ok(), "-2");
 }
 
 #[test]
-fn a_pipe_gets_a_filter_unless_raw() {
-    assert_eq!(holding(ASK).zmouse("run t", "12\n").ok(), "n? 12\n");
-    assert_eq!(holding(ASK).zmouse("run t --raw", "12\n").ok(), "n? 12\r\n12\r\n");
+fn a_pipe_gets_no_echo_and_plain_line_ends_unless_raw() {
+    assert_eq!(with_program(ASK).zmouse("run t", "12\n").ok(), "n? 12\n");
+    assert_eq!(with_program(ASK).zmouse("run t --raw", "12\n").ok(), "n? 12\r\n12\r\n");
 }
 
 #[test]
 fn period_codes_are_translated_in_a_pipe_only_on_request() {
-    assert_eq!(holding("26 !'").zmouse("run t", "").ok(), "\x1A");
-    assert_eq!(holding("26 !'").zmouse("run t --terminal adm3a", "").ok(), "\x1B[H\x1B[2J");
+    assert_eq!(with_program("26 !'").zmouse("run t", "").ok(), "\x1A");
+    assert_eq!(with_program("26 !'").zmouse("run t --terminal adm3a", "").ok(), "\x1B[H\x1B[2J");
 }
 
 #[test]
 fn the_tstate_limit_stops_an_endless_loop() {
-    let ran = holding("( )").zmouse("run t --max-tstates 5000000 --stats", "");
+    let ran = with_program("( )").zmouse("run t --max-tstates 5000000 --stats", "");
     ran.fails(3, "--max-tstates");
     assert!((5_000_000..5_000_023).contains(&ran.tstates()));
     for limit in ["5e6", "0.5E+7", "5_000_000"] {
-        let same = holding("( )").zmouse(&format!("run t --max-tstates {limit} --stats"), "");
+        let same = with_program("( )").zmouse(&format!("run t --max-tstates {limit} --stats"), "");
         assert_eq!(same.tstates(), ran.tstates());
     }
     for limit in ["1.5", "1e-1", "1e20", "e9", "inf", "1e"] {
-        holding("").zmouse(&format!("run t --max-tstates {limit}"), "").fails(2, "a whole number");
+        with_program("")
+            .zmouse(&format!("run t --max-tstates {limit}"), "")
+            .fails(2, "a whole number");
     }
 }
 
 #[test]
-fn tstates_do_not_depend_on_the_pace() {
-    let count = |flags| holding(ASK).zmouse(&format!("run t --stats {flags}"), "12\n").tstates();
+fn tstates_do_not_depend_on_the_clock_speed() {
+    let count =
+        |flags| with_program(ASK).zmouse(&format!("run t --stats {flags}"), "12\n").tstates();
     assert_eq!([count("--mhz 20"), count("--mhz 300"), count("--profile")], [count(""); 3]);
 }
 
 #[test]
 fn a_slow_line_makes_the_guest_wait_ten_bits_for_each_byte() {
     let count = |length| {
-        let folder = holding(&format!("\"{}\"", "x".repeat(length)));
+        let folder = with_program(&format!("\"{}\"", "x".repeat(length)));
         folder.zmouse("run t --stats --baud 300 --mhz max", "").tstates() as f64
     };
     let per_byte = (count(101) - count(1)) / 100.0;
@@ -68,7 +71,7 @@ fn a_slow_line_makes_the_guest_wait_ten_bits_for_each_byte() {
 
 #[test]
 fn bad_usage_and_bad_files_are_refused_by_name() {
-    let folder = (holding("").with("big.mou", " ".repeat((1 << 20) + 1)).with("dir/x", ""))
+    let folder = (with_program("").with("big.mou", " ".repeat((1 << 20) + 1)).with("dir/x", ""))
         .with("bin.mou", [0xC3, 0, 1, 0xFF])
         .with("huge.com", [0; 0xF101])
         .with("empty.com", "");
@@ -100,7 +103,7 @@ fn bad_usage_and_bad_files_are_refused_by_name() {
 
 #[test]
 fn a_closed_pipe_ends_it_quietly() {
-    let folder = holding("( \"y!\" )");
+    let folder = with_program("( \"y!\" )");
     let mut command = Command::new(BINARY);
     command.arg(folder.path("t.mou")).stdout(Stdio::piped()).stderr(Stdio::piped());
     let mut child = command.stdin(Stdio::null()).spawn().unwrap();
@@ -121,7 +124,7 @@ fn another_interpreter_gets_a_cpm_text_file() {
         0x11, 0x5C, 0, 0x0E, 15, 0xCD, 5, 0, 0x11, 0x5C, 0, 0x0E, 20, 0xCD, 5, 0, 0x11, 0x80, 0,
         0x0E, 9, 0xC3, 5, 0,
     ];
-    let folder = holding("\u{feff}1 ~ one\n↑ $").with("other.com", interpreter);
+    let folder = with_program("\u{feff}1 ~ one\n↑ $").with("other.com", interpreter);
     assert_eq!(folder.zmouse("run t --raw --interpreter other.com", "").ok(), "1 ~ one\r\n^ ");
 }
 
@@ -160,7 +163,7 @@ fn a_packed_program_runs_alone_in_every_dialect() {
         ("2002", "? 2 / !", "3.5"),
     ];
     for (dialect, source, output) in table {
-        let folder = holding(source);
+        let folder = with_program(source);
         assert_eq!(folder.zmouse(&format!("pack t --dialect {dialect} -o P.COM"), "").code, 0);
         std::fs::remove_file(folder.path("t.mou")).unwrap();
         assert_eq!(folder.zmouse("exec P.COM", "7\n").ok(), output);
@@ -169,8 +172,8 @@ fn a_packed_program_runs_alone_in_every_dialect() {
 
 #[test]
 fn a_packed_program_may_be_large_and_reports_its_own_errors() {
-    let folder =
-        holding(&format!("0 {} ! +", "1+".repeat(20_000))).with("big.mou", "1+".repeat(40_000));
+    let folder = with_program(&format!("0 {} ! +", "1+".repeat(20_000)))
+        .with("big.mou", "1+".repeat(40_000));
     folder.zmouse("pack t -o P.COM", "").ok();
     let ran = folder.zmouse("exec P.COM", "");
     assert!(ran.code == 1 && ran.out.starts_with("20000\nerror: stack underflow\n"), "{ran:?}");
@@ -194,6 +197,6 @@ fn help_has_examples_and_completions_know_the_flags() {
 
 #[test]
 fn our_own_interpreter_can_be_named() {
-    let folder = holding("+").with("m.com", std::fs::read(project("roms/MOUSE.COM")).unwrap());
+    let folder = with_program("+").with("m.com", std::fs::read(project("roms/MOUSE.COM")).unwrap());
     folder.zmouse("run t --interpreter m.com", "").fails(1, "t.mou:1:1: error: stack underflow");
 }

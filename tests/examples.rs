@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 
 use assert_cmd::Command;
 
-/// A hundred seconds at 4 MHz: no demo should outstay that.
+/// A hundred seconds at 4 MHz: no demo should take longer.
 const MOST_T_STATES: &str = "400000000";
 const ANIMATIONS: [&str; 5] = ["blocks", "lander", "life", "snake", "towers"];
 
@@ -50,7 +50,7 @@ fn output_of(command: &mut Command) -> String {
     String::from_utf8(command.assert().success().stderr("").get_output().stdout.clone()).unwrap()
 }
 
-/// What the user is left looking at.
+/// The example's output, or for an animation the screen that it leaves.
 fn run(name: &str, input: &str) -> String {
     let mut command = zmouse();
     command.args(["run", "--max-tstates", MOST_T_STATES]).arg(path_of(name)).write_stdin(input);

@@ -1,5 +1,6 @@
-//! The real-time games, and `demo`'s flags. In a pipe nobody answers a game's question about the
-//! terminal's status, so the input holds the replies: here, a full stop for each.
+//! The real-time games, and `demo`'s flags. A game asks for the terminal's status once a frame.
+//! In a pipe no terminal answers, so the input must hold the replies. These tests write each reply
+//! as a full stop.
 
 use crate::common::{Folder, Ran, project};
 
@@ -19,8 +20,8 @@ fn recording(game: &str) -> String {
     text.replace('\n', "")
 }
 
-/// The rows that a game leaves, which must have left the terminal tidy.
-fn picture(ran: Ran) -> Vec<String> {
+/// The screen's rows at the end of a game. Checks that it restored the cursor and the colours.
+fn final_screen(ran: Ran) -> Vec<String> {
     let mut terminal = vt100::Parser::default();
     terminal.process(ran.ok().as_bytes());
     let screen = terminal.screen();
@@ -31,11 +32,11 @@ fn picture(ran: Ran) -> Vec<String> {
     rows
 }
 
-/// The row and column, on the screen, of each two-character `look`.
-fn places(game: &str, keys: &str, look: &str) -> Vec<(usize, usize)> {
-    let rows = picture(play(game, keys));
+/// The row and column, on the screen, of each two-character `sprite`.
+fn positions(game: &str, keys: &str, sprite: &str) -> Vec<(usize, usize)> {
+    let rows = final_screen(play(game, keys));
     let in_row = |(row, text): (usize, &String)| {
-        let columns = text.match_indices(look).map(|(column, _)| (row, column + 1));
+        let columns = text.match_indices(sprite).map(|(column, _)| (row, column + 1));
         columns.filter(|&(_, column)| game == "snake" || column < 52).collect::<Vec<_>>()
     };
     (1..).zip(&rows).flat_map(in_row).collect()
@@ -48,8 +49,8 @@ fn a_recorded_game_scores_the_same_interpreted_and_compiled() {
         let [interpreted, compiled] =
             ["", "--compile"].map(|flag| play(&format!("{game} {flag}"), &recording(game)));
         assert_eq!(interpreted.out, compiled.out);
-        let picture = picture(interpreted).join("\n");
-        assert!(texts.iter().all(|text| picture.contains(text)), "{picture}");
+        let final_screen = final_screen(interpreted).join("\n");
+        assert!(texts.iter().all(|text| final_screen.contains(text)), "{final_screen}");
     }
 }
 
@@ -57,9 +58,9 @@ fn a_recorded_game_scores_the_same_interpreted_and_compiled() {
 fn playing_again_starts_afresh_and_keeps_the_best_score() {
     let results = [["Score 0 ", "Level 1 ", "Best 99"], ["Score  0", "Rows   0", "Best   1270"]];
     for (game, texts) in GAMES.into_iter().zip(results) {
-        let picture = picture(play(game, &(recording(game) + "\n...q."))).join("\n");
-        assert!(texts.iter().all(|text| picture.contains(text)), "{picture}");
-        assert!(!picture.contains("Game over"), "{picture}");
+        let final_screen = final_screen(play(game, &(recording(game) + "\n...q."))).join("\n");
+        assert!(texts.iter().all(|text| final_screen.contains(text)), "{final_screen}");
+        assert!(!final_screen.contains("Game over"), "{final_screen}");
     }
 }
 
@@ -75,39 +76,42 @@ fn letters_and_each_terminals_arrows_steer() {
         ["\x1B[A", "\x1B[B", "\x1B[C", "\x1B[D"],
     ] {
         let keys = format!("p.{up}..{left}...{down}....{right}.");
-        assert_eq!(places("snake", &keys, "@@"), [(14, 16)], "{keys:?}");
+        assert_eq!(positions("snake", &keys, "@@"), [(14, 16)], "{keys:?}");
     }
 }
 
 #[test]
 fn the_snake_takes_one_turn_a_step_and_never_turns_into_itself() {
-    assert_eq!(places("snake", "p..a.", "@@"), [(12, 24)]);
-    assert_eq!(places("snake", "p..wwwa..", "@@"), [(11, 20)]);
-    assert_eq!(places("snake", "p.....wa..s.", "XX"), [(11, 26)]);
+    assert_eq!(positions("snake", "p..a.", "@@"), [(12, 24)]);
+    assert_eq!(positions("snake", "p..wwwa..", "@@"), [(11, 20)]);
+    assert_eq!(positions("snake", "p.....wa..s.", "XX"), [(11, 26)]);
 }
 
 #[test]
 fn a_mouse_that_is_not_caught_leaves_a_mound() {
     let circling = |steps: usize| format!("p{}", "w..a..s..d..".repeat(steps / 8));
-    let mouse = places("snake", &circling(56), "&>");
-    assert_eq!((mouse.len(), places("snake", &circling(64), "/\\")), (1, mouse));
+    let mouse = positions("snake", &circling(56), "&>");
+    assert_eq!((mouse.len(), positions("snake", &circling(64), "/\\")), (1, mouse));
 }
 
 #[test]
 fn a_piece_moves_turns_and_stops_at_the_walls() {
-    assert_eq!(places("blocks", "p.", "[]"), [(2, 37), (3, 37), (3, 39), (3, 41)]);
-    assert_eq!(places("blocks", "paaaaaas.", "[]"), [(3, 31), (4, 31), (4, 33), (4, 35)]);
+    assert_eq!(positions("blocks", "p.", "[]"), [(2, 37), (3, 37), (3, 39), (3, 41)]);
+    assert_eq!(positions("blocks", "paaaaaas.", "[]"), [(3, 31), (4, 31), (4, 33), (4, 35)]);
     // The second turn has to push it off the wall.
-    assert_eq!(places("blocks", "pwaaaaaaw.", "[]"), [(3, 31), (3, 33), (3, 35), (4, 35)]);
-    assert_eq!(places("blocks", "pdddddd .", "[]")[4..], [(20, 45), (21, 45), (21, 47), (21, 49)]);
+    assert_eq!(positions("blocks", "pwaaaaaaw.", "[]"), [(3, 31), (3, 33), (3, 35), (4, 35)]);
+    assert_eq!(
+        positions("blocks", "pdddddd .", "[]")[4..],
+        [(20, 45), (21, 45), (21, 47), (21, 49)]
+    );
 }
 
 #[test]
 fn a_pause_and_stray_keys_change_nothing() {
     for game in GAMES {
-        let plain = picture(play(game, "p...."));
-        assert_eq!(picture(play(game, "xp.n0.p.xx\n.")), plain);
-        assert_eq!(picture(play(game, &format!("p.\x1B.[.\t{}.", "z".repeat(300)))), plain);
+        let plain = final_screen(play(game, "p...."));
+        assert_eq!(final_screen(play(game, "xp.n0.p.xx\n.")), plain);
+        assert_eq!(final_screen(play(game, &format!("p.\x1B.[.\t{}.", "z".repeat(300)))), plain);
     }
 }
 
@@ -115,7 +119,7 @@ fn a_pause_and_stray_keys_change_nothing() {
 fn the_input_may_end_anywhere() {
     for game in GAMES {
         for keys in ["", "q", "p", "p.\x1B", "p.\x1B[", "p.\x1B[0", "pp.", "pq."] {
-            assert!(picture(play(game, keys)).concat().contains("Score"), "{keys:?}");
+            assert!(final_screen(play(game, keys)).concat().contains("Score"), "{keys:?}");
         }
     }
 }

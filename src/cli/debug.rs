@@ -15,7 +15,7 @@ use super::images::DiskOptions;
 use super::options::{DialectOption, DriveOptions};
 use crate::console::{KeyStream, Model};
 use crate::debugger::Debugger;
-use crate::tty::debugger::Monitor;
+use crate::tty::debugger::DebuggerUi;
 use crate::tty::restore::{self, RawMode};
 
 /// A run draws no more often than this.
@@ -82,30 +82,29 @@ fn watch(mut debugger: Debugger, arguments: &Arguments) -> Outcome {
     if !io::stdin().is_terminal() {
         debugger.take_input_from(Box::new(KeyStream::new(io::stdin(), guest.at_end())));
     }
-    let mut monitor = Monitor::new(debugger);
-    monitor.terminal = arguments.terminal.or(guest.is_period().then_some(Model::Adm3a));
-    monitor.uses_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
-    interact(&mut monitor)
-        .map_err(|error| format!("cannot use the terminal: {}", reason(&error)))?;
-    arguments.disks.check_stored(&monitor.debugger.timeline.session.machine)?;
+    let mut ui = DebuggerUi::new(debugger);
+    ui.terminal = arguments.terminal.or(guest.is_period().then_some(Model::Adm3a));
+    ui.uses_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+    interact(&mut ui).map_err(|error| format!("cannot use the terminal: {}", reason(&error)))?;
+    arguments.disks.check_stored(&ui.debugger.timeline.session.machine)?;
     Ok(Exit::DONE)
 }
 
-fn interact(monitor: &mut Monitor) -> io::Result<()> {
+fn interact(ui: &mut DebuggerUi) -> io::Result<()> {
     restore::exit_on_signals(true)?;
     let _held = RawMode::enter_full_screen()?;
     let mut terminal = Terminal::new(CrosstermBackend::new(io::stdout()))?;
     let mut last_frame = Instant::now();
-    while !monitor.has_quit {
-        let next_work = monitor.next_work();
+    while !ui.has_quit {
+        let next_work = ui.next_work();
         if next_work != Some(Duration::ZERO) || last_frame.elapsed() >= FRAME {
-            terminal.draw(|frame| monitor.draw(frame))?;
+            terminal.draw(|frame| ui.draw(frame))?;
             last_frame = Instant::now();
         }
         match next_work {
-            Some(pause) if !event::poll(pause)? => monitor.work(),
+            Some(pause) if !event::poll(pause)? => ui.work(),
             // Any other event, such as a resize, needs only the next draw.
-            _ => event::read()?.as_key_press_event().into_iter().for_each(|key| monitor.press(key)),
+            _ => event::read()?.as_key_press_event().into_iter().for_each(|key| ui.press(key)),
         }
     }
     Ok(())

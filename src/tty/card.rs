@@ -1,6 +1,6 @@
-//! The stand's picture: a card with a program's source, above the screen that it runs on.
+//! Draws a slide of `zmouse demo --loop`: a card with a program's source, above its output.
 //!
-//! The source gives up its rows as the screen fills. The two rows of heading always stay.
+//! The source gets fewer rows as the output grows. The two rows of heading always stay.
 
 use ratatui::Frame;
 use ratatui::layout::{Constraint, Layout, Rect};
@@ -14,14 +14,14 @@ const HEADING_ROWS: u16 = 2;
 
 pub struct Card<'a> {
     pub title: String,
-    /// Which card this is, of how many.
-    pub place: (usize, usize),
-    pub watch: &'a str,
+    /// This card's number, and the number of cards.
+    pub position: (usize, usize),
+    pub caption: &'a str,
     pub source: &'a str,
     /// How far to scroll a source that does not fit.
-    pub lines_read: usize,
-    /// On the rule above the screen.
-    pub caption: &'a str,
+    pub lines_scrolled: usize,
+    /// Written on the line between the source and the output.
+    pub run_description: &'a str,
     /// Once the program has started: its screen, and how many rows of that it uses.
     pub screen: Option<(&'a vt100::Screen, u16)>,
 }
@@ -35,10 +35,10 @@ impl Card<'_> {
         let source: Vec<_> = self.source.lines().skip(1).collect();
         let source_rows = (source.len() as u16 + 2).min(room - screen_rows);
         let heights = [1, 1, source_rows, screen_rows].map(Constraint::Length);
-        let [title, watch, source_area, screen_area] = Layout::vertical(heights).areas(area);
+        let [title, caption, source_area, screen_area] = Layout::vertical(heights).areas(area);
 
         self.draw_title(frame, title);
-        frame.render_widget(Line::from(vec![" Watch: ".bold(), self.watch.into()]), watch);
+        frame.render_widget(Line::from(vec![" Watch: ".bold(), self.caption.into()]), caption);
         self.draw_source(frame, source_area, &source);
         if let Some((screen, rows)) = self.screen {
             draw_screen(frame, screen_area, screen, rows.saturating_sub(screen_rows));
@@ -46,7 +46,7 @@ impl Card<'_> {
     }
 
     fn draw_title(&self, frame: &mut Frame, area: Rect) {
-        let (number, count) = self.place;
+        let (number, count) = self.position;
         let mut note = format!("{number}/{count}  Any key stops ");
         if self.title.len() + note.len() + 2 > area.width.into() {
             note = format!(" {number}/{count} ");
@@ -57,17 +57,18 @@ impl Card<'_> {
 
     fn draw_source(&self, frame: &mut Frame, area: Rect, lines: &[&str]) {
         let room = usize::from(area.height.saturating_sub(1));
-        let first = self.lines_read.min(lines.len().saturating_sub(room));
+        let first = self.lines_scrolled.min(lines.len().saturating_sub(room));
         let mark = self.source.chars().next().unwrap_or('~');
-        let lines: Vec<_> = lines[first..].iter().map(|line| with_comment(line, mark)).collect();
+        let lines: Vec<_> =
+            lines[first..].iter().map(|line| highlight_comment(line, mark)).collect();
         let rule = Block::new().borders(Borders::BOTTOM).border_style(Style::new().dim());
-        let rule = rule.title_bottom(Line::from(format!(" {} ", self.caption)).centered());
+        let rule = rule.title_bottom(Line::from(format!(" {} ", self.run_description)).centered());
         frame.render_widget(Paragraph::new(lines).block(rule), area);
     }
 }
 
-/// A comment is known by the blanks round its mark, as the examples write it.
-fn with_comment(line: &str, mark: char) -> Line<'_> {
+/// Colours the line's comment. The examples write a blank on each side of a comment's `mark`.
+fn highlight_comment(line: &str, mark: char) -> Line<'_> {
     let is_comment = |&(at, _): &(usize, &str)| {
         let (code, comment) = line.split_at(at);
         (at == 0 || code.ends_with(' '))
@@ -88,7 +89,7 @@ fn draw_screen(frame: &mut Frame, area: Rect, screen: &vt100::Screen, first_row:
 }
 
 fn style_of(cell: &vt100::Cell) -> Style {
-    let [ink, paper] = [cell.fgcolor(), cell.bgcolor()].map(|colour| match colour {
+    let [foreground, background] = [cell.fgcolor(), cell.bgcolor()].map(|colour| match colour {
         vt100::Color::Default => Color::Reset,
         vt100::Color::Idx(index) => Color::Indexed(index),
         vt100::Color::Rgb(red, green, blue) => Color::Rgb(red, green, blue),
@@ -96,5 +97,5 @@ fn style_of(cell: &vt100::Cell) -> Style {
     let mut modifier = Modifier::empty();
     modifier.set(Modifier::BOLD, cell.bold());
     modifier.set(Modifier::REVERSED, cell.inverse());
-    Style::new().fg(ink).bg(paper).add_modifier(modifier)
+    Style::new().fg(foreground).bg(background).add_modifier(modifier)
 }

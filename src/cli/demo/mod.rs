@@ -1,10 +1,10 @@
-//! `zmouse demo`. With `--loop`, the `stand` puts on each example as an `act`, in which a `player`
-//! types what its `cues` give.
+//! `zmouse demo`. With `--loop` it is a `slideshow`, which shows each example as a `slide`, with a
+//! line from `captions` and keys from `scripted_input`.
 
-mod act;
-mod cues;
-mod player;
-mod stand;
+mod captions;
+mod scripted_input;
+mod slide;
+mod slideshow;
 #[cfg(test)]
 mod tests;
 
@@ -42,10 +42,10 @@ pub struct Arguments {
 
 pub fn demo(arguments: &Arguments) -> Outcome {
     let Arguments { names, loops, options } = arguments;
-    let chosen = names.iter().map(|name| named(name)).collect::<Result<Vec<_>, _>>()?;
+    let chosen = names.iter().map(|name| example_named(name)).collect::<Result<Vec<_>, _>>()?;
     match (loops, &chosen[..]) {
-        (true, []) => stand::show(&examples::ALL.iter().collect::<Vec<_>>(), options),
-        (true, _) => stand::show(&chosen, options),
+        (true, []) => slideshow::show(&examples::ALL.iter().collect::<Vec<_>>(), options),
+        (true, _) => slideshow::show(&chosen, options),
         (false, []) if options.without_file().is_ok() => list(),
         (false, []) => Err("give the NAME of a demo to run; `zmouse demo` lists them".into()),
         (false, [example]) => {
@@ -55,7 +55,7 @@ pub fn demo(arguments: &Arguments) -> Outcome {
     }
 }
 
-fn named(name: &str) -> Result<&'static Example, String> {
+fn example_named(name: &str) -> Result<&'static Example, String> {
     let is_named = |example: &&Example| {
         [example.name(), example.file_name].iter().any(|own| own.eq_ignore_ascii_case(name))
     };

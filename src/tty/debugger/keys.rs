@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
-use super::{Focus, MemoryView, Monitor};
+use super::{DebuggerUi, Focus, MemoryView};
 use crate::console::Arrows;
 use crate::console::keys::{CTRL_BACKSLASH, CTRL_C};
 use crate::debugger::{Debugger, Goal};
@@ -32,7 +32,7 @@ pub const HELP: &[(&str, &str)] = &[
     ("?  q", "this help; quit"),
 ];
 
-impl Monitor {
+impl DebuggerUi {
     pub fn press(&mut self, key: KeyEvent) {
         let key = keys::without_alt_gr(key);
         let bytes = keys::bytes_for(key, Arrows::Adm3a);
@@ -57,7 +57,7 @@ impl Monitor {
             (Focus::Watch(text) | Focus::GoTo(text) | Focus::Set(text), KeyCode::Backspace) => {
                 text.pop();
             }
-            (_, KeyCode::Enter) => self.answer(),
+            (_, KeyCode::Enter) => self.accept_line(),
             _ => {}
         }
     }
@@ -74,20 +74,22 @@ impl Monitor {
             KeyCode::Tab => self.focus = Focus::Program,
             _ if self.debugger.goal.is_some() => self.stop("Paused"),
 
-            KeyCode::Char('s') => self.follow(|debugger| debugger.start(Goal::Step)),
-            KeyCode::Char('n') => self.follow(|debugger| debugger.start(debugger.goal_over_call())),
+            KeyCode::Char('s') => self.advance(|debugger| debugger.start(Goal::Step)),
+            KeyCode::Char('n') => {
+                self.advance(|debugger| debugger.start(debugger.goal_over_call()))
+            }
             KeyCode::Char('f') => match self.debugger.goal_out_of_call() {
-                Some(goal) => self.follow(|debugger| debugger.start(goal)),
+                Some(goal) => self.advance(|debugger| debugger.start(goal)),
                 None => self.stop("This is the main program: there is no call to finish"),
             },
-            KeyCode::Char('i') => self.follow(|debugger| debugger.start(Goal::Instruction)),
-            KeyCode::Char('c') => self.follow(|debugger| debugger.start(Goal::Trap)),
-            KeyCode::Char('a') => self.follow(|debugger| debugger.start(Goal::Animate)),
-            KeyCode::Char('S') | KeyCode::Backspace => self.follow(Debugger::go_back_a_step),
+            KeyCode::Char('i') => self.advance(|debugger| debugger.start(Goal::Instruction)),
+            KeyCode::Char('c') => self.advance(|debugger| debugger.start(Goal::Trap)),
+            KeyCode::Char('a') => self.advance(|debugger| debugger.start(Goal::Animate)),
+            KeyCode::Char('S') | KeyCode::Backspace => self.advance(Debugger::go_back_a_step),
             KeyCode::Char('I') => self
-                .follow(|debugger| debugger.go_back_to(debugger.timeline.now().saturating_sub(1))),
-            KeyCode::Char('C') => self.follow(Debugger::go_back_to_trap),
-            KeyCode::Char('r') => self.follow(|debugger| debugger.go_back_to(0)),
+                .advance(|debugger| debugger.go_back_to(debugger.timeline.now().saturating_sub(1))),
+            KeyCode::Char('C') => self.advance(Debugger::go_back_to_trap),
+            KeyCode::Char('r') => self.advance(|debugger| debugger.go_back_to(0)),
 
             KeyCode::Char('b') => self.toggle_breakpoint(),
             KeyCode::Char('w') => self.focus = Focus::Watch(String::new()),
@@ -143,7 +145,7 @@ impl Monitor {
     }
 
     /// Acts on the line that has been typed.
-    fn answer(&mut self) {
+    fn accept_line(&mut self) {
         let message = match self.focus.clone() {
             Focus::Watch(text) => match self.debugger.cell_named(text.trim()) {
                 Some(watch) if self.debugger.traps.toggle_watch(watch.clone()) => {

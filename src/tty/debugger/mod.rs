@@ -10,7 +10,7 @@ use std::time::Duration;
 use crate::console::Model;
 use crate::debugger::{Debugger, Goal};
 
-/// What the keyboard is talking to.
+/// Where the keys go: to the debugger's commands, the program, the help, or a line being typed.
 #[derive(Clone, Debug, PartialEq, Eq)]
 enum Focus {
     Commands,
@@ -32,7 +32,7 @@ enum MemoryView {
 }
 
 /// A debugger, and the state of the screen that shows it.
-pub struct Monitor {
+pub struct DebuggerUi {
     pub debugger: Debugger,
     focus: Focus,
     /// The instruction that the user has picked out in a .COM, counted from the current one.
@@ -45,7 +45,7 @@ pub struct Monitor {
     pub has_quit: bool,
 }
 
-impl Monitor {
+impl DebuggerUi {
     pub fn new(debugger: Debugger) -> Self {
         Self {
             memory_view: if debugger.program.is_some() { MemoryView::Bc } else { MemoryView::Hl },
@@ -63,18 +63,23 @@ impl Monitor {
     /// How long until `work` is due; `None` if only a key can bring more to do.
     pub fn next_work(&self) -> Option<Duration> {
         let Debugger { timeline, goal, .. } = &self.debugger;
-        let rests = *goal == Some(Goal::Animate) && timeline.now() == timeline.step_start();
-        self.debugger.is_busy().then_some(if rests { self.animation_pause } else { Duration::ZERO })
+        let is_between_steps =
+            *goal == Some(Goal::Animate) && timeline.now() == timeline.step_start();
+        self.debugger.is_busy().then_some(if is_between_steps {
+            self.animation_pause
+        } else {
+            Duration::ZERO
+        })
     }
 
     pub fn work(&mut self) {
         if self.debugger.goal.is_some() {
-            self.follow(Debugger::work);
+            self.advance(Debugger::work);
         }
     }
 
-    /// Moves the machine, and gives the keyboard to whichever side now needs it.
-    fn follow(&mut self, action: impl FnOnce(&mut Debugger)) {
+    /// Runs `action`. Keys then go to the program if it wants one, or to the commands if it paused.
+    fn advance(&mut self, action: impl FnOnce(&mut Debugger)) {
         action(&mut self.debugger);
         self.code_cursor = 0;
         if self.debugger.needs_key {

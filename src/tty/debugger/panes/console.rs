@@ -1,4 +1,4 @@
-//! The program's console, replayed from its latest output onto a terminal of our own.
+//! The console pane. It is drawn by replaying the program's latest output on a terminal in memory.
 
 use ratatui::layout::Rect;
 use ratatui::style::{Modifier, Style};
@@ -9,19 +9,22 @@ use crate::console::keys::ESCAPE;
 use crate::console::{LineEnds, Output, OutputStyle, PERIOD_SIZE, Size};
 use crate::cpm::CTRL_Z;
 use crate::machine::Screen;
-use crate::tty::debugger::{Focus, Monitor};
+use crate::tty::debugger::{DebuggerUi, Focus};
 
-impl Monitor {
+impl DebuggerUi {
     pub(super) fn console_pane(&self, area: Rect) -> Pane {
         let line_ends = if self.terminal.is_some() { LineEnds::AsSent } else { LineEnds::NewLine };
         let style = OutputStyle { line_ends, translate: self.terminal, ..OutputStyle::RAW };
         let mut output = Output::new(Vec::new(), style);
-        // Plain text wraps to the pane. A picture needs the screen that it was drawn for.
-        let is_picture =
+        // Plain text wraps to the pane. Output with escape codes assumes an 80x24 screen.
+        let has_escape_codes =
             self.debugger.timeline.output().any(|(byte, _)| matches!(byte, ESCAPE | CTRL_Z));
-        let size =
-            if is_picture { PERIOD_SIZE } else { Size { rows: area.height, columns: area.width } };
-        if is_picture {
+        let size = if has_escape_codes {
+            PERIOD_SIZE
+        } else {
+            Size { rows: area.height, columns: area.width }
+        };
+        if has_escape_codes {
             output.fit_window(size);
         }
         self.debugger.timeline.output().for_each(|(byte, mark)| output.put(byte, mark));

@@ -8,14 +8,14 @@ use super::Pane;
 use crate::cpm::TPA;
 use crate::machine::memory;
 use crate::rom::system_constants;
-use crate::tty::debugger::{MemoryView, Monitor};
+use crate::tty::debugger::{DebuggerUi, MemoryView};
 
 system_constants!(u16: BDOS_BASE, BIOS_BASE);
 
 pub const LEGEND: &str =
     " Map: I interpreter, c cells, e environment, h heap, T text, P program, B BDOS";
 
-/// A stretch of memory that lasts until the next begins.
+/// A part of the memory map. It ends where the next region starts.
 struct Region {
     start: u16,
     letter: char,
@@ -23,7 +23,7 @@ struct Region {
     colour: Color,
 }
 
-impl Monitor {
+impl DebuggerUi {
     fn regions(&self) -> Vec<Region> {
         let region = |start: u16, letter: char, name: &'static str, colour: Color| Region {
             start,
@@ -32,7 +32,7 @@ impl Monitor {
             colour,
         };
         let mut regions = vec![region(0, '0', "page zero", Color::Blue)];
-        // A system from a disk lies where it pleases.
+        // A system booted from a floppy may put its BDOS and BIOS anywhere, so they are not shown.
         if self.debugger.timeline.session.machine.has_disks() {
             regions.push(region(TPA, 'R', "RAM", Color::Green));
             return regions;
@@ -81,7 +81,7 @@ impl Monitor {
                 .letter
                 .to_string()
                 .repeat(column_of(index + 1).saturating_sub(column_of(index)));
-            let style = self.ink(region.colour);
+            let style = self.coloured(region.colour);
             Span::styled(bar, if index == here { style.reversed() } else { style })
         });
         let end = regions.get(here + 1).map_or(0, |next| next.start).wrapping_sub(1);

@@ -1,4 +1,4 @@
-//! Laying out the panes, and the lines and the help around them.
+//! Lays out the panes, and draws the status line, the line of keys and the help.
 
 mod console;
 mod memory;
@@ -15,7 +15,7 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::{Block, Clear, Paragraph, Wrap};
 
 use super::keys::HELP;
-use super::{Focus, Monitor};
+use super::{DebuggerUi, Focus};
 use crate::debugger::Goal;
 
 const SMALLEST: (u16, u16) = (60, 20);
@@ -33,7 +33,7 @@ const KEYS: &[(&str, &str)] = &[
     ("q", "quit"),
 ];
 
-/// What goes inside one frame.
+/// The title and the text of one bordered box.
 struct Pane {
     title: String,
     lines: Vec<Line<'static>>,
@@ -45,7 +45,7 @@ impl Pane {
     }
 }
 
-/// Neighbours share a border.
+/// Splits `area` so that neighbouring panes overlap by one cell, and so share a border.
 fn split<const N: usize>(
     layout: fn([Constraint; N]) -> Layout,
     sizes: [Constraint; N],
@@ -54,12 +54,12 @@ fn split<const N: usize>(
     layout(sizes).spacing(Spacing::Overlap(1)).areas(area)
 }
 
-impl Monitor {
+impl DebuggerUi {
     pub fn draw(&self, frame: &mut Frame) {
         let area = frame.area();
         if area.width < SMALLEST.0 || area.height < SMALLEST.1 {
-            let plea = "The debugger needs more room: 80x24 is enough. q quits.";
-            return frame.render_widget(Paragraph::new(plea).wrap(Wrap { trim: true }), area);
+            let message = "The debugger needs more room: 80x24 is enough. q quits.";
+            return frame.render_widget(Paragraph::new(message).wrap(Wrap { trim: true }), area);
         }
         let [panes, status, keys] = Layout::vertical([Fill(1), Length(1), Length(1)]).areas(area);
         if self.shows_whole_console {
@@ -78,12 +78,12 @@ impl Monitor {
         let mut draw = |area: Rect, make: &dyn Fn(Rect) -> Pane| {
             let Pane { title, lines } = make(area.inner(Margin::new(1, 1)));
             let block = Block::bordered()
-                .title(Span::styled(format!(" {title} "), self.ink(Color::Cyan).bold()))
+                .title(Span::styled(format!(" {title} "), self.coloured(Color::Cyan).bold()))
                 .merge_borders(MergeStrategy::Exact);
             frame.render_widget(Paragraph::new(lines).block(block), area);
         };
         let side = (area.width / 3).clamp(28, 48);
-        // Lines too long to have panes beside them get the whole width.
+        // If the source's lines are too long to have panes beside them, it gets the whole width.
         let room = usize::from(area.width - side - 1);
         let is_wide =
             self.debugger.program.as_ref().is_some_and(|program| source::width(program) > room);
@@ -104,17 +104,17 @@ impl Monitor {
             draw(stack, &|inside: Rect| self.z80_stack_pane(inside));
             return draw(memory, &|inside: Rect| self.memory_pane(inside));
         };
-        let [source, console, stack, variables, chain] = match is_wide {
+        let [source, console, stack, variables, calls] = match is_wide {
             true => {
                 let sizes = [Fill(1), Length(side * 3 / 7), Length(side / 2), Length(22)];
-                let [console, stack, variables, chain] = split(Layout::horizontal, sizes, middle);
-                [top, console, stack, variables, chain]
+                let [console, stack, variables, calls] = split(Layout::horizontal, sizes, middle);
+                [top, console, stack, variables, calls]
             }
             false => {
                 let sizes = [Fill(1), Length(side * 3 / 7 + 1), Length(side - side * 3 / 7)];
                 let [source, stack, variables] = split(Layout::horizontal, sizes, top);
-                let [console, chain] = split(Layout::horizontal, [Fill(1), Length(side)], middle);
-                [source, console, stack, variables, chain]
+                let [console, calls] = split(Layout::horizontal, [Fill(1), Length(side)], middle);
+                [source, console, stack, variables, calls]
             }
         };
         let [registers, code, memory] =
@@ -123,14 +123,14 @@ impl Monitor {
         draw(stack, &|inside: Rect| mouse::stack_pane(program, inside));
         draw(variables, &|inside: Rect| self.variable_pane(program, inside));
         draw(console, &|inside: Rect| self.console_pane(inside));
-        draw(chain, &|inside: Rect| mouse::chain_pane(program, inside));
+        draw(calls, &|inside: Rect| mouse::calls_pane(program, inside));
         draw(registers, &|_| self.register_pane());
         draw(code, &|inside: Rect| self.code_pane(inside));
         draw(memory, &|inside: Rect| self.memory_pane(inside));
     }
 
-    /// Nothing depends on colour alone.
-    fn ink(&self, colour: Color) -> Style {
+    /// A plain style under `NO_COLOR`. That loses nothing, since no pane relies on colour alone.
+    fn coloured(&self, colour: Color) -> Style {
         if self.uses_colour { Style::new().fg(colour) } else { Style::new() }
     }
 
@@ -154,14 +154,14 @@ impl Monitor {
             (_, Some(Goal::Animate), _) => "Animating".to_owned(),
             (_, Some(_), _) => "Running".to_owned(),
             (_, None, Some(message)) if self.debugger.message.is_empty() => {
-                return Line::styled(message.clone(), self.ink(Color::Red).bold());
+                return Line::styled(message.clone(), self.coloured(Color::Red).bold());
             }
             _ if self.debugger.message.is_empty() && self.debugger.timeline.has_keys_ahead() => {
                 "Going on replays the input. To type something else, press Tab".to_owned()
             }
             _ => self.debugger.message.clone(),
         };
-        Line::styled(text, self.ink(Color::Yellow))
+        Line::styled(text, self.coloured(Color::Yellow))
     }
 
     fn key_line(&self) -> Line<'static> {
@@ -179,7 +179,7 @@ impl Monitor {
             (_, None) => KEYS,
         };
         let spans = keys.iter().flat_map(|(key, action)| {
-            [Span::styled(*key, self.ink(Color::Green).bold()), format!(" {action} ").into()]
+            [Span::styled(*key, self.coloured(Color::Green).bold()), format!(" {action} ").into()]
         });
         spans.collect()
     }

@@ -9,9 +9,9 @@ use super::Pane;
 use crate::debugger::program::Program;
 use crate::interpreter::state::{Record, RecordKind, Value};
 use crate::language::printable;
-use crate::tty::debugger::Monitor;
+use crate::tty::debugger::DebuggerUi;
 
-/// Mouse16's two stacks share it.
+/// In Mouse16 the pane also shows the second stack, in at most half of its rows.
 pub fn stack_pane(program: &Program, area: Rect) -> Pane {
     let (values, width, height) =
         (program.state.stack(), area.width.into(), usize::from(area.height));
@@ -25,7 +25,7 @@ pub fn stack_pane(program: &Program, area: Rect) -> Pane {
     Pane::new(format!("Stack {}", values.len()), lines)
 }
 
-pub fn chain_pane(program: &Program, area: Rect) -> Pane {
+pub fn calls_pane(program: &Program, area: Rect) -> Pane {
     let records = program.state.records();
     let describe = |record: &Record| -> Option<Line<'static>> {
         let (text, (line, column)) = program.origin_of(record)?;
@@ -40,8 +40,8 @@ pub fn chain_pane(program: &Program, area: Rect) -> Pane {
     Pane::new(format!("Calls and loops {}", records.len()), lines.take(area.height.into()))
 }
 
-impl Monitor {
-    /// The watches, then the letters in scope; those that are not 0 first, if not all fit.
+impl DebuggerUi {
+    /// The watches, then the letters in scope. If they do not all fit, those that hold 0 go last.
     pub(super) fn variable_pane(&self, program: &Program, area: Rect) -> Pane {
         let state = &program.state;
         let row = |name: &str, value: &Value| {
@@ -51,7 +51,7 @@ impl Monitor {
         let watches = self.debugger.traps.watches.iter().map(|watch| {
             Line::styled(
                 row(&watch.name, &state.value_at(watch.address)),
-                self.ink(Color::Red).bold(),
+                self.coloured(Color::Red).bold(),
             )
         });
         let mut variables = program.variables();

@@ -8,14 +8,14 @@ use unicode_width::UnicodeWidthChar;
 use super::Pane;
 use crate::debugger::program::Program;
 use crate::language::lexer::{Kind, Token};
-use crate::tty::debugger::Monitor;
+use crate::tty::debugger::DebuggerUi;
 
 /// How near the right edge the cursor may come before the pane scrolls sideways.
 const RIGHT_MARGIN: usize = 6;
-/// The columns round a line's number.
+/// The columns that the margin takes beside a line's number: for `*`, `>` and a blank.
 const GUTTER: usize = 3;
 
-/// What it takes to show every line whole.
+/// The columns needed to show every line without scrolling sideways.
 pub fn width(program: &Program) -> usize {
     let source = &program.map.source;
     let longest = source.text.split(|&c| c == '\n').map(columns).max().unwrap_or(0);
@@ -26,7 +26,7 @@ fn columns(text: &[char]) -> usize {
     text.iter().map(|c| c.width().unwrap_or(1)).sum()
 }
 
-impl Monitor {
+impl DebuggerUi {
     pub(super) fn source_pane(&self, program: &Program, area: Rect) -> Pane {
         let (source, tokens) = (&program.map.source, &program.map.tokens);
         let cursor = tokens.get(program.cursor).map_or(0, |token| token.span.start);
@@ -36,7 +36,7 @@ impl Monitor {
             (line - 1).saturating_sub(height / 2).min(source.line_count().saturating_sub(height));
         let digits = source.line_count().to_string().len();
         let width = usize::from(area.width).saturating_sub(digits + GUTTER);
-        // The whole of the symbol, if it fits, and else its start.
+        // Scroll sideways to show the whole symbol at the cursor, or its start if it does not fit.
         let line_span = source.line_span(line - 1);
         let end = tokens.get(program.cursor).map_or(0, |token| token.span.end).min(line_span.end);
         let [left, right] = [cursor, end].map(|at| columns(&source.text[line_span.start..at]));
@@ -51,9 +51,9 @@ impl Monitor {
                 on_line.clone().any(|index| self.has_breakpoint_at(program, index));
             let is_current = program.current().is_some_and(|index| on_line.contains(&index));
             let gutter = [
-                Span::styled(if has_breakpoint { "*" } else { " " }, self.ink(Color::Red)),
+                Span::styled(if has_breakpoint { "*" } else { " " }, self.coloured(Color::Red)),
                 Span::styled(format!("{:digits$}", line + 1), Style::new().dim()),
-                Span::styled(if is_current { "> " } else { "  " }, self.ink(Color::Yellow)),
+                Span::styled(if is_current { "> " } else { "  " }, self.coloured(Color::Yellow)),
             ];
             let mut passed = 0;
             let is_hidden = |&at: &usize| {
@@ -88,13 +88,13 @@ impl Monitor {
             return Style::new().dim();
         };
         let style = match token.kind {
-            _ if self.has_breakpoint_at(program, index) => self.ink(Color::Red).bold(),
-            Kind::String { .. } | Kind::Character(_) => self.ink(Color::Green),
-            Kind::Definition(_) => self.ink(Color::Magenta).bold(),
+            _ if self.has_breakpoint_at(program, index) => self.coloured(Color::Red).bold(),
+            Kind::String { .. } | Kind::Character(_) => self.coloured(Color::Green),
+            Kind::Definition(_) => self.coloured(Color::Magenta).bold(),
             _ => Style::new(),
         };
         match index {
-            _ if Some(index) == program.current() => self.ink(Color::Yellow).reversed(),
+            _ if Some(index) == program.current() => self.coloured(Color::Yellow).reversed(),
             _ if index == program.cursor => style.underlined(),
             _ => style,
         }

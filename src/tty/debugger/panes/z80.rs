@@ -7,9 +7,9 @@ use ratatui::text::Line;
 use super::Pane;
 use crate::cpu::Registers;
 use crate::machine::clock;
-use crate::tty::debugger::Monitor;
+use crate::tty::debugger::DebuggerUi;
 
-impl Monitor {
+impl DebuggerUi {
     pub(super) fn register_pane(&self) -> Pane {
         let tstates = self.debugger.timeline.session.machine.cpu().tstates();
         let registers = self.debugger.timeline.session.machine.cpu().registers();
@@ -48,12 +48,12 @@ impl Monitor {
         for (index, address) in self.debugger.code_addresses().enumerate().skip(first).take(height)
         {
             if let Some(label) = self.debugger.labels.at(address).filter(|_| index > 0) {
-                lines.push(Line::styled(format!("{label}:"), self.ink(Color::Magenta)));
+                lines.push(Line::styled(format!("{label}:"), self.coloured(Color::Magenta)));
             }
             let has_breakpoint = self.debugger.program.is_none()
                 && self.debugger.traps.has_breakpoint(address, memory);
             let (mark, style) = match index {
-                0 => ('>', self.ink(Color::Yellow).reversed()),
+                0 => ('>', self.coloured(Color::Yellow).reversed()),
                 _ if index == self.code_cursor => (' ', Style::new().underlined()),
                 _ => (' ', Style::new()),
             };
@@ -75,7 +75,7 @@ impl Monitor {
         let watches = self.debugger.traps.watches.iter().map(|watch| {
             Line::styled(
                 format!("{} = {:02X}", watch.name, memory.read(watch.address)),
-                self.ink(Color::Red).bold(),
+                self.coloured(Color::Red).bold(),
             )
         });
         let words = (0..area.height).map(|row| sp.wrapping_add(row * 2));

@@ -1,8 +1,9 @@
-//! The operator of an unattended machine: recorded keys, and a screen in memory.
+//! Types recorded keys to a program in the slideshow, and keeps its output on a screen in memory.
 //!
-//! A program that waits gets one key at a time, with a line end for Enter. One that asks for the
-//! terminal's status gets the keys up to the next full stop, and then the reply. So the recording
-//! of a game has a full stop for each frame, and plays the same at any speed.
+//! A program that waits for input gets one key at a time; a line end in the recording is Enter.
+//! A game asks for the terminal's status once a frame. It gets the keys up to the recording's next
+//! full stop, and then the terminal's reply. So a game's recording has a full stop for each frame,
+//! and plays the same at any speed.
 
 use std::collections::VecDeque;
 use std::str::Bytes;
@@ -14,17 +15,18 @@ use crate::machine::{Machine, Mark, Screen, Stop, Wait};
 
 const END_OF_FRAME: u8 = b'.';
 
-pub struct Player {
+pub struct ScriptedInput {
     /// Whether it is time for the next key, for a program that waits.
     pub may_type: bool,
     output: Output<vt100::Parser>,
     keys: Bytes<'static>,
+    /// The rest of this frame's keys, and the terminal's reply.
     frame: VecDeque<u8>,
-    /// A game conceals its echo, which the screen in memory cannot do.
+    /// A game hides its echo as "concealed" text. `vt100` cannot, so the echo is dropped instead.
     hides_echo: bool,
 }
 
-impl Player {
+impl ScriptedInput {
     pub fn new(keys: &'static str, style: OutputStyle) -> Self {
         let mut output = Output::new(PERIOD_SIZE.screen(), style);
         output.fit_window(PERIOD_SIZE);
@@ -37,7 +39,7 @@ impl Player {
     }
 }
 
-impl Screen for Player {
+impl Screen for ScriptedInput {
     fn put(&mut self, byte: u8, mark: Mark) {
         if !(self.hides_echo && mark == Mark::KeyEcho && byte.is_ascii_graphic()) {
             self.output.put(byte, mark);
@@ -45,7 +47,7 @@ impl Screen for Player {
     }
 }
 
-impl Operator for Player {
+impl Operator for ScriptedInput {
     fn advance(&mut self, machine: &mut Machine, system: &mut Cpm, until: u64) -> Stop {
         let stop = machine.run(self, system, until);
         // Writing to memory cannot fail.

@@ -1,21 +1,21 @@
-//! What the stand says about each example, and what it types there.
+//! The slideshow's caption for each example, and the keys that it types to it.
 
 use crate::examples::Example;
 
 #[derive(Clone, Copy)]
-pub struct Cue {
-    /// One line of the card.
-    pub watch: &'static str,
-    /// As `player` reads them.
+pub struct Caption {
+    /// One line that says what to watch for.
+    pub text: &'static str,
+    /// The program's input, in the format that `scripted_input` describes.
     pub keys: &'static str,
-    /// For one that would take over a minute interpreted.
+    /// Set for an example that would take over a minute if it were interpreted.
     pub is_compiled: bool,
 }
 
-impl Cue {
-    /// An example needs no entry here.
+impl Caption {
+    /// An example with no entry here is captioned with its summary.
     pub fn of(example: &Example) -> Self {
-        let watch = |watch| Self { watch, keys: "", is_compiled: false };
+        let watch = |text| Self { text, keys: "", is_compiled: false };
         match example.name() {
             "hello" => watch("Quoted text is printed. A real ! takes four symbols."),
             "hanoi" => watch("One macro calls itself twice, and fifteen moves come out."),
