@@ -11,7 +11,7 @@ export interface Speed {
 
 export type Request =
   | { kind: "load"; module: Uint8Array<ArrayBuffer> }
-  | { kind: "start"; job: Job; serial: number }
+  | { kind: "start"; job: Job; jobId: number }
   | { kind: "stop" }
   | { kind: "speed"; speed: Speed }
   | { kind: "type"; text: string }
@@ -19,13 +19,13 @@ export type Request =
   | { kind: "shown"; bytes: number }
   | { kind: "pack"; program: Program; compiled: boolean }
   | { kind: "put"; file: DriveFile; notice: string }
-  /** Changes that the page has stored already, and need not hear of again. */
-  | { kind: "adopt"; changes: Changes };
+  /** Changes to the drive that the page has stored already, so the worker does not report them. */
+  | { kind: "sync"; changes: Changes };
 
 export type Reply =
-  /** `serial` tells a job's frames from those of the one before it. */
-  | { kind: "frame"; frame: Frame; serial: number }
+  /** `jobId` tells a job's frames from those of the one before it. */
+  | { kind: "frame"; frame: Frame; jobId: number }
   | { kind: "changes"; changes: Changes }
   | { kind: "packed"; name: string; image: Uint8Array }
   | { kind: "notice"; text: string }
-  | { kind: "complaint"; text: string };
+  | { kind: "error"; text: string };

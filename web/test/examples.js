@@ -15,7 +15,7 @@ async function linesOf(bytes) {
 }
 
 /** Notes what the worker sends to the page's terminal, which shows only the last of it. */
-function listenIn() {
+function recordOutput() {
   window.sent = [];
   window.Worker = class extends Worker {
     constructor(url) {
@@ -67,6 +67,6 @@ export default () => {
         });
       }
     },
-    { prepare: listenIn },
+    { prepare: recordOutput },
   );
 };

@@ -1,4 +1,4 @@
-// The built page in headless Chromium, and the command line to hold it to.
+// The built page in headless Chromium, and the command line that its results are compared with.
 //
 // ZMOUSE names the command, and CHROMIUM the browser if it is not `chromium` on the PATH.
 
@@ -17,7 +17,7 @@ import { chromium } from "playwright-core";
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const dist = join(root, "web/dist");
 const TYPES = { ".html": "text/html", ".css": "text/css", ".svg": "image/svg+xml" };
-const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 90_000);
+const TIMEOUT_MS = Number(process.env.TIMEOUT_MS ?? 90_000);
 
 export let site, scratch;
 let browser, server;
@@ -57,7 +57,7 @@ export function zmouse(args, input = "") {
 /** Waits until `read` gives `expected`, or something that it matches. */
 export async function until(read, expected) {
   const compare = expected instanceof RegExp ? assert.match : assert.deepEqual;
-  for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(40)) {
+  for (const deadline = Date.now() + TIMEOUT_MS; ; await sleep(40)) {
     const actual = await read();
     try {
       return compare(actual, expected);
@@ -160,7 +160,7 @@ export function inBrowser(name, body, { address, prepare, ...options } = {}) {
   test(name, async (t) => {
     const context = await browser.newContext({ reducedMotion: "reduce", ...options });
     const faults = [];
-    context.setDefaultTimeout(PATIENCE_MS);
+    context.setDefaultTimeout(TIMEOUT_MS);
     context.on("weberror", (error) => faults.push(error.error().stack));
     context.on("console", (line) => line.type() === "error" && faults.push(line.text()));
     context.on("request", (request) => {

@@ -23,8 +23,8 @@ export class Editor {
     this.view = new EditorView({ parent });
   }
 
-  /** With a history of its own, so that undoing never brings another program back. */
-  open(text: string, its: Language): void {
+  /** Starts a new undo history, so that undoing never brings another program back. */
+  open(text: string, initialLanguage: Language): void {
     const extensions = [
       lintGutter(),
       lineNumbers(),
@@ -34,7 +34,7 @@ export class Editor {
       bracketMatching({ brackets: "()[]" }),
       placeholder('"Hello, world.!"  6 7 * !'),
       keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
-      mouse(its),
+      mouse(initialLanguage),
       EditorView.contentAttributes.of({ "aria-label": "Program text" }),
       // A dropped file goes to the drive, not into the text.
       EditorView.domEventHandlers({ drop: (event) => !!event.dataTransfer?.files.length }),

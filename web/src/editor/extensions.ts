@@ -20,7 +20,7 @@ import { reasonOf } from "../page/notices";
 
 const CHECK_DELAY_MS: number = 250;
 
-/** A value that is set from outside. One that is a place in the text ends with the next edit. */
+/** A value that the page sets in the editor. An edit clears one that is a place in the text. */
 class Setting<T> {
   readonly set: StateEffectType<T | undefined> = StateEffect.define();
   readonly field: StateField<T | undefined>;

@@ -2,7 +2,7 @@
 
 import type { Program } from "#core";
 import { isProgram } from "./link";
-import { complain, reasonOf } from "./notices";
+import { showError, reasonOf } from "./notices";
 
 const DRAFT_PREFIX: string = "zmouse/draft/";
 const LAST_OPEN_KEY: string = "zmouse/open";
@@ -10,9 +10,9 @@ const LAST_OPEN_KEY: string = "zmouse/open";
 export class Drafts {
   /** Each as this tab last saw it. They last as long as the tab, even if storage is refused. */
   private readonly known: Map<string, Program> = new Map();
-  /** Those whose stored copy is stale, and must not be taken for another tab's work. */
+  /** Drafts that storage refused. Their stored copy differs, though no other tab changed it. */
   private readonly unsaved: Set<string> = new Set();
-  private hasComplained: boolean = false;
+  private hasWarned: boolean = false;
 
   /** The newest first, with those of other tabs. */
   all(): [id: string, program: Program][] {
@@ -51,7 +51,7 @@ export class Drafts {
     return this.withStorage((storage) => storage.getItem(LAST_OPEN_KEY)) ?? undefined;
   }
 
-  noteOpen(entry: string): void {
+  setLastOpen(entry: string): void {
     this.withStorage((storage) => storage.setItem(LAST_OPEN_KEY, entry));
   }
 
@@ -73,16 +73,16 @@ export class Drafts {
     try {
       return use(localStorage);
     } catch (error) {
-      if (!this.hasComplained) {
-        complain(`This browser will not keep your edits past a reload: ${reasonOf(error)}`);
+      if (!this.hasWarned) {
+        showError(`This browser will not keep your edits past a reload: ${reasonOf(error)}`);
       }
-      this.hasComplained = true;
+      this.hasWarned = true;
       return undefined;
     }
   }
 }
 
-/** They sort by age. */
+/** An id starts with the time, so that ids sort by age. */
 function newId(): string {
   return `${Date.now()}-${Math.random().toString(36).slice(2, 8)}`;
 }

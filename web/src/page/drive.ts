@@ -11,10 +11,10 @@ import {
   readProgram,
 } from "#core";
 import { byId, download, make, onClick, quietButton } from "./dom";
-import { complain, reasonOf } from "./notices";
+import { showError, reasonOf } from "./notices";
 import type { Programs } from "./programs";
-import type { Remote } from "./remote";
-import type { Store } from "./store";
+import type { WorkerClient } from "./worker_client";
+import type { DriveStore } from "./drive_store";
 
 function isSame(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && a.every((byte, index) => byte === b[index]);
@@ -30,14 +30,14 @@ export class Drive {
   private edited: DriveFile | undefined;
 
   constructor(
-    private readonly remote: Remote,
-    private readonly store: Store,
+    private readonly worker: WorkerClient,
+    private readonly store: DriveStore,
     private readonly programs: Programs,
     private readonly catalogue: Catalogue,
   ) {
-    remote.on("changes", ({ changes }) => this.keep(changes));
+    worker.on("changes", ({ changes }) => this.keep(changes));
     store.onChangeElsewhere = (changes) => {
-      remote.send({ kind: "adopt", changes });
+      worker.send({ kind: "sync", changes });
       this.draw();
     };
     const picker = byId("picker", HTMLInputElement);
@@ -51,8 +51,8 @@ export class Drive {
     this.draw();
   }
 
-  /** The editor has another program, which has no claim on the last one's file. */
-  noteReplacement(): void {
+  /** The editor has another program, so saving must ask before it replaces the last one's file. */
+  onProgramReplaced(): void {
     this.edited = undefined;
   }
 
@@ -73,7 +73,7 @@ export class Drive {
   }
 
   private async add(files: File[]): Promise<void> {
-    // The store learns of a file only when the worker has it, so it cannot tell of these.
+    // The store hears of a file only after the worker has it, so it misses a clash within one drop.
     const added = new Map<string, DriveFile>();
     for (const file of files) {
       try {
@@ -86,7 +86,7 @@ export class Drive {
         const old = added.get(name) ?? this.store.find(0, name);
         if (this.put(entry, old, `${file.name} is on drive A:${alias}`)) added.set(name, entry);
       } catch (error) {
-        complain(`Cannot add ${file.name}: ${reasonOf(error)}`);
+        showError(`Cannot add ${file.name}: ${reasonOf(error)}`);
       }
     }
   }
@@ -101,24 +101,24 @@ export class Drive {
   /** Returns false if the user would rather keep the `old` file. */
   private put(file: DriveFile, old: DriveFile | undefined, notice: string): boolean {
     if (old && !isSame(old.bytes, file.bytes) && !confirm(`Replace A:${file.name}?`)) return false;
-    this.remote.send({ kind: "put", file, notice });
+    this.worker.send({ kind: "put", file, notice });
     return true;
   }
 
   private edit(file: DriveFile): void {
     try {
-      this.programs.visit(readProgram(file));
-      this.programs.leaveLink();
+      this.programs.openExternal(readProgram(file));
+      this.programs.clearLink();
       this.edited = file;
     } catch (error) {
-      complain(`Cannot open ${file.name}: ${reasonOf(error)}`);
+      showError(`Cannot open ${file.name}: ${reasonOf(error)}`);
     }
   }
 
   private erase({ user, name }: DriveFile): void {
     if (!confirm(`Erase A:${name}?`)) return;
     const changes: Changes = { written: [], erased: [[user, name]] };
-    this.remote.send({ kind: "adopt", changes });
+    this.worker.send({ kind: "sync", changes });
     this.keep(changes);
   }
 
@@ -143,9 +143,9 @@ export class Drive {
     list.replaceChildren();
     for (const file of this.store.all()) list.append(this.row(file));
     if (!focused) return;
-    const heir = [...list.querySelectorAll("button")].find(
+    const successor = [...list.querySelectorAll("button")].find(
       ({ ariaLabel }) => ariaLabel === focused,
     );
-    (heir ?? byId("add", HTMLElement)).focus();
+    (successor ?? byId("add", HTMLElement)).focus();
   }
 }

@@ -4,21 +4,21 @@
 import loadCore, { catalogue } from "#core";
 import deflatedModule from "../../generated/core.zlib";
 import { Editor } from "../editor/editor";
-import { Bench } from "./bench";
+import { RunControls } from "./run_controls";
 import { byId, download, onClick } from "./dom";
 import { Drive } from "./drive";
-import { announce, complain, reasonOf } from "./notices";
+import { showNotice, showError, reasonOf } from "./notices";
 import { Programs } from "./programs";
-import { Remote } from "./remote";
+import { WorkerClient } from "./worker_client";
 import { listenForShortcuts } from "./shortcuts";
-import { Store } from "./store";
+import { DriveStore } from "./drive_store";
 
 async function main(): Promise<void> {
   const stream = new Blob([deflatedModule])
     .stream()
     .pipeThrough(new DecompressionStream("deflate"));
   const module = new Uint8Array(await new Response(stream).arrayBuffer());
-  const store = new Store();
+  const store = new DriveStore();
   // The terminal measures its font once, so that must come first.
   await Promise.all([
     loadCore({ module_or_path: module }),
@@ -26,43 +26,43 @@ async function main(): Promise<void> {
     store.load(),
   ]);
   const contents = catalogue();
-  const remote = new Remote(module);
+  const worker = new WorkerClient(module);
   const editor = new Editor(byId("editor", HTMLElement));
   const programs = new Programs(editor, contents);
-  const bench = new Bench(remote, editor, () => programs.current());
-  const drive = new Drive(remote, store, programs, contents);
-  const switchOn = (): void => {
-    remote.switchOn(store.all());
-    bench.reset();
+  const controls = new RunControls(worker, editor, () => programs.current());
+  const drive = new Drive(worker, store, programs, contents);
+  const startWorker = (): void => {
+    worker.startWorker(store.all());
+    controls.reset();
   };
 
-  programs.onEdit = () => bench.noteEdit();
+  programs.onEdit = () => controls.onProgramEdited();
   programs.onReplacement = () => {
-    bench.noteReplacement();
-    drive.noteReplacement();
+    controls.onProgramReplaced();
+    drive.onProgramReplaced();
   };
-  drive.onBoot = ({ user, name }) => bench.startAndAttend({ kind: "disk", user, name });
-  remote.on("notice", ({ text }) => announce(text));
-  remote.on("complaint", ({ text }) => complain(text));
-  remote.on("packed", ({ name, image }) => download(`${name.toUpperCase()}.COM`, image));
-  remote.onBreakdown = (reason) => {
-    complain(`The emulator broke down, and has been restarted: ${reason}`);
-    switchOn();
+  drive.onBoot = ({ user, name }) => controls.startAndFocus({ kind: "disk", user, name });
+  worker.on("notice", ({ text }) => showNotice(text));
+  worker.on("error", ({ text }) => showError(text));
+  worker.on("packed", ({ name, image }) => download(`${name.toUpperCase()}.COM`, image));
+  worker.onCrash = (reason) => {
+    showError(`The emulator broke down, and has been restarted: ${reason}`);
+    startWorker();
   };
   onClick("pack", () =>
-    remote.send({ kind: "pack", program: programs.current(), compiled: bench.compiles() }),
+    worker.send({ kind: "pack", program: programs.current(), compiled: controls.compiles() }),
   );
   onClick("help-open", () => byId("help", HTMLDialogElement).showModal());
   listenForShortcuts();
 
   const isFirstVisit = programs.resume();
-  switchOn();
+  startWorker();
   const followLink = async (): Promise<void> => {
-    if (await programs.followLink()) bench.startAndAttend(bench.runJob());
+    if (await programs.followLink()) controls.startAndFocus(controls.runJob());
   };
   addEventListener("hashchange", () => void followLink());
-  if (isFirstVisit && location.hash === "") bench.start(bench.runJob());
+  if (isFirstVisit && location.hash === "") controls.start(controls.runJob());
   else await followLink();
 }
 
-main().catch((error: unknown) => complain(`The playground cannot start: ${reasonOf(error)}`));
+main().catch((error: unknown) => showError(`The playground cannot start: ${reasonOf(error)}`));

@@ -1,8 +1,8 @@
-// Messages in the corner of the page. News goes by itself; a complaint stays until it is read.
+// Messages in the page's corner. A notice goes by itself; an error stays until it is dismissed.
 
 import { byId, make, quietButton } from "./dom";
 
-const NEWS_MS: number = 6000;
+const NOTICE_MS: number = 6000;
 const MOST_NOTICES: number = 4;
 
 function add(text: string): HTMLElement {
@@ -13,19 +13,19 @@ function add(text: string): HTMLElement {
     if (other.firstChild?.textContent === text) other.remove();
   }
   if (list.children.length >= MOST_NOTICES) {
-    (list.querySelector("div:not(.complaint)") ?? list.firstChild)?.remove();
+    (list.querySelector("div:not(.error)") ?? list.firstChild)?.remove();
   }
   list.append(notice);
   return notice;
 }
 
-export function announce(text: string): void {
+export function showNotice(text: string): void {
   const notice = add(text);
-  setTimeout(() => notice.remove(), NEWS_MS);
+  setTimeout(() => notice.remove(), NOTICE_MS);
 }
 
-export function complain(text: string): void {
-  add(text).className = "complaint";
+export function showError(text: string): void {
+  add(text).className = "error";
 }
 
 export function reasonOf(error: unknown): string {

@@ -4,14 +4,14 @@ import { type Catalogue, type Program, stemFor } from "#core";
 import type { Editor } from "../editor/editor";
 import { byId, make, onClick } from "./dom";
 import { Drafts } from "./drafts";
-import { Languages } from "./languages";
+import { DialectControls } from "./dialect_controls";
 import { decode, encode } from "./link";
-import { complain, reasonOf } from "./notices";
+import { showError, reasonOf } from "./notices";
 
 const FIRST_EXAMPLE: string = "mandel";
 const NEW_ENTRY: string = "new";
 /** A program from a link or the drive, which becomes a draft when it is changed. */
-const VISITOR_ENTRY: string = "visitor";
+const EXTERNAL_ENTRY: string = "visitor";
 const DRAFT: string = "draft=";
 const EXAMPLE: string = "example=";
 
@@ -25,7 +25,7 @@ export class Programs {
   onEdit: () => void = () => undefined;
   onReplacement: () => void = () => undefined;
   private readonly menu: HTMLSelectElement = byId("programs", HTMLSelectElement);
-  private readonly languages: Languages;
+  private readonly dialectControls: DialectControls;
   private readonly name: HTMLInputElement = byId("name", HTMLInputElement);
   private readonly drafts: Drafts = new Drafts();
   private entry: string = NEW_ENTRY;
@@ -34,15 +34,17 @@ export class Programs {
     private readonly editor: Editor,
     private readonly catalogue: Catalogue,
   ) {
-    this.languages = new Languages(catalogue.dialects, (chosen) => editor.setLanguage(chosen));
-    this.name.addEventListener("input", () => this.keepDraft());
+    this.dialectControls = new DialectControls(catalogue.dialects, (chosen) =>
+      editor.setLanguage(chosen),
+    );
+    this.name.addEventListener("input", () => this.saveDraft());
     this.name.addEventListener("change", () => (this.name.value = this.current().name));
     this.menu.addEventListener("change", () => {
       this.choose(this.menu.value);
-      this.leaveLink();
+      this.clearLink();
     });
     editor.onEdit = () => {
-      this.keepDraft();
+      this.saveDraft();
       this.onEdit();
     };
     onClick("share", () => void this.share());
@@ -66,7 +68,7 @@ export class Programs {
     const [example, code] = [fields.get("example"), fields.get("program")];
     try {
       if (code !== null) {
-        this.visit(await decode(code));
+        this.openExternal(await decode(code));
       } else if (example !== null) {
         if (!this.choose(EXAMPLE + example)) throw new Error("there is no such example");
         return true;
@@ -74,19 +76,20 @@ export class Programs {
         throw new Error("it names no program");
       }
     } catch (error) {
-      complain(`Cannot open the link: ${reasonOf(error)}.`);
+      showError(`Cannot open the link: ${reasonOf(error)}.`);
     }
     return false;
   }
 
   /** Opens a program that is not in the menu. */
-  visit(program: Program): void {
-    if (!this.languages.has(program)) throw new Error("its dialect is not one of this page’s");
-    this.open(VISITOR_ENTRY, program);
+  openExternal(program: Program): void {
+    if (!this.dialectControls.has(program))
+      throw new Error("its dialect is not one of this page’s");
+    this.open(EXTERNAL_ENTRY, program);
   }
 
   /** Takes a link out of the address, or a reload would open it over what came after. */
-  leaveLink(): void {
+  clearLink(): void {
     if (location.hash !== "") history.replaceState(null, "", location.pathname + location.search);
   }
 
@@ -94,31 +97,31 @@ export class Programs {
   private choose(entry: string): boolean {
     const program =
       entry === NEW_ENTRY
-        ? { name: "untitled", ...this.languages.chosen(), text: "" }
+        ? { name: "untitled", ...this.dialectControls.chosen(), text: "" }
         : (this.drafts.all().find(([id]) => DRAFT + id === entry)?.[1] ??
           this.catalogue.examples.find(({ program }) => EXAMPLE + program.name === entry)?.program);
     if (program === undefined) return false;
     this.open(entry, program);
-    this.drafts.noteOpen(entry);
+    this.drafts.setLastOpen(entry);
     return true;
   }
 
   private open(entry: string, program: Program): void {
     this.entry = entry;
     this.name.value = stemFor(program.name).toLowerCase();
-    this.languages.show(program);
-    this.editor.open(program.text, this.languages.chosen());
+    this.dialectControls.show(program);
+    this.editor.open(program.text, this.dialectControls.chosen());
     this.drawMenu();
     this.onReplacement();
   }
 
-  private keepDraft(): void {
+  private saveDraft(): void {
     const program = this.current();
     const id = this.entry.startsWith(DRAFT) ? this.entry.slice(DRAFT.length) : undefined;
     if (program.text === "" && id !== undefined) this.drafts.discard(id);
     this.entry = program.text === "" ? NEW_ENTRY : DRAFT + this.drafts.keep(id, program);
-    this.drafts.noteOpen(this.entry);
-    this.leaveLink();
+    this.drafts.setLastOpen(this.entry);
+    this.clearLink();
     this.drawMenu();
   }
 
@@ -131,7 +134,7 @@ export class Programs {
       ({ program: { name }, summary }) => new Option(`${name}: ${summary}`, EXAMPLE + name),
     );
     this.menu.replaceChildren(
-      ...(this.entry === VISITOR_ENTRY ? [new Option(this.name.value, VISITOR_ENTRY)] : []),
+      ...(this.entry === EXTERNAL_ENTRY ? [new Option(this.name.value, EXTERNAL_ENTRY)] : []),
       new Option("New program", NEW_ENTRY),
       ...group("Your drafts", drafts),
       ...group("Examples", examples),
@@ -145,7 +148,7 @@ export class Programs {
       const isExample = this.entry.startsWith(EXAMPLE);
       link.hash = isExample ? this.entry : `program=${await encode(this.current())}`;
     } catch (error) {
-      return complain(`Cannot share it: ${reasonOf(error)}.`);
+      return showError(`Cannot share it: ${reasonOf(error)}.`);
     }
     const [field, note] = [byId("link-text", HTMLInputElement), byId("link-copied", HTMLElement)];
     field.value = link.href;

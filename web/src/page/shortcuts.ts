@@ -17,8 +17,8 @@ function press(event: KeyboardEvent): void {
   if (event.altKey || event.shiftKey || document.querySelector("dialog[open]")) return;
   const id = BUTTONS[(event.ctrlKey || event.metaKey ? "Ctrl+" : "") + event.key];
   // To a guest, ^S is a key like any other.
-  const isGuests = id === "save" && byId("terminal", HTMLElement).matches(":focus-within");
-  if (id === undefined || isGuests) return;
+  const isForGuest = id === "save" && byId("terminal", HTMLElement).matches(":focus-within");
+  if (id === undefined || isForGuest) return;
   event.preventDefault();
   event.stopPropagation();
   byId(id, HTMLButtonElement).click();

@@ -13,7 +13,7 @@ function serve(request: Request, machine: Machine, runner: Runner): void {
     case "load":
       return;
     case "start":
-      runner.serial = request.serial;
+      runner.jobId = request.jobId;
       machine.start(request.job);
       break;
     case "stop":
@@ -28,7 +28,7 @@ function serve(request: Request, machine: Machine, runner: Runner): void {
       machine.go(request.motion);
       break;
     case "shown":
-      return runner.noteShown(request.bytes);
+      return runner.onBytesShown(request.bytes);
     case "pack":
       return post({
         kind: "packed",
@@ -39,23 +39,23 @@ function serve(request: Request, machine: Machine, runner: Runner): void {
       machine.put(request.file);
       runner.postChanges();
       return post({ kind: "notice", text: request.notice });
-    case "adopt":
+    case "sync":
       runner.postChanges();
       for (const [user, name] of request.changes.erased) machine.erase(user, name);
-      for (const file of request.changes.written) orComplain(() => machine.put(file));
+      for (const file of request.changes.written) reportingErrors(() => machine.put(file));
       machine.changes();
       return;
   }
   runner.wake();
 }
 
-/** The core refuses a request by throwing. A trap is left for the page, which starts afresh. */
-function orComplain(action: () => void): void {
+/** The core refuses a request by throwing. After a WebAssembly trap the page starts a new worker. */
+function reportingErrors(action: () => void): void {
   try {
     action();
   } catch (error) {
     if (!(error instanceof Error) || error instanceof WebAssembly.RuntimeError) throw error;
-    post({ kind: "complaint", text: error.message });
+    post({ kind: "error", text: error.message });
   }
 }
 
@@ -67,5 +67,5 @@ addEventListener("message", ({ data: request }: MessageEvent<Request>) => {
     const machine = new Machine();
     parts = [machine, new Runner(machine, post)];
   }
-  orComplain(() => parts && serve(request, ...parts));
+  reportingErrors(() => parts && serve(request, ...parts));
 });

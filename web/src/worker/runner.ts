@@ -14,10 +14,10 @@ const MOST_UNSHOWN_BYTES: number = 32_768;
 const SAVING_INTERVAL_MS: number = 500;
 
 export class Runner {
-  serial: number = 0;
+  jobId: number = 0;
   private hertz: number | null = null;
   /** T-states that a real machine would have spent by `lastTurn`, and this one has not. */
-  private owed: number = 0;
+  private tstatesDue: number = 0;
   private lastTurn: number = 0;
   private lastSave: number = 0;
   private unshownBytes: number = 0;
@@ -30,20 +30,21 @@ export class Runner {
 
   setSpeed({ hertz, baud }: Speed): void {
     this.hertz = hertz;
-    this.owed = 0;
+    this.tstatesDue = 0;
     this.machine.setLine(baud, hertz);
   }
 
-  noteShown(bytes: number): void {
+  onBytesShown(bytes: number): void {
     this.unshownBytes -= bytes;
   }
 
   /** Call when the machine may have something new to do. Its clock stood still while it slept. */
   wake(): void {
     if (this.timer === undefined) {
-      // A frame's credit lets it echo at once, and keeps pace in a game that waits often.
+      // Start a frame's worth of T-states ahead, so that a key is echoed at once, and a game that
+      // waits for the terminal in every frame keeps its speed.
       this.lastTurn = Math.max(this.lastTurn, performance.now() - FRAME_MS);
-      this.owed = Math.min(this.owed, ((this.hertz ?? 0) * FRAME_MS) / 1000);
+      this.tstatesDue = Math.min(this.tstatesDue, ((this.hertz ?? 0) * FRAME_MS) / 1000);
     }
     clearTimeout(this.timer);
     this.turn();
@@ -57,13 +58,13 @@ export class Runner {
 
   private turn(): void {
     const start = performance.now();
-    const isEager = this.unshownBytes < MOST_UNSHOWN_BYTES && this.run(start);
+    const isBehind = this.unshownBytes < MOST_UNSHOWN_BYTES && this.run(start);
     const frame = this.machine.frame();
     const goesOn = frame.state === "running";
     if (!goesOn || start - this.lastSave > SAVING_INTERVAL_MS) this.postChanges();
     this.unshownBytes += frame.output.length;
-    this.post({ kind: "frame", frame, serial: this.serial });
-    const rest = isEager ? 0 : start + FRAME_MS - performance.now();
+    this.post({ kind: "frame", frame, jobId: this.jobId });
+    const rest = isBehind ? 0 : start + FRAME_MS - performance.now();
     this.timer = goesOn ? setTimeout(() => this.turn(), rest) : undefined;
   }
 
@@ -71,14 +72,14 @@ export class Runner {
   private run(start: number): boolean {
     const hertz = this.machine.isPaced() ? this.hertz : null;
     const tstatesIn = (ms: number): number => (hertz === null ? Infinity : (hertz * ms) / 1000);
-    const due = hertz === null ? Infinity : this.owed + tstatesIn(start - this.lastTurn);
-    this.owed = Math.min(due, tstatesIn(MOST_LATENESS_MS));
+    const due = hertz === null ? Infinity : this.tstatesDue + tstatesIn(start - this.lastTurn);
+    this.tstatesDue = Math.min(due, tstatesIn(MOST_LATENESS_MS));
     this.lastTurn = start;
-    while (this.owed >= 1) {
+    while (this.tstatesDue >= 1) {
       if (performance.now() - start > LONGEST_TURN_MS) return true;
       const before = this.machine.tstates();
-      const pace = this.machine.advance(Math.min(this.owed, BURST_TSTATES));
-      this.owed -= this.machine.tstates() - before;
+      const pace = this.machine.advance(Math.min(this.tstatesDue, BURST_TSTATES));
+      this.tstatesDue -= this.machine.tstates() - before;
       if (pace === "still" || (pace === "idling" && hertz === null)) break;
     }
     return false;

@@ -9,7 +9,7 @@ const ROWS: number = 24;
 const CHARACTER_WIDTH: number = 0.4;
 const HYPERLINK_CODE: number = 8;
 
-export class Screen {
+export class TerminalView {
   private readonly element: HTMLElement = byId("terminal", HTMLElement);
   private readonly terminal: Terminal = new Terminal({
     cols: COLUMNS,
@@ -50,8 +50,8 @@ export class Screen {
     this.terminal.write(bytes, onShown);
   }
 
-  /** On a touch screen the focus would raise a keyboard, so there it takes a tap. */
-  attend(): void {
+  /** On a touch screen this only scrolls, since focus would raise a keyboard over the output. */
+  focus(): void {
     this.element.scrollIntoView({ block: "nearest" });
     if (!matchMedia("(pointer: coarse)").matches) this.terminal.focus();
   }
@@ -60,7 +60,7 @@ export class Screen {
     return this.element.contains(document.activeElement);
   }
 
-  /** Tab, so that the keyboard is never trapped; function keys; copying and pasting. */
+  /** Keys that the guest never gets: Tab, so that the focus can leave; function keys; and Copy. */
   private isForBrowser({ key, ctrlKey }: KeyboardEvent): boolean {
     const copies = ctrlKey && key === "c" && this.terminal.hasSelection();
     return key === "Tab" || /^F\d+$/.test(key) || copies;

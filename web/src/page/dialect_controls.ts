@@ -4,7 +4,7 @@ import type { DialectEntry } from "#core";
 import type { Language } from "../editor/extensions";
 import { byId } from "./dom";
 
-export class Languages {
+export class DialectControls {
   private readonly menu: HTMLSelectElement = byId("dialect", HTMLSelectElement);
   private readonly wide: HTMLInputElement = byId("wide", HTMLInputElement);
 

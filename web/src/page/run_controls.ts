@@ -4,35 +4,35 @@ import type { Failure, Frame, Job, Motion, Program } from "#core";
 import type { Editor } from "../editor/editor";
 import { byId, onClick, setEnabled } from "./dom";
 import { showView } from "./inspector";
-import { Panel } from "./panel";
-import type { Remote } from "./remote";
-import { Screen } from "./screen";
+import { FrontPanel } from "./front_panel";
+import type { WorkerClient } from "./worker_client";
+import { TerminalView } from "./terminal";
 
-export class Bench {
-  private readonly screen: Screen = new Screen((text) => this.type(text));
-  private readonly panel: Panel = new Panel(
-    (speed) => this.remote.send({ kind: "speed", speed }),
+export class RunControls {
+  private readonly screen: TerminalView = new TerminalView((text) => this.type(text));
+  private readonly panel: FrontPanel = new FrontPanel(
+    (speed) => this.worker.send({ kind: "speed", speed }),
     (text) => this.type(text),
   );
   /** `undefined` once it is over. */
   private job: Job | undefined;
-  private serial: number = 0;
-  /** The job whose output the terminal has got to. */
-  private serialOnScreen: number = 0;
+  private jobId: number = 0;
+  /** The job whose output the terminal is drawing now. It can lag behind `jobId`. */
+  private jobIdOnScreen: number = 0;
   private state: Frame["state"] = "off";
   /** Whether the editor still holds the job's program, so that places in it mean something. */
   private isCurrent: boolean = false;
   /** Where the focus was before a step asked for a key. */
-  private lender: HTMLElement | undefined;
+  private focusBeforeInput: HTMLElement | undefined;
 
   constructor(
-    private readonly remote: Remote,
+    private readonly worker: WorkerClient,
     private readonly editor: Editor,
     private readonly program: () => Program,
   ) {
-    remote.on("frame", ({ frame, serial }) => this.receive(frame, serial));
-    onClick("run", () => this.startAndAttend(this.runJob()));
-    onClick("boot", () => this.startAndAttend({ kind: "boot" }));
+    worker.on("frame", ({ frame, jobId }) => this.receive(frame, jobId));
+    onClick("run", () => this.startAndFocus(this.runJob()));
+    onClick("boot", () => this.startAndFocus({ kind: "boot" }));
     onClick("stop", () => this.stop());
     onClick("step", () => (this.isStepping() ? this.go({ kind: "step" }) : this.startStepping()));
     onClick("back", () => this.go({ kind: "back" }));
@@ -52,7 +52,7 @@ export class Bench {
   /** Call for each new worker. */
   reset(): void {
     this.job = undefined;
-    this.remote.send({ kind: "speed", speed: this.panel.speed() });
+    this.worker.send({ kind: "speed", speed: this.panel.speed() });
     this.panel.showStatus("off", "Ready");
     this.clearMarks();
     this.enableButtons();
@@ -64,23 +64,23 @@ export class Bench {
     this.clearMarks();
     this.enableButtons();
     this.panel.showStatus("running", "Starting");
-    this.remote.send({ kind: "start", job, serial: ++this.serial });
+    this.worker.send({ kind: "start", job, jobId: ++this.jobId });
   }
 
-  startAndAttend(job: Job): void {
+  startAndFocus(job: Job): void {
     this.start(job);
-    this.screen.attend();
+    this.screen.focus();
   }
 
-  /** A run carries on with the old text, but there is no stepping through what cannot be seen. */
-  noteEdit(): void {
+  /** A run carries on with the old text. Stepping stops, since the editor no longer shows it. */
+  onProgramEdited(): void {
     this.isCurrent = false;
     if (this.isStepping()) this.stop();
   }
 
   /** The editor has another program altogether. */
-  noteReplacement(): void {
-    this.noteEdit();
+  onProgramReplaced(): void {
+    this.onProgramEdited();
     this.clearMarks();
     if (this.job?.kind === "run") this.stop();
   }
@@ -95,25 +95,25 @@ export class Bench {
   }
 
   private stop(): void {
-    this.remote.send({ kind: "stop" });
+    this.worker.send({ kind: "stop" });
   }
 
   private go(motion: Motion): void {
-    this.remote.send({ kind: "go", motion });
+    this.worker.send({ kind: "go", motion });
   }
 
   private type(text: string): void {
-    const answersOldJob = this.serialOnScreen !== this.serial && text.startsWith("\x1B[");
-    if (!answersOldJob) this.remote.send({ kind: "type", text });
+    const answersOldJob = this.jobIdOnScreen !== this.jobId && text.startsWith("\x1B[");
+    if (!answersOldJob) this.worker.send({ kind: "type", text });
   }
 
-  private receive(frame: Frame, serial: number): void {
+  private receive(frame: Frame, jobId: number): void {
     const bytes = frame.output.length;
-    if (serial !== this.serialOnScreen) this.screen.write("", () => (this.serialOnScreen = serial));
+    if (jobId !== this.jobIdOnScreen) this.screen.write("", () => (this.jobIdOnScreen = jobId));
     if (bytes > 0)
-      this.screen.write(frame.output, () => this.remote.send({ kind: "shown", bytes }));
-    if (serial !== this.serial || this.job === undefined) return;
-    if (this.isStepping()) this.lendFocus(frame.state);
+      this.screen.write(frame.output, () => this.worker.send({ kind: "shown", bytes }));
+    if (jobId !== this.jobId || this.job === undefined) return;
+    if (this.isStepping()) this.focusTerminalForInput(frame.state);
     this.state = frame.state;
     this.panel.show(frame);
     showView(frame.view, frame.state !== "paused");
@@ -121,13 +121,14 @@ export class Bench {
     if (frame.state === "off") this.finish(frame.failure);
   }
 
-  private lendFocus(state: Frame["state"]): void {
+  private focusTerminalForInput(state: Frame["state"]): void {
     if (state === "waiting" && this.state !== "waiting" && !this.screen.hasFocus()) {
-      if (document.activeElement instanceof HTMLElement) this.lender = document.activeElement;
-      this.screen.attend();
+      if (document.activeElement instanceof HTMLElement)
+        this.focusBeforeInput = document.activeElement;
+      this.screen.focus();
     } else if (state === "paused") {
-      this.lender?.focus();
-      this.lender = undefined;
+      this.focusBeforeInput?.focus();
+      this.focusBeforeInput = undefined;
     }
   }
 

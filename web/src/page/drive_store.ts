@@ -1,14 +1,14 @@
-// The page's copy of drive A, and its keeping in IndexedDB. Every tab has the same drive.
+// The page's copy of drive A, which is saved in IndexedDB. Every tab has the same drive.
 
 import type { Changes, DriveFile } from "#core";
 import { createStore, delMany, setMany, type UseStore, values } from "idb-keyval";
-import { complain, reasonOf } from "./notices";
+import { showError, reasonOf } from "./notices";
 
 function keyOf(user: number, name: string): string {
   return `${user}/${name}`;
 }
 
-export class Store {
+export class DriveStore {
   onChangeElsewhere: (changes: Changes) => void = () => undefined;
   private readonly otherTabs: BroadcastChannel = new BroadcastChannel("zmouse/drive-a");
   private readonly files: Map<string, DriveFile> = new Map();
@@ -24,7 +24,7 @@ export class Store {
         this.files.set(keyOf(file.user, file.name), file);
       }
     } catch (error) {
-      complain(`Cannot read drive A: from this browser’s storage: ${reasonOf(error)}`);
+      showError(`Cannot read drive A: from this browser’s storage: ${reasonOf(error)}`);
     }
   }
 
@@ -36,7 +36,7 @@ export class Store {
     return this.files.get(keyOf(user, name));
   }
 
-  /** The copy changes at once, and the promise is kept when the database has caught up. */
+  /** The copy changes at once, and the promise resolves when the database has caught up. */
   async apply(changes: Changes): Promise<void> {
     const { written, erased } = changes;
     const records = written.map((file): [string, DriveFile] => [keyOf(file.user, file.name), file]);
@@ -46,7 +46,7 @@ export class Store {
     try {
       await Promise.all([setMany(records, this.database), delMany(gone, this.database)]);
     } catch (error) {
-      complain(`Drive A: will not survive a reload, so download your files: ${reasonOf(error)}`);
+      showError(`Drive A: will not survive a reload, so download your files: ${reasonOf(error)}`);
     }
   }
 

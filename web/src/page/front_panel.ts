@@ -8,7 +8,7 @@ const ADDRESS_LINES: number = 16;
 const NOMINAL_MEGAHERTZ: number = 4;
 const GROUPED: Intl.NumberFormat = new Intl.NumberFormat("en");
 
-export class Panel {
+export class FrontPanel {
   private readonly clock: HTMLSelectElement = byId("clock", HTMLSelectElement);
   private readonly baud: HTMLSelectElement = byId("baud", HTMLSelectElement);
   /** A0 first. */
