@@ -2,10 +2,10 @@
 
 use clap::Args;
 
-use super::exit::{self, Exit, Outcome};
+use super::exit::{self, CommandResult, Exit};
 use super::images::DiskOptions;
 use super::options::{MachineOptions, Speed};
-use super::sitting::Sitting;
+use super::terminal_run::TerminalRun;
 use crate::computer::{End, Guest};
 use crate::cpm::Cpm;
 use crate::machine::clock::NOMINAL_HERTZ;
@@ -22,35 +22,35 @@ pub struct Arguments {
     machine: MachineOptions,
 }
 
-pub fn boot_as_asked(arguments: &Arguments) -> Outcome {
+pub fn boot_as_asked(arguments: &Arguments) -> CommandResult {
     match arguments.disks.disk.is_empty() {
         true => boot(&arguments.machine),
         false => boot_from_disk(&arguments.disks, &arguments.machine),
     }
 }
 
-pub fn boot(options: &MachineOptions) -> Outcome {
+pub fn boot(options: &MachineOptions) -> CommandResult {
     let system = options.drives.mount_all(Cpm::new(None))?;
-    Sitting::new(system, Guest::Console, options, true).run_and_conclude()
+    TerminalRun::new(system, Guest::Console, options, true).run_and_conclude()
 }
 
-fn boot_from_disk(disks: &DiskOptions, options: &MachineOptions) -> Outcome {
+fn boot_from_disk(disks: &DiskOptions, options: &MachineOptions) -> CommandResult {
     let media = disks.open(&options.drives)?;
     let hertz = match options.mhz {
         Some(Speed::Hertz(hertz)) => hertz,
         _ => NOMINAL_HERTZ,
     };
-    let mut sitting = Sitting::new(Cpm::new(None), Guest::Console, options, true);
-    sitting.session.machine.fit_disks(media, hertz);
-    let end = sitting.run();
-    let machine = &sitting.session.machine;
+    let mut terminal = TerminalRun::new(Cpm::new(None), Guest::Console, options, true);
+    terminal.session.machine.fit_disks(media, hertz);
+    let end = terminal.run();
+    let machine = &terminal.session.machine;
     disks.check_stored(machine)?;
     if let Some(Trouble::Hung) = machine.disk_trouble() {
         let address = machine.cpu().pc().wrapping_sub(2);
         exit::complain(&format!(
             "IN at {address:04X}h waits for the disk controller, which is idle"
         ));
-        return sitting.conclude(Some(End::Quit)).and(Ok(Exit::FAILED));
+        return terminal.conclude(Some(End::Quit)).and(Ok(Exit::FAILED));
     }
-    sitting.conclude(end)
+    terminal.conclude(end)
 }

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 
-use super::exit::{Exit, Outcome, report};
+use super::exit::{CommandResult, Exit, report};
 use super::files::{STANDARD_STREAM, is_com};
 use super::options::{DialectOption, MachineOptions};
 use super::output::OutputFile;
@@ -97,7 +97,7 @@ impl Arguments {
     }
 }
 
-pub fn compile(arguments: &Arguments) -> Outcome {
+pub fn compile(arguments: &Arguments) -> CommandResult {
     let plan = arguments.plan()?;
     let input = &lookup::mouse_program(plan.file)?;
     let script = files::read_script(input, arguments.dialect)?;
@@ -121,21 +121,26 @@ pub fn compile(arguments: &Arguments) -> Outcome {
 }
 
 /// For `run --compile` and `demo --compile`.
-pub fn run(script: &Script, drive: Drive, options: &MachineOptions, is_show: bool) -> Outcome {
+pub fn run(
+    script: &Script,
+    drive: Drive,
+    options: &MachineOptions,
+    is_show: bool,
+) -> CommandResult {
     let compiled = match compiler::compile(script) {
         Ok(compiled) => compiled,
         Err(refusal) => return refuse(&refusal, script),
     };
-    let mut sitting = run::start(script, compiled.system(drive), options, is_show)?;
-    let end = sitting.run();
-    let (session, printed) = (&sitting.session, sitting.desk.output.failure());
+    let mut terminal = run::start(script, compiled.system(drive), options, is_show)?;
+    let end = terminal.run();
+    let (session, printed) = (&terminal.session, terminal.frontend.output.failure());
     if end == Some(End::PoweredOff) && session.system.ending() == Ending::Failed {
         run::report_failure(&compiled.report(printed, script, session.machine.memory()), script);
     }
-    sitting.conclude(end)
+    terminal.conclude(end)
 }
 
-fn refuse(refusal: &Refusal, script: &Script) -> Outcome {
+fn refuse(refusal: &Refusal, script: &Script) -> CommandResult {
     report(&refusal.report(script));
     Ok(Exit::FAILED)
 }

@@ -9,7 +9,7 @@ use crossterm::event;
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 
-use super::exit::{Exit, Outcome, reason, report};
+use super::exit::{CommandResult, Exit, reason, report};
 use super::files::{self, Com};
 use super::images::DiskOptions;
 use super::options::{DialectOption, DriveOptions};
@@ -47,7 +47,7 @@ pub struct Arguments {
     disks: DiskOptions,
 }
 
-pub fn debug(arguments: &Arguments) -> Outcome {
+pub fn debug(arguments: &Arguments) -> CommandResult {
     let Some(file) = &arguments.file else {
         return watch(Debugger::for_disks(arguments.disks.open(&arguments.drives)?), arguments);
     };
@@ -72,7 +72,7 @@ pub fn debug(arguments: &Arguments) -> Outcome {
     watch(debugger, arguments)
 }
 
-fn watch(mut debugger: Debugger, arguments: &Arguments) -> Outcome {
+fn watch(mut debugger: Debugger, arguments: &Arguments) -> CommandResult {
     if !io::stdout().is_terminal() {
         return Err(
             "the debugger needs a terminal; in a pipe, try `zmouse run --profile`".to_owned()

@@ -4,10 +4,10 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::exit::Outcome;
+use super::exit::CommandResult;
 use super::files::{self, Com};
 use super::options::MachineOptions;
-use super::sitting::Sitting;
+use super::terminal_run::TerminalRun;
 
 #[derive(Args)]
 #[command(after_help = "Examples:
@@ -25,8 +25,8 @@ pub struct Arguments {
     machine: MachineOptions,
 }
 
-pub fn exec(arguments: &Arguments) -> Outcome {
+pub fn exec(arguments: &Arguments) -> CommandResult {
     let Com { system, guest, .. } =
         files::read_com(&arguments.program, &arguments.tail, &arguments.machine.drives)?;
-    Sitting::new(system, guest, &arguments.machine, false).run_and_conclude()
+    TerminalRun::new(system, guest, &arguments.machine, false).run_and_conclude()
 }

@@ -6,7 +6,7 @@ use std::process::ExitCode;
 use crate::language::printable;
 
 /// An error is a message for bad usage or a file that cannot be used.
-pub type Outcome = Result<Exit, String>;
+pub type CommandResult = Result<Exit, String>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Exit(pub u8);
@@ -38,7 +38,7 @@ pub fn complain(message: &str) {
 }
 
 /// A reader that has stopped reading is no error.
-pub fn after_output(result: io::Result<()>) -> Outcome {
+pub fn after_output(result: io::Result<()>) -> CommandResult {
     match result {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             Err(format!("cannot write the output: {}", reason(&error)))

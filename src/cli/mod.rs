@@ -17,7 +17,7 @@ mod output;
 mod pack;
 mod repl;
 mod run;
-mod sitting;
+mod terminal_run;
 mod usage;
 
 use std::ffi::OsString;
@@ -27,7 +27,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use exit::{Exit, Outcome};
+use exit::{CommandResult, Exit};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -92,7 +92,7 @@ pub fn main() -> ExitCode {
     exit.into()
 }
 
-fn obey(words: &[OsString]) -> Outcome {
+fn obey(words: &[OsString]) -> CommandResult {
     let program = CommandLine::command();
     usage::check_first_word(words, &program)?;
     match CommandLine::try_parse_from(words) {
@@ -117,7 +117,7 @@ fn command_first(mut arguments: Vec<OsString>) -> Vec<OsString> {
     arguments
 }
 
-fn dispatch(command: Command) -> Outcome {
+fn dispatch(command: Command) -> CommandResult {
     match command {
         Command::Run(arguments) => run::run(&arguments),
         Command::Repl(arguments) => repl::repl(&arguments),

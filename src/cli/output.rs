@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use same_file::Handle;
 use tempfile::NamedTempFile;
 
-use super::exit::{self, Exit, Outcome};
+use super::exit::{self, CommandResult, Exit};
 use super::files::{STANDARD_STREAM, cannot_use, is_com, shown};
 use super::images;
 use crate::language::{Dialect, is_text};
@@ -28,7 +28,7 @@ pub struct OutputFile<'a> {
     pub own_heading: Option<&'a str>,
 }
 
-pub fn to_standard_output(bytes: &[u8], force: bool) -> Outcome {
+pub fn to_standard_output(bytes: &[u8], force: bool) -> CommandResult {
     let mut output = io::stdout();
     if output.is_terminal() && !force && !is_text(bytes) {
         return Err("the output is not text; send it to a file or a pipe".into());
@@ -37,7 +37,7 @@ pub fn to_standard_output(bytes: &[u8], force: bool) -> Outcome {
 }
 
 impl OutputFile<'_> {
-    pub fn write(&self, bytes: &[u8]) -> Outcome {
+    pub fn write(&self, bytes: &[u8]) -> CommandResult {
         if self.path == STANDARD_STREAM {
             return to_standard_output(bytes, self.force);
         }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::exit::{Exit, Outcome};
+use super::exit::{CommandResult, Exit};
 use super::options::DialectOption;
 use super::output::OutputFile;
 use super::{check, files, lookup};
@@ -24,7 +24,7 @@ pub struct Arguments {
     dialect: DialectOption,
 }
 
-pub fn pack(arguments: &Arguments) -> Outcome {
+pub fn pack(arguments: &Arguments) -> CommandResult {
     let input = &lookup::mouse_program(&arguments.file)?;
     let script = files::read_script(input, arguments.dialect)?;
     // A mistake stops a program only if it is reached, so it does not stop the packing.

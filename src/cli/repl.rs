@@ -2,9 +2,9 @@
 
 use clap::Args;
 
-use super::exit::Outcome;
+use super::exit::CommandResult;
 use super::options::{DialectOption, MachineOptions};
-use super::sitting::Sitting;
+use super::terminal_run::TerminalRun;
 use crate::computer::Guest;
 use crate::cpm::{Cpm, Program};
 use crate::interpreter::Interpreter;
@@ -25,7 +25,7 @@ pub struct Arguments {
 }
 
 /// An interpreter that is given no file opens its prompt.
-pub fn repl(arguments: &Arguments) -> Outcome {
+pub fn repl(arguments: &Arguments) -> CommandResult {
     let dialect = arguments.dialect.dialect.unwrap_or(Dialect::Mouse83);
     let interpreter = Interpreter::of(dialect, arguments.dialect.cells_for(dialect)?);
     // There is no file whose type could choose `cpm`.
@@ -33,5 +33,5 @@ pub fn repl(arguments: &Arguments) -> Outcome {
     let program = Program::new(interpreter.rom.image, switch.as_slice())
         .expect("our interpreters fit in memory");
     let system = arguments.machine.drives.mount_all(Cpm::new(Some(program)))?;
-    Sitting::new(system, Guest::mouse(dialect), &arguments.machine, false).run_and_conclude()
+    TerminalRun::new(system, Guest::mouse(dialect), &arguments.machine, false).run_and_conclude()
 }

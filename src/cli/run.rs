@@ -4,9 +4,9 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::exit::{Outcome, report};
+use super::exit::{CommandResult, report};
 use super::options::{DialectOption, MachineOptions};
-use super::sitting::Sitting;
+use super::terminal_run::TerminalRun;
 use super::{compile, files};
 use crate::computer::{End, Guest, Session};
 use crate::cpm::{Cpm, Drive, Ending};
@@ -65,7 +65,7 @@ impl Options {
     }
 }
 
-pub fn run(arguments: &Arguments) -> Outcome {
+pub fn run(arguments: &Arguments) -> CommandResult {
     let options = &arguments.options;
     let file = arguments.file.as_deref().unwrap_or(Path::new(""));
     let script = match &arguments.text {
@@ -77,7 +77,12 @@ pub fn run(arguments: &Arguments) -> Outcome {
 }
 
 /// A show runs at period speed when somebody is watching it.
-pub fn run_script(script: &Script, drive: Drive, options: &Options, is_show: bool) -> Outcome {
+pub fn run_script(
+    script: &Script,
+    drive: Drive,
+    options: &Options,
+    is_show: bool,
+) -> CommandResult {
     if let Some(path) = &options.interpreter {
         let image = files::read_image(path)?;
         if image != script.interpreter().rom.image {
@@ -88,9 +93,9 @@ pub fn run_script(script: &Script, drive: Drive, options: &Options, is_show: boo
     if options.compile {
         return compile::run(script, drive, &options.machine, is_show);
     }
-    let mut sitting = start(script, script.system(drive), &options.machine, is_show)?;
-    sitting.desk.profiler = options.profile.then(|| Profiler::new(script));
-    finish(sitting, script)
+    let mut terminal = start(script, script.system(drive), &options.machine, is_show)?;
+    terminal.frontend.profiler = options.profile.then(|| Profiler::new(script));
+    finish(terminal, script)
 }
 
 /// Whether it asks for the terminal's status, which is how a game reads keys without waiting.
@@ -99,33 +104,34 @@ fn is_real_time(script: &Script) -> bool {
     text.contains("[5n\"") || text.contains("\"5n\"")
 }
 
-/// A sitting of a script, on a system that runs it interpreted or compiled.
+/// A run of a script, on a system that runs it interpreted or compiled.
 pub fn start<'a>(
     script: &Script,
     system: Cpm,
     options: &'a MachineOptions,
     is_show: bool,
-) -> Result<Sitting<'a>, String> {
+) -> Result<TerminalRun<'a>, String> {
     let system = options.drives.complete(system)?;
     let guest = Guest::mouse(script.dialect);
-    let mut sitting = Sitting::new(system, guest, options, is_show);
-    sitting.numbers.replace(NumberWatch::of(&script.source, script.dialect));
-    sitting.desk.warnings = Warnings::of(script).filter(|_| !options.raw);
-    Ok(sitting)
+    let mut terminal = TerminalRun::new(system, guest, options, is_show);
+    terminal.numbers.replace(NumberWatch::of(&script.source, script.dialect));
+    terminal.frontend.warnings = Warnings::of(script).filter(|_| !options.raw);
+    Ok(terminal)
 }
 
-/// Runs such a sitting, and reports on it.
-fn finish(mut sitting: Sitting, script: &Script) -> Outcome {
-    let end = sitting.run();
-    let (Session { machine, system, .. }, desk) = (&mut sitting.session, &mut sitting.desk);
+/// Runs such a run, and reports on it.
+fn finish(mut terminal: TerminalRun, script: &Script) -> CommandResult {
+    let end = terminal.run();
+    let (Session { machine, system, .. }, frontend) =
+        (&mut terminal.session, &mut terminal.frontend);
     if end == Some(End::PoweredOff) && system.ending() == Ending::Failed {
-        let failure = failure::report(desk.output.failure(), script, machine.memory(), system);
+        let failure = failure::report(frontend.output.failure(), script, machine.memory(), system);
         report_failure(&failure, script);
     }
-    if let Some(profiler) = desk.profiler.take() {
+    if let Some(profiler) = frontend.profiler.take() {
         report(&profiler.report(machine.cpu().tstates(), script, system));
     }
-    sitting.conclude(end)
+    terminal.conclude(end)
 }
 
 /// With any hint that the program is in another dialect.
@@ -140,9 +146,9 @@ fn run_hosted(
     drive: Drive,
     options: &MachineOptions,
     is_show: bool,
-) -> Outcome {
+) -> CommandResult {
     let system =
         script.system_with(interpreter, drive).map_err(|error| files::cannot_use(path, &error))?;
     let guest = Guest::Mouse { is_period: true, has_our_interpreter: false };
-    Sitting::new(options.drives.complete(system)?, guest, options, is_show).run_and_conclude()
+    TerminalRun::new(options.drives.complete(system)?, guest, options, is_show).run_and_conclude()
 }

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 
-use super::exit::{Exit, Outcome, report};
+use super::exit::{CommandResult, Exit, report};
 use super::lookup;
 use crate::language::printable;
 
@@ -28,7 +28,7 @@ pub fn check_first_word(words: &[OsString], program: &clap::Command) -> Result<(
 }
 
 /// Ends the command with an error of clap's, or with its help.
-pub fn conclude(error: &clap::Error, words: &[OsString], program: &clap::Command) -> Outcome {
+pub fn conclude(error: &clap::Error, words: &[OsString], program: &clap::Command) -> CommandResult {
     let words: Vec<_> =
         words.iter().skip(1).map(|word| word.to_string_lossy().into_owned()).collect();
     if let Some(advice) = advice_on_input(error, &words, program) {

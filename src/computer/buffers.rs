@@ -1,8 +1,8 @@
-//! The operator of a [`super::Computer`]: keys from a queue, and output to a buffer.
+//! The front end of a [`super::Computer`]: keys from a queue, and output to a buffer.
 
 use std::collections::VecDeque;
 
-use super::{Attachment, Guest, Operator};
+use super::{Attachment, Frontend, Guest};
 use crate::console::{Input, KeyStream, Output};
 use crate::cpm::Cpm;
 use crate::interpreter::mouse16::{Sifter, Warnings};
@@ -29,7 +29,7 @@ impl Buffers {
     }
 }
 
-impl Operator for Buffers {
+impl Frontend for Buffers {
     fn advance(&mut self, machine: &mut Machine, system: &mut Cpm, until: u64) -> Stop {
         let deliver = |_: &mut _, warning: String| self.warned += &warning;
         let (screen, warnings) = (&mut self.output, self.warnings.as_mut());

@@ -10,7 +10,7 @@ mod session;
 
 use buffers::Buffers;
 pub use guest::{Attachment, Guest};
-pub use session::{Checkpoint, End, Operator, Pause, Session};
+pub use session::{Checkpoint, End, Frontend, Pause, Session};
 
 use crate::compiler::{self, Compiled};
 use crate::console::AtEnd;

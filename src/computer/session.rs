@@ -7,7 +7,7 @@ use crate::interpreter::advice;
 use crate::machine::{Machine, Snapshot, Stop, Wait};
 
 /// Whoever sits at the machine: all that differs between one host and the next.
-pub trait Operator {
+pub trait Frontend {
     /// Runs the machine towards the T-state `until`, with this host's screen and onlookers.
     fn advance(&mut self, machine: &mut Machine, system: &mut Cpm, until: u64) -> Stop;
 
@@ -23,9 +23,9 @@ pub trait Operator {
 /// Why [`Session::run`] returned.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pause {
-    /// It reached the T-state that it was given, or the operator wanted it to pause.
+    /// It reached the T-state that it was given, or the front end wanted it to pause.
     Running,
-    /// The operator had no key. Only after [`Wait::Likely`] will it go on without one.
+    /// The front end had no key. Only after [`Wait::Likely`] will it go on without one.
     Waiting(Wait),
     Over(End),
 }
@@ -65,10 +65,10 @@ impl Session {
     }
 
     /// Runs whole instructions until the T-state count reaches `until`, or something stops it.
-    pub fn run(&mut self, operator: &mut impl Operator, until: u64) -> Pause {
+    pub fn run(&mut self, frontend: &mut impl Frontend, until: u64) -> Pause {
         loop {
             if let Some(wait) = self.wait {
-                match operator.answer(wait, &self.machine) {
+                match frontend.answer(wait, &self.machine) {
                     Input::Key(key) => self.press_key(key),
                     Input::Nothing => {
                         self.wait.take_if(|wait| matches!(wait, Wait::Likely { .. }));
@@ -78,13 +78,13 @@ impl Session {
                     Input::Quit => return Pause::Over(End::Quit),
                 }
             }
-            match operator.advance(&mut self.machine, &mut self.system, until) {
+            match frontend.advance(&mut self.machine, &mut self.system, until) {
                 Stop::Waiting(wait) => self.wait = Some(wait),
                 Stop::Paused => return Pause::Running,
                 Stop::Halted => return Pause::Over(End::Halted),
                 Stop::PoweredOff => return Pause::Over(End::PoweredOff),
             }
-            if self.tstates() >= until || operator.wants_pause() {
+            if self.tstates() >= until || frontend.wants_pause() {
                 return Pause::Running;
             }
         }

@@ -1,10 +1,10 @@
-//! The debugger's operator, which replays what has happened before and records what is new.
+//! The debugger's front end, which replays what has happened before and records what is new.
 
 use std::collections::VecDeque;
 use std::rc::Rc;
 
 use super::journal::{Bookmark, Journal, Key, RecordingHost, Tape};
-use crate::computer::Operator;
+use crate::computer::Frontend;
 use crate::console::{Input, Keyboard};
 use crate::cpm::Cpm;
 use crate::cpu::Cpu;
@@ -74,7 +74,7 @@ impl History {
 
 /// One stretch of a run forward. It ends at the goal, at the moment `until`, or at the first step
 /// from the moment `checkpoint_due`.
-pub struct Leg<'a, G> {
+pub struct ReplayRun<'a, G> {
     pub history: &'a mut History,
     pub goal: G,
     pub until: u64,
@@ -83,7 +83,7 @@ pub struct Leg<'a, G> {
     pub is_over: bool,
 }
 
-impl<G: FnMut(&Cpu, &Memory, bool) -> bool> Operator for Leg<'_, G> {
+impl<G: FnMut(&Cpu, &Memory, bool) -> bool> Frontend for ReplayRun<'_, G> {
     fn advance(&mut self, machine: &mut Machine, system: &mut Cpm, until: u64) -> Stop {
         let History { steps, journal, frontier, place, .. } = &mut *self.history;
         let Place { bookmark, step_start } = place;

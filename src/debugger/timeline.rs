@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use super::history::{History, Leg, Place};
+use super::history::{History, Place, ReplayRun};
 use super::journal::CONSOLE_BYTES;
 use crate::computer::{Checkpoint, End, Pause, Session};
 use crate::cpu::Cpu;
@@ -92,7 +92,7 @@ impl Timeline {
             let previous = self.checkpoints.range(..=self.now()).next_back().map_or(0, |c| *c.0);
             let checkpoint_due = previous + self.limits.checkpoint_instructions;
             let next_write = self.writes.range(self.now() + 1..).next().map(|(&moment, _)| moment);
-            let mut leg = Leg {
+            let mut run = ReplayRun {
                 history: &mut self.history,
                 goal: &mut goal,
                 until: next_write.unwrap_or(until).min(until),
@@ -100,8 +100,8 @@ impl Timeline {
                 has_arrived: false,
                 is_over: false,
             };
-            let pause = self.session.run(&mut leg, u64::MAX);
-            let arrived = leg.has_arrived;
+            let pause = self.session.run(&mut run, u64::MAX);
+            let arrived = run.has_arrived;
             if next_write == Some(self.now()) {
                 self.repeat_writes();
             }

@@ -13,7 +13,7 @@ use std::path::Path;
 
 use clap::Args;
 
-use super::exit::{self, Outcome};
+use super::exit::{self, CommandResult};
 use super::options::DialectOption;
 use super::{files, run};
 use crate::cpm::Drive;
@@ -40,7 +40,7 @@ pub struct Arguments {
     options: run::Options,
 }
 
-pub fn demo(arguments: &Arguments) -> Outcome {
+pub fn demo(arguments: &Arguments) -> CommandResult {
     let Arguments { names, loops, options } = arguments;
     let chosen = names.iter().map(|name| example_named(name)).collect::<Result<Vec<_>, _>>()?;
     match (loops, &chosen[..]) {
@@ -68,7 +68,7 @@ fn script_of(example: &Example, option: DialectOption) -> Result<Script, String>
     files::settle(source.map_err(|error| error.to_string())?, Path::new(example.file_name), option)
 }
 
-fn list() -> Outcome {
+fn list() -> CommandResult {
     const HOW: &str =
         "Run one with `zmouse demo NAME`, or show them all with `zmouse demo --loop`.";
     let line = |example: &Example| format!("{:<10}{}\n", example.name(), example.summary());

@@ -8,7 +8,7 @@
 use std::collections::VecDeque;
 use std::str::Bytes;
 
-use crate::computer::Operator;
+use crate::computer::Frontend;
 use crate::console::{Input, Output, OutputStyle, PERIOD_SIZE};
 use crate::cpm::Cpm;
 use crate::machine::{Machine, Mark, Screen, Stop, Wait};
@@ -47,7 +47,7 @@ impl Screen for ScriptedInput {
     }
 }
 
-impl Operator for ScriptedInput {
+impl Frontend for ScriptedInput {
     fn advance(&mut self, machine: &mut Machine, system: &mut Cpm, until: u64) -> Stop {
         let stop = machine.run(self, system, until);
         // Writing to memory cannot fail.

@@ -8,12 +8,12 @@ use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 
 use super::slide::{Slide, TICK};
-use crate::cli::exit::{Exit, Outcome, reason};
+use crate::cli::exit::{CommandResult, Exit, reason};
 use crate::cli::run::Options;
 use crate::examples::Example;
 use crate::tty::restore::{self, RawMode};
 
-pub fn show(examples: &[&'static Example], options: &Options) -> Outcome {
+pub fn show(examples: &[&'static Example], options: &Options) -> CommandResult {
     if !io::stdout().is_terminal() {
         return Err("--loop needs a terminal; in a pipe, try `zmouse demo NAME`".into());
     }

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use crate::cli::exit::{Exit, Outcome, complain};
+use crate::cli::exit::{CommandResult, Exit, complain};
 use crate::cli::files::{STANDARD_STREAM, cannot_use, shown};
 use crate::cli::output::{self, OutputFile};
 use crate::cli::{images, lookup};
@@ -34,7 +34,7 @@ pub struct Arguments {
     force: bool,
 }
 
-pub fn get(arguments: &Arguments) -> Outcome {
+pub fn get(arguments: &Arguments) -> CommandResult {
     let image = images::find(&arguments.image)?;
     let files = super::read_files(&image)?;
     let user = arguments.user.or((!arguments.names.is_empty()).then_some(0));
@@ -74,7 +74,7 @@ pub fn get(arguments: &Arguments) -> Outcome {
 }
 
 /// One after another, as `cat` would.
-fn print(files: &FileSystem, labels: &[Label], arguments: &Arguments) -> Outcome {
+fn print(files: &FileSystem, labels: &[Label], arguments: &Arguments) -> CommandResult {
     let mut bytes = Vec::new();
     for &label in labels {
         let file = contents(files, label, arguments.text);
@@ -124,7 +124,7 @@ fn folder(output: &Path, subfolder: Option<String>) -> Result<PathBuf, String> {
     }
 }
 
-fn write(path: &Path, bytes: &[u8], image: &Path, force: bool) -> Outcome {
+fn write(path: &Path, bytes: &[u8], image: &Path, force: bool) -> CommandResult {
     let objection = match path.symlink_metadata() {
         Err(_) => return super::new::create(path, bytes),
         Ok(old) if !old.is_file() => "is there already, and is not a plain file",

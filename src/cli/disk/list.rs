@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use crate::cli::exit::{self, Outcome};
+use crate::cli::exit::{self, CommandResult};
 use crate::cli::images;
 use crate::cpm::image::{FileSystem, Listing};
 use crate::cpm::store::RECORD_SIZE;
@@ -16,7 +16,7 @@ pub struct Arguments {
     image: PathBuf,
 }
 
-pub fn list(arguments: &Arguments) -> Outcome {
+pub fn list(arguments: &Arguments) -> CommandResult {
     let path = images::find(&arguments.image)?;
     let files = super::read_files(&path)?;
     let listings = files.files();

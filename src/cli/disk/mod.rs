@@ -9,7 +9,7 @@ use std::path::Path;
 
 use clap::Subcommand;
 
-use super::exit::{Exit, Outcome, complain};
+use super::exit::{CommandResult, Exit, complain};
 use super::files::{cannot_use, shown};
 use super::images;
 use crate::cpm::image::FileSystem;
@@ -33,7 +33,7 @@ pub enum Command {
     Get(get::Arguments),
 }
 
-pub fn disk(command: &Command) -> Outcome {
+pub fn disk(command: &Command) -> CommandResult {
     match command {
         Command::New(arguments) => new::new(arguments),
         Command::List(arguments) => list::list(arguments),

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use crate::cli::exit::{Exit, Outcome};
+use crate::cli::exit::{CommandResult, Exit};
 use crate::cli::files::{STANDARD_STREAM, cannot_use, shown};
 use crate::cli::{images, output};
 use crate::cpm::image::Image;
@@ -20,7 +20,7 @@ pub struct Arguments {
     system: Option<PathBuf>,
 }
 
-pub fn new(arguments: &Arguments) -> Outcome {
+pub fn new(arguments: &Arguments) -> CommandResult {
     let mut image = Image::blank();
     if let Some(path) = &arguments.system {
         let path = images::find(path)?;
@@ -32,7 +32,7 @@ pub fn new(arguments: &Arguments) -> Outcome {
 }
 
 /// Whole or not at all, and never over a file, even one that appears meanwhile.
-pub fn create(path: &Path, bytes: &[u8]) -> Outcome {
+pub fn create(path: &Path, bytes: &[u8]) -> CommandResult {
     if path == STANDARD_STREAM {
         return output::to_standard_output(bytes, false);
     }

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use crate::cli::exit::{Outcome, complain};
+use crate::cli::exit::{CommandResult, complain};
 use crate::cli::files::{STANDARD_STREAM, cannot_use, is_com, shown};
 use crate::cli::output::OutputFile;
 use crate::cli::{images, lookup};
@@ -45,7 +45,7 @@ fn built_in_help() -> String {
     format!("These are built in, and are used unless a file has the name:\n  {}", names.join(" "))
 }
 
-pub fn put(arguments: &Arguments) -> Outcome {
+pub fn put(arguments: &Arguments) -> CommandResult {
     if arguments.name.is_some() && arguments.files.len() > 1 {
         return Err("--as names one file, and there are several".to_owned());
     }

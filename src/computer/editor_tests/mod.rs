@@ -12,7 +12,7 @@ use std::collections::VecDeque;
 
 use adm3a::Adm3a;
 
-use super::{Guest, Operator, Pause, Session, drives};
+use super::{Frontend, Guest, Pause, Session, drives};
 use crate::console::Input;
 use crate::cpm::store::{FileId, RamDisk};
 use crate::cpm::{CTRL_Z, Cpm, Drive, Name};
@@ -27,7 +27,7 @@ struct Typist {
     keys: VecDeque<u8>,
 }
 
-impl Operator for Typist {
+impl Frontend for Typist {
     fn advance(&mut self, machine: &mut Machine, system: &mut Cpm, until: u64) -> Stop {
         machine.run(&mut self.terminal, system, until)
     }

@@ -42,7 +42,6 @@ macro_rules! specialised {
         })
     };
 }
-use specialised;
 
 /// The same for the opcode after a prefix. A debug build decodes these as it runs, because they
 /// are seldom met, and their copies take longer to compile than the tests would gain.

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use zmouse::internals::compiler::Compiled;
-use zmouse::internals::computer::{End, Guest, Operator, Pause, Session};
+use zmouse::internals::computer::{End, Guest, Frontend, Pause, Session};
 use zmouse::internals::console::Input;
 use zmouse::internals::console::keys::{CTRL_C, CTRL_S};
 use zmouse::internals::cpm::{Cpm, Ending};
@@ -27,7 +27,7 @@ impl User {
     }
 }
 
-impl Operator for User {
+impl Frontend for User {
     fn advance(&mut self, machine: &mut Machine, system: &mut Cpm, until: u64) -> Stop {
         machine.run(&mut self.terminal.output, system, until)
     }

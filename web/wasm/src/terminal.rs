@@ -12,9 +12,9 @@ const FULL_RESET: &[u8] = b"\x1Bc";
 
 /// Bytes on their way to the page.
 #[derive(Clone)]
-pub struct Tray(Rc<RefCell<Vec<u8>>>);
+pub struct OutputBuffer(Rc<RefCell<Vec<u8>>>);
 
-impl Write for Tray {
+impl Write for OutputBuffer {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         self.0.borrow_mut().write(bytes)
     }
@@ -25,7 +25,7 @@ impl Write for Tray {
 }
 
 pub struct Terminal {
-    pub output: Output<Tray>,
+    pub output: Output<OutputBuffer>,
     guest: Guest,
 }
 
@@ -33,14 +33,14 @@ impl Terminal {
     /// It begins by clearing the page's screen.
     pub fn new(guest: Guest) -> Self {
         let attachment = Attachment { on_screen: true, is_interactive: true, terminal: None };
-        let tray = Tray(Rc::new(RefCell::new(FULL_RESET.into())));
-        let mut output = Output::new(tray, guest.output_style(attachment));
+        let buffer = OutputBuffer(Rc::new(RefCell::new(FULL_RESET.into())));
+        let mut output = Output::new(buffer, guest.output_style(attachment));
         output.fit_window(PERIOD_SIZE);
         Self { output, guest }
     }
 
     pub fn take_output(&mut self, is_last: bool) -> Vec<u8> {
-        // Writing to a tray cannot fail.
+        // Writing to a buffer cannot fail.
         let _ = if is_last { self.output.finish() } else { self.output.flush() };
         self.output.writer().0.take()
     }

@@ -1,33 +1,33 @@
-//! How a sitting ends: its message, its statistics and its exit status.
+//! How a run ends: its message, its statistics and its exit status.
 
-use super::{Breakdown, Sitting};
+use super::{HostError, TerminalRun};
 use crate::cli::devices;
-use crate::cli::exit::{self, Exit, Outcome, report};
+use crate::cli::exit::{self, CommandResult, Exit, report};
 use crate::computer::{End, Guest};
 use crate::cpm::Ending;
 use crate::language::numbers::NumberWatch;
 use crate::machine::clock;
 use crate::tty::restore;
 
-impl Sitting<'_> {
+impl TerminalRun<'_> {
     /// For a guest that needs no report of its own.
-    pub fn run_and_conclude(mut self) -> Outcome {
+    pub fn run_and_conclude(mut self) -> CommandResult {
         let end = self.run();
         self.conclude(end)
     }
 
-    /// Says why the sitting ended, if that needs saying, and gives the statistics.
-    pub fn conclude(&mut self, end: Option<End>) -> Outcome {
+    /// Says why the run ended, if that needs saying, and gives the statistics.
+    pub fn conclude(&mut self, end: Option<End>) -> CommandResult {
         let (cpu, guest) = (self.session.machine.cpu(), self.session.guest);
-        let stopped = |exit: Exit, message: String| -> Outcome {
+        let stopped = |exit: Exit, message: String| -> CommandResult {
             exit::complain(&message);
             Ok(exit)
         };
-        let outcome = match (self.desk.breakdown.take(), end) {
-            (Some(Breakdown::Input(error)), _) => {
+        let outcome = match (self.frontend.host_error.take(), end) {
+            (Some(HostError::Input(error)), _) => {
                 Err(format!("cannot read the input: {}", exit::reason(&error)))
             }
-            (Some(Breakdown::Output(error)), _) => exit::after_output(Err(error)),
+            (Some(HostError::Output(error)), _) => exit::after_output(Err(error)),
             (_, Some(End::InputEnded)) if guest.is_mouse() => {
                 stopped(Exit::FAILED, "the input has ended".into())
             }
@@ -60,7 +60,7 @@ impl Sitting<'_> {
         let outcome = devices::review(&self.session.system.devices).and(outcome);
         if self.options.stats {
             let megahertz =
-                cpu.tstates() as f64 / self.desk.pacer.running_time().as_secs_f64() / 1e6;
+                cpu.tstates() as f64 / self.frontend.pacer.running_time().as_secs_f64() / 1e6;
             report(&format!(
                 "T-states: {}\nInstructions: {}\nTime at 4 MHz: {:.3} s\nHost speed: {megahertz:.1} MHz\n",
                 cpu.tstates(),

@@ -1,10 +1,10 @@
-//! The operator of a sitting: the process's own input and output, and the wall clock.
+//! The front end of a run: the process's own input and output, and the wall clock.
 
 use std::io::{self, IsTerminal, Stdout, Write};
 
 use crate::cli::exit::report;
 use crate::cli::options::MachineOptions;
-use crate::computer::{Guest, Operator};
+use crate::computer::{Frontend, Guest};
 use crate::console::{Arrows, Input, Keyboard, Output};
 use crate::cpm::Cpm;
 use crate::interpreter::mouse16::{Sifter, Warnings};
@@ -12,19 +12,19 @@ use crate::interpreter::profile::Profiler;
 use crate::machine::{Machine, Stop, Wait};
 use crate::tty::{self, Pacer, restore};
 
-/// The host's own failure, which ends a sitting as if the user had left.
-pub enum Breakdown {
+/// The host's own failure, which ends a run as if the user had left.
+pub enum HostError {
     Input(io::Error),
     Output(io::Error),
 }
 
-pub struct Desk {
+pub struct StdioFrontend {
     pub output: Output<Stdout>,
     pub keyboard: Box<dyn Keyboard>,
     pub pacer: Pacer,
     pub profiler: Option<Profiler>,
     pub warnings: Option<Warnings>,
-    pub breakdown: Option<Breakdown>,
+    pub host_error: Option<HostError>,
     /// Whether to tidy the screen afterwards.
     pub owns_screen: bool,
     pub guest: Guest,
@@ -32,7 +32,7 @@ pub struct Desk {
     pub arrows: Option<Arrows>,
 }
 
-impl Desk {
+impl StdioFrontend {
     pub fn chosen_arrows(options: &MachineOptions) -> Option<Arrows> {
         options.arrows.or(options.terminal.map(Arrows::from))
     }
@@ -48,9 +48,9 @@ impl Desk {
             restore::part_with(self.output.parting());
         }
         if let Err(error) = self.output.flush() {
-            self.breakdown = Some(Breakdown::Output(error));
+            self.host_error = Some(HostError::Output(error));
         }
-        self.breakdown.is_none()
+        self.host_error.is_none()
     }
 
     /// A key for a guest that is busy.
@@ -68,7 +68,7 @@ impl Desk {
 
     fn or_quit(&mut self, input: io::Result<Input>) -> Input {
         input.unwrap_or_else(|error| {
-            self.breakdown = Some(Breakdown::Input(error));
+            self.host_error = Some(HostError::Input(error));
             Input::Quit
         })
     }
@@ -76,7 +76,7 @@ impl Desk {
 
 /// Reports a warning after the output that came before it.
 fn warn(output: &mut Output<Stdout>, warning: String) {
-    // The next flush will meet the same failure, and end the sitting.
+    // The next flush will meet the same failure, and end the run.
     let _ = output.flush();
     if !io::stderr().is_terminal() {
         return report(&warning);
@@ -87,7 +87,7 @@ fn warn(output: &mut Output<Stdout>, warning: String) {
     let _ = io::stderr().write_all(lines.as_bytes());
 }
 
-impl Operator for Desk {
+impl Frontend for StdioFrontend {
     fn advance(&mut self, machine: &mut Machine, system: &mut Cpm, until: u64) -> Stop {
         let (screen, warnings) = (&mut self.output, self.warnings.as_mut());
         let screen = &mut Sifter { screen, warnings, deliver: warn };

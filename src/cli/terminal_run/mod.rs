@@ -1,12 +1,12 @@
 //! A session run against the process's own input and output, for every command that has one.
 
-mod desk;
 mod ending;
+mod stdio_frontend;
 mod watched;
 
 use std::io::{self, IsTerminal};
 
-use desk::{Breakdown, Desk};
+use stdio_frontend::{HostError, StdioFrontend};
 use watched::{SharedWatch, Watched};
 
 use super::options::{MachineOptions, Speed};
@@ -17,15 +17,15 @@ use crate::machine::clock::NOMINAL_HERTZ;
 use crate::tty::restore::{self, RawMode};
 use crate::tty::{self, Pacer, TerminalKeyboard};
 
-pub struct Sitting<'a> {
+pub struct TerminalRun<'a> {
     pub session: Session,
-    pub desk: Desk,
+    pub frontend: StdioFrontend,
     pub numbers: SharedWatch,
     options: &'a MachineOptions,
     is_interactive: bool,
 }
 
-impl<'a> Sitting<'a> {
+impl<'a> TerminalRun<'a> {
     /// A show runs at period speed when somebody is watching it.
     pub fn new(system: Cpm, guest: Guest, options: &'a MachineOptions, is_show: bool) -> Self {
         let on_screen = io::stdout().is_terminal();
@@ -49,25 +49,25 @@ impl<'a> Sitting<'a> {
             false => Box::new(KeyStream::new(io::stdin(), guest.at_end())),
         };
         let numbers = SharedWatch::default();
-        let desk = Desk {
+        let frontend = StdioFrontend {
             output: Output::new(io::stdout(), style),
             keyboard: Box::new(Watched { keyboard, numbers: numbers.clone() }),
             pacer: Pacer::new(hertz),
             profiler: None,
             warnings: None,
-            breakdown: None,
+            host_error: None,
             owns_screen: on_screen && !options.raw,
             guest,
-            arrows: Desk::chosen_arrows(options),
+            arrows: StdioFrontend::chosen_arrows(options),
         };
-        Self { session, desk, numbers, options, is_interactive }
+        Self { session, frontend, numbers, options, is_interactive }
     }
 
     /// Runs to the end, or to `--max-tstates` for `None`, and leaves the terminal as it was found.
     pub fn run(&mut self) -> Option<End> {
-        if self.desk.owns_screen {
+        if self.frontend.owns_screen {
             tty::enable_escape_codes();
-            self.desk.output.fit_window(tty::window_size());
+            self.frontend.output.fit_window(tty::window_size());
         }
         let raw_mode = restore::exit_on_signals(io::stdout().is_terminal())
             .and_then(|()| self.is_interactive.then(RawMode::enter).transpose());
@@ -79,16 +79,16 @@ impl<'a> Sitting<'a> {
                 end
             }
             Err(error) => {
-                self.desk.breakdown = Some(Breakdown::Input(error));
+                self.frontend.host_error = Some(HostError::Input(error));
                 Some(End::Quit)
             }
         };
-        if let Err(error) = self.desk.output.finish() {
-            self.desk.breakdown = Some(Breakdown::Output(error));
+        if let Err(error) = self.frontend.output.finish() {
+            self.frontend.host_error = Some(HostError::Output(error));
         }
-        if self.desk.owns_screen {
+        if self.frontend.owns_screen {
             restore::restore();
-            if self.desk.output.is_mid_line() {
+            if self.frontend.output.is_mid_line() {
                 let _ = io::Write::write_all(&mut io::stdout(), b"\n");
             }
         }
@@ -96,18 +96,18 @@ impl<'a> Sitting<'a> {
     }
 
     fn run_in_bursts(&mut self) -> Option<End> {
-        let Self { session, desk, .. } = self;
+        let Self { session, frontend, .. } = self;
         let limit = self.options.max_tstates.unwrap_or(u64::MAX);
         loop {
-            let pause =
-                session.run(desk, limit.min(session.tstates() + desk.pacer.burst_tstates()));
-            match (desk.catch_up(&session.machine), pause) {
+            let pause = session
+                .run(frontend, limit.min(session.tstates() + frontend.pacer.burst_tstates()));
+            match (frontend.catch_up(&session.machine), pause) {
                 (false, _) => return Some(End::Quit),
                 (_, Pause::Over(end)) => return Some(end),
                 _ if session.tstates() >= limit => return None,
                 _ => {}
             }
-            match desk.glance(&session.machine) {
+            match frontend.glance(&session.machine) {
                 Input::Key(key) => session.press_key(key),
                 Input::Quit => return Some(End::Quit),
                 Input::Nothing | Input::Ended => {}
