@@ -11,6 +11,7 @@ use tempfile::NamedTempFile;
 use super::exit::{self, CommandResult, Exit};
 use super::files::{STANDARD_STREAM, cannot_use, is_com, shown};
 use super::images;
+use crate::cpm::store;
 use crate::language::{Dialect, is_text};
 
 /// How much of an old file is read, to tell whether it is text.
@@ -108,25 +109,8 @@ fn follow_links(path: &Path) -> PathBuf {
     std::iter::successors(Some(path.to_owned()), next).take(MOST_LINKS).last().unwrap_or_default()
 }
 
-/// Writes beside `path`. Only the caller's rename puts it in place, so a failure leaves any old file
-/// as it was.
+/// As [`store::draft`], but a limit on file size is an error, and does not end the process.
 pub fn draft(path: &Path, bytes: &[u8], old: Option<&Metadata>) -> io::Result<NamedTempFile> {
     images::fail_past_size_limit();
-    let folder = path.parent().unwrap_or(path);
-    let mut draft = tempfile::Builder::new()
-        .prefix(".zmouse-")
-        .make_in(folder, |path| File::create_new(path))?;
-    let file = draft.as_file_mut();
-    if let Some(old) = old {
-        // Not every user may give a file away, and not every file system has permissions.
-        #[cfg(unix)]
-        {
-            use std::os::unix::fs::{MetadataExt, fchown};
-            let _ = fchown(&*file, Some(old.uid()), Some(old.gid()));
-        }
-        let _ = file.set_permissions(old.permissions());
-    }
-    file.write_all(bytes)?;
-    file.sync_all()?;
-    Ok(draft)
+    store::draft(path, bytes, old)
 }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::files::Outcome;
+use super::files::BdosResult;
 use super::store::{FileId, RECORD_SIZE};
 use super::{Cpm, Fcb, Name};
 
@@ -18,7 +18,7 @@ pub type Adviser = fn(&Name, &Path) -> Option<Advice>;
 
 impl Cpm {
     /// Only a file in a host folder gets advice.
-    pub(super) fn advise(&mut self, fcb: &mut Fcb) -> Outcome {
+    pub(super) fn advise(&mut self, fcb: &mut Fcb) -> BdosResult {
         let (file, _) = self.file_of(fcb)?;
         let path = self.drive_of(fcb)?.host_path(file.user, &file.name);
         let advice = path.zip(self.adviser).and_then(|(path, judge)| judge(&file.name, &path));

@@ -122,6 +122,30 @@ impl Drive {
         }
     }
 
+    /// The whole file as it is stored, with no conversion of line ends.
+    pub fn contents(&mut self, file: FileId) -> Result<Vec<u8>, Fault> {
+        match self.built_in(file) {
+            Some(bytes) => Ok(bytes.to_vec()),
+            None => self.store.as_mut().ok_or(Fault::NoFile)?.contents(file),
+        }
+    }
+
+    pub fn can_replace(&self) -> bool {
+        self.store.as_ref().is_some_and(|store| store.can_replace())
+    }
+
+    /// See [`Store::replace`].
+    pub fn replace(&mut self, file: FileId, bytes: Vec<u8>) -> Result<Vec<u8>, Fault> {
+        match self.is_taken(file) {
+            true => self.store_to_change(file)?.replace(file, bytes),
+            false => self.store.as_mut().ok_or(Fault::DirectoryFull)?.replace(file, bytes),
+        }
+    }
+
+    pub fn overwrite(&mut self, file: FileId, bytes: &[u8]) -> Result<(), Fault> {
+        self.store_to_change(file)?.overwrite(file, bytes)
+    }
+
     pub fn write(&mut self, file: FileId, record: u32, bytes: &Record) -> Result<(), Fault> {
         self.store_to_change(file)?.write(file, record, bytes)
     }
@@ -132,8 +156,13 @@ impl Drive {
 
     /// Makes an empty file, or empties the one that is there.
     pub fn make(&mut self, file: FileId) -> Result<(), Fault> {
+        if self.is_taken(file) { self.truncate(file, 0) } else { self.create(file) }
+    }
+
+    /// Makes an empty file, unless there is one of that name.
+    pub fn create(&mut self, file: FileId) -> Result<(), Fault> {
         match self.is_taken(file) {
-            true => self.truncate(file, 0),
+            true => Err(Fault::Exists),
             false => self.store.as_mut().ok_or(Fault::DirectoryFull)?.create(file),
         }
     }

@@ -7,7 +7,7 @@ use crate::machine::Memory;
 use crate::rom::system_constants;
 
 system_constants!(usize: FCB_DRIVE, FCB_NAME, FCB_EXTENT, FCB_MODULE, FCB_RECORDS);
-system_constants!(usize: FCB_NEW_NAME, FCB_RECORD, FCB_RANDOM);
+system_constants!(usize: FCB_NEW_NAME, FCB_RECORD, FCB_RANDOM, FCB_STAMP);
 
 const EXTENTS_PER_MODULE: u32 = 32;
 pub const ENTRY_SIZE: usize = 32;
@@ -161,6 +161,15 @@ impl<'a> Fcb<'a> {
     pub fn handle(&self) -> Option<u16> {
         let both = u32::from_le_bytes(self.read(FCB_HANDLE));
         (both >> 16 == self.extent()).then_some(both as u16)
+    }
+
+    /// Only our own functions for saving take an FCB with a stamp, which follows the name.
+    pub fn stamp(&self) -> u64 {
+        u64::from_le_bytes(self.read(FCB_STAMP))
+    }
+
+    pub fn set_stamp(&mut self, stamp: u64) {
+        self.write(FCB_STAMP, &stamp.to_le_bytes());
     }
 
     pub fn random_record(&self) -> u32 {

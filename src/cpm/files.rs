@@ -8,7 +8,7 @@ use super::{Cpm, batch};
 
 pub const DONE: u16 = 0;
 
-pub type Outcome = Result<u16, Fault>;
+pub type BdosResult = Result<u16, Fault>;
 
 impl Cpm {
     /// Only five bits count, so `?` is the current drive too.
@@ -52,7 +52,7 @@ impl Cpm {
         fcb.fill_from(&fcb::directory_entry(file, info, number, extent), handle);
     }
 
-    pub(super) fn open(&mut self, fcb: &mut Fcb) -> Outcome {
+    pub(super) fn open(&mut self, fcb: &mut Fcb) -> BdosResult {
         fcb.clear_module();
         let ((file, info), number) = (self.file_of(fcb)?, fcb.extent());
         let extent = self.drive_of(fcb)?.extent(file, &info, number).ok_or(Fault::NoFile)?;
@@ -61,7 +61,7 @@ impl Cpm {
     }
 
     /// A stale copy of an FCB must not cut a file short, so only the batch shrinks this way.
-    pub(super) fn close(&mut self, fcb: &Fcb) -> Outcome {
+    pub(super) fn close(&mut self, fcb: &Fcb) -> BdosResult {
         match self.drive_to_change(fcb) {
             Ok(_) if fcb.is_changed() => {}
             Ok(_) | Err(Fault::ReadOnly) => return Ok(DONE),
@@ -75,7 +75,7 @@ impl Cpm {
         Ok(DONE)
     }
 
-    pub(super) fn make(&mut self, fcb: &mut Fcb) -> Outcome {
+    pub(super) fn make(&mut self, fcb: &mut Fcb) -> BdosResult {
         fcb.clear_module();
         let (user, number) = (self.state.user, fcb.extent());
         let drive = self.drive_to_change(fcb)?;
@@ -93,13 +93,13 @@ impl Cpm {
         Ok(DONE)
     }
 
-    pub(super) fn erase(&mut self, fcb: &Fcb) -> Outcome {
+    pub(super) fn erase(&mut self, fcb: &Fcb) -> BdosResult {
         let user = self.state.user;
         self.drive_to_change(fcb)?.erase(user, &fcb.pattern()).map(|()| DONE)
     }
 
     /// The file takes the new name's attributes too.
-    pub(super) fn rename(&mut self, fcb: &mut Fcb) -> Outcome {
+    pub(super) fn rename(&mut self, fcb: &mut Fcb) -> BdosResult {
         self.drive_to_change(fcb)?;
         let ((old, info), number) = (self.file_of(fcb)?, self.drive_number(fcb));
         let new = fcb.second_half();
@@ -114,13 +114,13 @@ impl Cpm {
         Ok(DONE)
     }
 
-    pub(super) fn set_attributes(&mut self, fcb: &Fcb) -> Outcome {
+    pub(super) fn set_attributes(&mut self, fcb: &Fcb) -> BdosResult {
         let (file, _) = self.file_of(fcb)?;
         fcb.pattern().name().ok_or(Fault::BadName)?;
         self.drive_to_change(fcb)?.set_attributes(file, fcb.attributes()).map(|()| DONE)
     }
 
-    pub(super) fn measure(&mut self, fcb: &mut Fcb) -> Outcome {
+    pub(super) fn measure(&mut self, fcb: &mut Fcb) -> BdosResult {
         fcb.set_random_record(0);
         let (_, info) = self.file_of(fcb)?;
         fcb.set_random_record(info.records());

@@ -15,6 +15,8 @@ pub mod image;
 mod name;
 mod program;
 mod records;
+mod rescue;
+mod saving;
 mod search;
 pub mod store;
 mod typing;
@@ -31,6 +33,7 @@ pub use name::{Attributes, Name, Pattern};
 use program::DEFAULT_DMA;
 pub use program::{LARGEST_IMAGE, Program, ProgramError, TPA};
 use records::{DIRECTORY_FULL, DISK_FULL, NO_RECORD};
+use rescue::Rescue;
 use search::Search;
 pub use store::CTRL_Z;
 use typing::{HeldKeys, Histories};
@@ -44,7 +47,7 @@ system_constants!(u8: F_RENAME, F_DMAOFF, F_ATTRIB, F_USERNUM, F_READRAND, F_WRI
 system_constants!(u8: F_RANDREC, F_WRITEZF, T_GET, P_CODE, HOST_START, HOST_DONE, HOST_POWER_OFF);
 system_constants!(u8: DRV_ALLOCVEC, DRV_DPB, F_ERRMODE, A_READ, A_WRITE, L_WRITE, HOST_ERROR);
 system_constants!(u8: HOST_HAS_BATCH, HOST_END_BATCH, HOST_HOLD_KEY, HOST_TAKE_KEY, HOST_RECALL);
-system_constants!(u8: F_ADVISE, F_LONG_TYPE);
+system_constants!(u8: F_ADVISE, F_LONG_TYPE, F_STAMP, F_DRAFT, F_DRAFT_WRITE, F_REPLACE, F_RESCUE);
 system_constants!(u16: START_PROMPT, START_SIGN_ON, START_PROGRAM, CODE_INTERRUPTED);
 
 pub const DRIVES: usize = 16;
@@ -83,6 +86,9 @@ pub struct State {
     batch: Option<Batch>,
     held_keys: HeldKeys,
     histories: Histories,
+    /// The records of a text that is being saved.
+    draft: Vec<store::Record>,
+    rescue: Rescue,
     return_code: u16,
     /// Whether the program has asked, by function 45, not to be stopped by a `Bdos Err`.
     takes_errors: bool,
@@ -187,6 +193,10 @@ impl Cpm {
             F_WRITERAND | F_WRITEZF => return self.write_random(fcb),
             F_SIZE => return self.measure(fcb),
             F_ADVISE => return Ok(self.advise(fcb).unwrap_or(0)),
+            F_STAMP => return self.stamp(fcb),
+            F_DRAFT => return self.begin_draft(fcb),
+            F_DRAFT_WRITE => return self.write_draft(memory),
+            F_REPLACE => return self.replace_with_draft(fcb),
             F_LONG_TYPE => return Ok(self.has_long_type(fcb).into()),
             DRV_LOGINVEC => return Ok(self.state.logged_in),
             DRV_GET => return Ok(self.state.current_drive as u16),
@@ -206,6 +216,7 @@ impl Cpm {
             A_WRITE => self.devices.punch.put(byte),
             L_WRITE => self.devices.printer.put(byte),
             F_ERRMODE => self.state.takes_errors = byte >= 0xFE,
+            F_RESCUE => self.rescue(argument, memory),
             HOST_END_BATCH => self.end_batch(),
             DRV_SET => {
                 self.drive(byte.into())?;
@@ -245,7 +256,7 @@ impl Host for Cpm {
             match (function, fault) {
                 (F_READ | F_READRAND, _) | (F_WRITE, Fault::DirectoryFull) => NO_RECORD,
                 (F_WRITERAND | F_WRITEZF, Fault::DirectoryFull) => DIRECTORY_FULL,
-                (F_WRITE | F_WRITERAND | F_WRITEZF, _) => DISK_FULL,
+                (F_WRITE | F_WRITERAND | F_WRITEZF, _) | (F_REPLACE, Fault::NoSpace) => DISK_FULL,
                 _ => FAILED,
             }
         });

@@ -28,6 +28,10 @@ impl Name {
         self.to_string().chars().map(safe).collect()
     }
 
+    pub fn stem_for_host(&self) -> String {
+        self.for_host().split('.').next().unwrap_or_default().to_owned()
+    }
+
     fn parse(name: &str) -> Option<Self> {
         let (stem, file_type) = name.split_once('.').unwrap_or((name, ""));
         let fits = (1..=STEM_LENGTH).contains(&stem.len())

@@ -3,7 +3,7 @@
 use super::Cpm;
 use super::fault::Fault;
 use super::fcb::Fcb;
-use super::files::{DONE, Outcome};
+use super::files::{BdosResult, DONE};
 use super::store::{Extent, FileId, MOST_RECORDS, RECORDS_PER_EXTENT};
 
 // Results other than `DONE`.
@@ -24,7 +24,7 @@ enum Purpose {
 
 impl Cpm {
     /// The FCB moves to the next extent only when that is needed.
-    pub(super) fn read(&mut self, fcb: &mut Fcb) -> Outcome {
+    pub(super) fn read(&mut self, fcb: &mut Fcb) -> BdosResult {
         if fcb.is_lost() {
             return Ok(NO_RECORD);
         }
@@ -41,7 +41,7 @@ impl Cpm {
     }
 
     /// The FCB moves to the next extent as soon as one is full.
-    pub(super) fn write(&mut self, fcb: &mut Fcb) -> Outcome {
+    pub(super) fn write(&mut self, fcb: &mut Fcb) -> BdosResult {
         self.check_writable(fcb)?;
         if fcb.is_lost() || fcb.record() >= RECORDS_PER_EXTENT || fcb.extent() >= MOST_EXTENTS {
             return Ok(NO_RECORD);
@@ -57,21 +57,21 @@ impl Cpm {
     }
 
     /// Leaves the sequential position on the record, not after it.
-    pub(super) fn read_random(&mut self, fcb: &mut Fcb) -> Outcome {
+    pub(super) fn read_random(&mut self, fcb: &mut Fcb) -> BdosResult {
         match self.seek(fcb, Purpose::Reading)? {
             DONE => self.read_record(fcb, fcb.record()),
             failure => Ok(failure),
         }
     }
 
-    pub(super) fn write_random(&mut self, fcb: &mut Fcb) -> Outcome {
+    pub(super) fn write_random(&mut self, fcb: &mut Fcb) -> BdosResult {
         match self.seek(fcb, Purpose::Writing)? {
             DONE => self.check_writable(fcb).and_then(|()| self.write_record(fcb)).map(|()| DONE),
             failure => Ok(failure),
         }
     }
 
-    fn seek(&mut self, fcb: &mut Fcb, purpose: Purpose) -> Outcome {
+    fn seek(&mut self, fcb: &mut Fcb, purpose: Purpose) -> BdosResult {
         self.drive_of(fcb)?;
         let record = fcb.random_record();
         if record >= MOST_RECORDS {
@@ -91,7 +91,7 @@ impl Cpm {
     }
 
     /// Closes the FCB's extent and opens another, by name, as CP/M must.
-    fn move_to(&mut self, fcb: &mut Fcb, number: u32, purpose: Purpose) -> Outcome {
+    fn move_to(&mut self, fcb: &mut Fcb, number: u32, purpose: Purpose) -> BdosResult {
         let found = match self.file_of(fcb) {
             Err(Fault::NoFile) if fcb.is_changed() => return Ok(CANNOT_CLOSE),
             Err(Fault::NoFile) => None,
@@ -130,7 +130,7 @@ impl Cpm {
         if fcb.attributes().is_read_only() { Err(Fault::FileReadOnly) } else { Ok(()) }
     }
 
-    fn read_record(&mut self, fcb: &mut Fcb, record: u32) -> Outcome {
+    fn read_record(&mut self, fcb: &mut Fcb, record: u32) -> BdosResult {
         let file = self.open_file_of(fcb)?;
         if record >= fcb.records().min(RECORDS_PER_EXTENT) {
             return Ok(NO_RECORD);

@@ -3,7 +3,7 @@
 use super::Cpm;
 use super::fault::Fault;
 use super::fcb::{self, ExtentPattern, Fcb};
-use super::files::{DONE, Outcome};
+use super::files::{BdosResult, DONE};
 use super::store::{FileId, RECORD_SIZE};
 use crate::machine::Memory;
 
@@ -23,7 +23,7 @@ pub struct Search {
 
 impl Cpm {
     /// A `?` for the drive asks for every entry of every user.
-    pub(super) fn search_first(&mut self, fcb: &mut Fcb) -> Outcome {
+    pub(super) fn search_first(&mut self, fcb: &mut Fcb) -> BdosResult {
         self.state.search = Search::default();
         let user = self.state.user;
         let (mut files, wanted) = match fcb.drive() {
@@ -38,7 +38,7 @@ impl Cpm {
         self.next_entry(fcb.memory).or_else(|_| self.search_next(fcb.memory))
     }
 
-    pub(super) fn search_next(&mut self, memory: &mut Memory) -> Outcome {
+    pub(super) fn search_next(&mut self, memory: &mut Memory) -> BdosResult {
         if let Some(address) = self.state.search.wildcard_drive.take() {
             memory.write(address, 0);
         }
@@ -46,7 +46,7 @@ impl Cpm {
     }
 
     /// Answers with a directory record whose first entry is the match.
-    fn next_entry(&mut self, memory: &mut Memory) -> Outcome {
+    fn next_entry(&mut self, memory: &mut Memory) -> BdosResult {
         while let Some(&file) = self.state.search.files.last() {
             let Search { drive, wanted, next_extent, .. } = self.state.search;
             let drive = self.drive(drive)?;

@@ -19,11 +19,58 @@ fn a_source_with_bare_line_feeds_keeps_them_and_gains_no_filling() {
 }
 
 #[test]
-fn any_other_file_is_filled_to_a_record() {
+fn any_other_file_keeps_its_line_ends_and_is_not_padded() {
     for (name, end) in [("a.mou", "\r\n"), ("a.txt", "\n")] {
         let saved = edited(name, &format!("b{end}"), "a\n").read(name);
-        assert_eq!(saved, format!("{:\x1A<128}", format!("a{end}b{end}")).as_bytes());
+        assert_eq!(saved, format!("a{end}b{end}").as_bytes());
     }
+}
+
+#[test]
+fn a_new_file_is_not_padded_by_the_editor_or_by_a_prompt() {
+    let folder = Folder::new().with("P.$$$", "somebody's");
+    let prompts = "MOUSE\n$A 1 @\nsave p\nexit\nMOUSE16\n1 a:\nsave q\nexit\n";
+    folder.zmouse("boot", format!("EDIT E\n1 !{SAVE_AND_LEAVE}{prompts}")).ok();
+    assert_eq!(folder.names(), ["E.MOU", "P.$$$", "P.MOU", "Q.M16"]);
+    assert_eq!([folder.read("E.MOU"), folder.read("P.MOU")], [&b"1 !"[..], b"$A 1 @\r\n"]);
+    assert!(folder.read("Q.M16").ends_with(b"\r\n"));
+}
+
+#[test]
+fn the_prompt_cuts_no_name_short_and_warns_of_text_after_a_ctrl_z() {
+    let period = format!("{:j<128}", "$B 2 @\x1A");
+    let folder = Folder::new().with("added.mou", "$B 2 @\x1A$C 3 @\n").with("period.mou", period);
+    let shown = folder.boot("MOUSE\n$A 1 @\nsave program10\nsave my file\nload period\n");
+    assert_eq!((shown.matches("too long").count(), folder.names().len()), (2, 2), "{shown}");
+    assert!(shown.contains("macros: A B") && !shown.contains("warning"), "{shown}");
+    assert!(
+        folder.boot("MOUSE\nload added\n").contains("after this file's ^Z is ignored\nmacros: B")
+    );
+}
+
+#[test]
+fn on_an_image_both_save_as_on_a_disk_and_unsaved_text_is_kept() {
+    let folder = Folder::new();
+    folder.zmouse("disk new A.DSK", "").ok();
+    let keys = format!("EDIT E\n1 !{SAVE_AND_LEAVE}MOUSE\n$A 1 @\nsave p\nexit\nEDIT E\n2");
+    folder.zmouse("boot --drive A=A.DSK", keys);
+    let text = |name| folder.zmouse(&format!("disk get A.DSK {name} --text -o -"), "").ok();
+    assert_eq!([text("E.MOU"), text("P.MOU")], ["1 !", "$A 1 @\n"]);
+    assert!(text("E.SAV").starts_with('2'));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_save_is_one_rename_and_never_replaces_a_link() {
+    use std::os::unix::fs::symlink;
+
+    let folder = Folder::new().with("a.mou", "old");
+    let mut reader = std::fs::File::open(folder.path("a.mou")).unwrap();
+    symlink("a.mou", folder.path("B.MOU")).unwrap();
+    let shown = folder.boot("EDIT A\nx\x0BS\x0BWB\n\x0BQ");
+    assert!(shown.contains("refuses"), "{shown}");
+    assert_eq!(std::io::read_to_string(&mut reader).unwrap(), "old");
+    assert!(folder.path("B.MOU").is_symlink() && folder.read("a.mou") == b"xold");
 }
 
 #[test]

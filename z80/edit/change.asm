@@ -9,7 +9,7 @@ change_open_line:
         jp      move_left
 
 change_new_line:
-        ld      a,(load_line_end)
+        ld      a,(file_line_end)
         ; falls through
 
 ; In:  A = byte

@@ -65,14 +65,23 @@ disk_next_drive:
         sbc     a,a
         ret
 
+; As disk_call, for a function that only zmouse has. On any other system it gives 0 and Z.
+disk_call_ours:
+        call    start_is_ours
+        jr      z,disk_call
+        xor     a
+        ret
+
 ; After a Bdos Err this goes to disk_handler, with its words as THE_DETAIL.
 ; In:  C = function
 ; Out: A = result, Z if 0.
 disk_call_on_file:
+        ld      de,disk_fcb
+disk_call:                              ; the same, with DE = argument
         xor     a
         ld      (disk_complaint_length),a
         ld      (disk_complaint),a
-        call    disk_try_on_file
+        call    disk_try_or_reset
         ld      hl,disk_complaint_length
         ld      (hl),DISK_COMPLAINT_CAPACITY    ; what goes wrong in clearing up is not news
         ret     nc
@@ -85,6 +94,7 @@ disk_call_on_file:
 ; Out: A = result, Z if 0; or after a Bdos Err, FFh and carry.
 disk_try_on_file:
         ld      de,disk_fcb
+disk_try_or_reset:
         call    disk_try
         ret     nc
         call    disk_reset

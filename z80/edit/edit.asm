@@ -23,17 +23,22 @@
         include "edit/screen.asm"
         include "edit/file.asm"
         include "edit/name.asm"
-        include "edit/load.asm"
         include "edit/save.asm"
+        include "edit/rescue.asm"
         include "edit/disk.asm"
         include "edit/run.asm"
         include "edit/resident.asm"
         include "edit/report.asm"
 
-; The workspace, which is no part of the .COM file.
+; The workspace.
 ROW_MARGIN      equ     8               ; for a tab that lies across either edge
 row_cells       equ     (($+7Fh) and 0FF80h) + ROW_MARGIN       ; all in one page
 screen_copy     equ     row_cells+COLUMNS+ROW_MARGIN
 report_copy     equ     screen_copy+ROWS*COLUMNS
 editor_stack    equ     report_copy+RESIDENT_MESSAGE_SIZE+1+100h ; a BIOS runs on it too
 text_area       equ     editor_stack
+
+; The file is loaded before the screen is first drawn, so the two can share memory.
+        org     screen_copy
+        include "edit/load.asm"
+        NOT_ABOVE $,report_copy

@@ -39,6 +39,7 @@ MESSAGE_ROW     equ     ROWS-1
 
 ; A name is the start of an FCB: a drive from 1 for A, eight characters, and three.
 NAME_SIZE       equ     FCB_EXTENT
+STAMPED_SIZE    equ     NAME_SIZE+STAMP_SIZE
 SWITCHES_SIZE   equ     8
 ASK_CAPACITY    equ     30              ; the longest answer to a question
 

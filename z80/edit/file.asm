@@ -1,42 +1,4 @@
-; The commands that open, save and abandon the file.
-
-; A name with no type is of a Mouse program, unless there is a file of just that name.
-; In:  name_wanted; carry if it has no type
-file_open:
-        push    af
-        ld      hl,load_stopped
-        ld      (disk_handler),hl
-        call    name_adopt
-        pop     af
-        jp      nc,load_file
-        call    file_exists
-        jp      nz,load_file
-        ld      hl,name_mouse_types
-file_try_type:
-        call    file_set_type
-        push    hl
-        call    file_exists
-        pop     hl
-        jp      nz,load_file
-        ld      a,(hl)
-        or      a
-        jr      nz,file_try_type
-        ld      hl,name_mouse_types
-        call    file_set_type
-        jp      load_file
-
-; In:  HL -> a type
-; Out: HL -> past it.
-file_set_type:
-        ld      de,name_file+FCB_TYPE
-        ld      bc,TYPE_LENGTH
-        ldir
-        ret
-
-; Out: NZ if it does, and then it is open.
-file_exists:
-        ld      hl,name_file
-        jp      disk_open
+; The commands that save and abandon the file.
 
 file_save_and_leave:
         ld      a,(text_is_changed)
@@ -60,7 +22,7 @@ file_save:
         ld      a,(file_is_read_only)
         or      a
         jr      nz,file_ask_name
-        COPY    name_file,name_wanted,NAME_SIZE
+        COPY    name_file,name_wanted,STAMPED_SIZE
         jr      file_save_wanted
 
 ; Returns only if the text is saved.
@@ -79,6 +41,11 @@ file_ask_name:
         COPY    name_file+FCB_TYPE,name_wanted+FCB_TYPE,TYPE_LENGTH
 file_have_name:
         call    save_begin
+        push    af
+        ld      de,name_wanted
+        ld      c,F_STAMP
+        call    disk_call_ours
+        pop     af
         ld      hl,file_replace_words
         call    nz,ask_to_go_on
 file_save_wanted:
@@ -86,6 +53,7 @@ file_save_wanted:
         call    status_draw_words
         call    save_text
         call    name_adopt
+        call    rescue_erase
         xor     a
         ld      (text_is_changed),a
         ld      (file_is_read_only),a
@@ -106,7 +74,17 @@ file_saving_words:
         db      "Saving",0
 file_saved_words:
         db      "Saved ",THE_FILE,0
+file_new_words:
+        db      "This is a new file",0
+file_more_words:
+        db      "This file goes on after a ^Z, so it can be saved only under another name",0
 
+file_mark:                              ; UTF-8's byte-order mark
+        db      0EFh,0BBh,0BFh
+file_no_mark:
+        db      0
+file_line_end:                          ; what Enter inserts
+        db      CR_LF
 file_is_read_only:
         db      0
 file_is_new:                            ; not yet on the disk

@@ -1,19 +1,77 @@
-; Reading the file into the text.
+; Reading the file into the text. This code is overwritten once editing begins.
 ;
 ; While it is read, HL -> the next byte of the record and DE -> the gap.
 
 LOAD_MARK_SIZE  equ     3
 
+; Load the file that the command names. A name with no type is given one of Mouse's,
+; unless there is a file of exactly that name.
+; In:  name_wanted; carry if it has no type
+load_open:
+        push    af
+        ld      hl,load_stopped
+        ld      (disk_handler),hl
+        call    name_adopt
+        pop     af
+        jp      nc,load_file
+        call    load_exists
+        jp      nz,load_file
+        ld      hl,name_mouse_types
+load_try_type:
+        call    load_set_type
+        push    hl
+        call    load_exists
+        pop     hl
+        jp      nz,load_file
+        ld      a,(hl)
+        or      a
+        jr      nz,load_try_type
+        ld      hl,name_mouse_types
+        call    load_set_type
+        jp      load_file
+
+; In:  HL -> a type
+; Out: HL -> past it.
+load_set_type:
+        ld      de,name_file+FCB_TYPE
+        ld      bc,TYPE_LENGTH
+        ldir
+        ret
+
+; Out: NZ if it does, and then it is open.
+load_exists:
+        ld      hl,name_file
+        jp      disk_open
+
+; Point out a rescue file that an earlier session may have left for this one.
+load_mention_rescue:
+        ld      hl,name_file+FCB_TYPE
+        ld      de,load_rescue_type
+        ld      b,TYPE_LENGTH
+        call    name_compare
+        ret     z
+        COPY    load_rescue_type,name_wanted+FCB_TYPE,TYPE_LENGTH
+        ld      hl,name_wanted
+        call    disk_open
+        ret     z
+        ld      hl,rescue_words
+        ld      (status_message),hl
+        ret
+
 ; Load name_file into an empty text, or end the program.
 load_file:
         ld      hl,load_stopped
         ld      (disk_handler),hl
-        call    file_exists
+        ld      de,name_file
+        ld      c,F_STAMP
+        call    disk_call_ours
+        ld      (load_stamp_result),a
+        call    load_exists
         push    af
         call    disk_is_read_only
         ld      (file_is_read_only),a
         pop     af
-        ld      hl,load_new_words
+        ld      hl,file_new_words
         ld      (status_message),hl
         ret     z
         ld      hl,0
@@ -90,13 +148,16 @@ load_zero:
         call    status_finish
         db      THE_FILE," is not text: it is binary, or UTF-16",0
 
-; The rest of the record means nothing. Saving would lose any more than that.
+; After a ^Z the rest of its record is padding, unless zmouse knows better.
+; Anything more would be lost by saving, so then the file is read-only.
 load_end_of_text:
-        call    load_more_filling
+        ld      a,(load_stamp_result)
+        or      a
+        call    z,load_more_filling
         ret     z
         ld      a,0FFh
         ld      (file_is_read_only),a
-        ld      hl,load_more_words
+        ld      hl,file_more_words
         ld      (status_message),hl
         ret
 
@@ -130,13 +191,12 @@ load_record:
 ; A byte-order mark stays in front of the text, where nothing can be typed before it.
 load_hide_mark:
         ld      hl,(text_start)
-        ld      de,load_mark
+        ld      de,file_mark
         ld      b,LOAD_MARK_SIZE
         call    name_compare
         ret     nz
-        ld      a,b
-        cpl
-        ld      (load_has_mark),a
+        ld      de,file_mark
+        ld      (text_mark),de
         dec     hl
         jp      text_begin_after
 
@@ -146,20 +206,14 @@ load_choose_line_end:
         call    line_find_end
         or      a
         ret     z
-        ld      (load_line_end),a
+        ld      (file_line_end),a
         ret
 
 load_stopped:
         call    status_finish
         db      THE_FILE," cannot be read: ",THE_DETAIL,0
 
-load_new_words:
-        db      "This is a new file",0
-load_more_words:
-        db      "This file goes on after a ^Z, so it can be saved only under another name",0
-load_mark:
-        db      0EFh,0BBh,0BFh,0
-load_has_mark:
+load_rescue_type:
+        db      "SAV"
+load_stamp_result:
         db      0
-load_line_end:
-        db      CR_LF

@@ -34,11 +34,13 @@ name_have_drive:
         cp      ' '
         jr      z,name_refuse
         ld      a,(hl)
-        cp      '.'
-        scf
-        jr      nz,name_parse_type
         inc     hl
-        or      a
+        cp      '.'
+        jr      z,name_parse_type
+        dec     hl
+        and     not ' '                 ; a ninth character must not start the type
+        jr      nz,name_refuse
+        scf
 name_parse_type:
         push    af
         ld      b,TYPE_LENGTH
@@ -117,7 +119,7 @@ name_compare:
         ret
 
 name_adopt:
-        COPY    name_wanted,name_file,NAME_SIZE
+        COPY    name_wanted,name_file,STAMPED_SIZE
         ret
 
 ; Print the file's name in a row.  Keeps BC.
@@ -163,5 +165,6 @@ name_none_words:
 
 name_file:                              ; drive 0 until it has a name
         db      0,"        MOU"
+        ds      STAMP_SIZE
 name_wanted:                            ; as last typed, or about to be saved
-        ds      NAME_SIZE
+        ds      STAMPED_SIZE

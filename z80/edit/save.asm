@@ -1,8 +1,10 @@
 ; Writing the text to a file, so that no failure loses anything.
 ;
-; The text goes to a spare name. Only when it is all there does the old file
-; step aside, to a second spare name, and only when the new one has its place
-; is the old one erased. A spare name is NAME.$$A, or the next that no file has.
+; In a host's folder, zmouse collects the text and replaces the file in one step.
+;
+; On a disk, the text is written under a spare name. When it is all there, the old
+; file is renamed to a second spare name, the new one is given the real name, and the
+; old one is erased. A spare name is NAME.$$A, or the next that no file has.
 
 ; How much a failure has to undo.
 SAVE_NOTHING    equ     0
@@ -21,7 +23,7 @@ save_begin:
         push    af
         call    disk_is_read_only
         ld      hl,save_read_only_words
-        jr      nz,save_fail
+        jp      nz,save_fail
         pop     af
         ret
 
@@ -29,6 +31,31 @@ save_begin:
 save_text:
         call    save_begin
         push    af
+        ld      de,name_wanted
+        ld      c,F_DRAFT
+        call    disk_call_ours
+        jr      z,save_on_disk
+        pop     af
+        ld      a,F_DRAFT_WRITE
+        call    save_records
+save_replace:
+        ld      de,name_wanted
+        ld      c,F_REPLACE
+        call    disk_call
+        ret     z
+        cp      REPLACE_CHANGED
+        jr      z,save_ask_to_overwrite
+        inc     a
+        jr      z,save_refused
+        jp      save_disk_full
+save_ask_to_overwrite:
+        ld      hl,save_changed_words
+        call    ask_to_go_on
+        jr      save_replace
+
+; In:  the flags from save_begin are on the stack
+save_on_disk:
+        call    rescue_erase            ; its room may be needed
         ld      a,'A'-1
         ld      de,save_new_name
         call    save_find_spare
@@ -138,11 +165,21 @@ save_write_new:
         jp      z,save_refused
         ld      a,SAVE_NEW_IS_MADE
         ld      (save_stage),a
+        ld      a,F_WRITE
+        call    save_records
+        ld      c,F_CLOSE
+        call    disk_call_on_file
+        inc     a
+        ret     nz
+        jp      save_refused
+
+; Write the whole text, padded with ^Z to the end of its last record.
+; In:  A = the function that writes a record
+save_records:
+        ld      (save_function),a
         ld      de,DEFAULT_DMA
-        ld      hl,load_mark
-        ld      a,(load_has_mark)
-        or      a
-        call    nz,save_part
+        ld      hl,(text_mark)
+        call    save_part
         ld      hl,(text_start)
         call    save_part
         ld      hl,(text_rest)
@@ -150,16 +187,10 @@ save_write_new:
 save_fill_record:
         ld      a,e
         cp      DEFAULT_DMA
+        ret     z
         ld      a,CTRL_Z
-        push    af
-        call    nz,save_byte
-        pop     af
-        jr      nz,save_fill_record
-        ld      c,F_CLOSE
-        call    disk_call_on_file
-        inc     a
-        ret     nz
-        jp      save_refused
+        call    save_byte
+        jr      save_fill_record
 
 ; In:  HL -> text, ended by 0; DE -> the record's next byte, here and in save_byte
 save_part:
@@ -183,13 +214,17 @@ save_byte:
         ret     nz
         push    hl
         ld      c,F_WRITE
+save_function   equ     $-1
         call    disk_call_on_file
         pop     hl
         ld      de,DEFAULT_DMA
         ret     z
+save_disk_full:
         ld      hl,save_full_words
         jp      save_fail
 
+save_changed_words:
+        db      "Another program has changed the file since it was read. Replace it? (Y/N) ",0
 save_read_only_words:
         db      "the file or its drive is read-only",0
 save_refused_words:

@@ -8,7 +8,9 @@ start:
         ld      sp,editor_stack
         call    start_prepare
         call    start_read_tail
-        call    nz,file_open
+        jr      z,start_editing
+        call    load_open
+        call    load_mention_rescue
         ; falls through
 
 start_editing:
@@ -101,6 +103,7 @@ start_refuse_next:
         rst     WARM_BOOT
 
 start_leave:
+        call    rescue_erase
         call    screen_clear
         rst     WARM_BOOT
 

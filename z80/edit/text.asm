@@ -155,15 +155,19 @@ text_cross_gap:
         ld      hl,(text_rest)
         ret
 
+text_parts:                             ; these four are F_RESCUE's argument
+        dw      name_file
+text_mark:
+        dw      file_no_mark
 text_start:
         dw      0
-text_gap:
-        dw      0
 text_rest:
+        dw      0
+text_gap:
         dw      0
 text_end:
         dw      0
 text_line:                              ; the cursor's, from 1
         dw      1
-text_is_changed:                        ; since it was loaded or saved
+text_is_changed:                        ; since it was loaded or saved; bit 7, since the last rescue copy
         db      0

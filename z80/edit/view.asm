@@ -87,6 +87,7 @@ view_show:
 ; Out: NZ if it gave way.
 view_draw:
         call    screen_key_waits
+        call    z,rescue_update
         call    z,view_draw_cursor_row
         call    z,status_draw_message
         call    z,view_draw_other_rows

@@ -84,3 +84,19 @@ ADVICE_DOCUMENT equ     80h             ; added for a WordStar document
 
 ; zmouse's own: 1 if the host has a file with the stem that an FCB names, and too long a type.
 F_LONG_TYPE     equ     0E1h
+
+; zmouse's own, for saving a text. A "stamped name" is an FCB's drive, name and type, followed by
+; a stamp: a checksum of the file as it was last seen.
+FCB_STAMP       equ     12
+STAMP_SIZE      equ     8
+F_STAMP         equ     0E2h            ; DE -> a stamped name, whose stamp it fills in
+STAMP_MORE_TEXT equ     1               ; its result if text was added after the file's ^Z
+F_DRAFT         equ     0E3h            ; DE -> FCB. Starts a draft; gives 1 if the drive has F_REPLACE
+F_DRAFT_WRITE   equ     0E4h            ; adds the DMA buffer to the draft
+F_REPLACE       equ     0E5h            ; DE -> a stamped name. The draft becomes that file, in one step
+REPLACE_CHANGED equ     1               ; its result if the stamp was out of date. Only the stamp is updated
+
+; zmouse's own: keep a copy of unsaved text in a rescue file, or with DE = 0 erase that file.
+; DE -> four addresses: an FCB with the text's name, and its three parts, each ended by 0.
+; In them ^Z stands for CR LF.
+F_RESCUE        equ     0E6h

@@ -28,6 +28,7 @@ dialect_file_types:                     ; the first is what save gives a name th
         FILE_TYPES
 PROMPT_SIZE     equ     $-overlay
         NOT_ABOVE $,stack_page
+        include "mouse/prompt/help.asm"
 
         include "mouse/prompt/greeting.asm"
         include "mouse/startup/argument.asm"

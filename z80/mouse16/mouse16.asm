@@ -22,6 +22,7 @@ COMMENT_MARK    equ     0FFh            ; what source.asm makes of the # of #!; 
         include "mouse/prompt/greeting.asm"
         include "mouse/prompt/dialogue.asm"
         include "mouse/prompt/files.asm"
+        include "mouse/prompt/help.asm"
         include "float/arithmetic.asm"
         include "float/tables.asm"
 

@@ -115,10 +115,6 @@ prompt_show_stack:
         xor     a
         jp      reveal_values
 
-prompt_help:
-        db      "Names and both stacks stay from line to line.",CR,LF
-        db      "{$*} s:",TAB,TAB,"binds s to a quotation",CR,LF
-        db      "7s !",TAB,TAB,"runs it, and prints 49",CR,LF,0
 prompt_stack_heading:
         db      "stack:",0
 prompt_other_heading:

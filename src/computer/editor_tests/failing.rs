@@ -8,7 +8,8 @@ use super::{Desk, file_id, numbered_lines};
 use crate::cpm::store::{FileId, FileInfo, RamDisk, Record, Store};
 use crate::cpm::{Attributes, Drive, Fault, Name};
 
-/// A disk on which some changes fail, counted from 0.
+/// A disk that has only records, as an image has. Some changes fail, counted from 0; those to
+/// the rescue file are not counted.
 struct Failing {
     disk: RamDisk,
     changes: Rc<Cell<usize>>,
@@ -17,7 +18,10 @@ struct Failing {
 }
 
 impl Failing {
-    fn change(&mut self) -> Result<&mut RamDisk, Fault> {
+    fn change(&mut self, file: FileId) -> Result<&mut RamDisk, Fault> {
+        if file.name.file_type() == b"SAV" {
+            return Ok(&mut self.disk);
+        }
         let number = self.changes.replace(self.changes.get() + 1);
         if self.failing.contains(&number) { Err(self.fault) } else { Ok(&mut self.disk) }
     }
@@ -37,23 +41,23 @@ impl Store for Failing {
     }
 
     fn write(&mut self, file: FileId, record: u32, bytes: &Record) -> Result<(), Fault> {
-        self.change()?.write(file, record, bytes)
+        self.change(file)?.write(file, record, bytes)
     }
 
     fn create(&mut self, file: FileId) -> Result<(), Fault> {
-        self.change()?.create(file)
+        self.change(file)?.create(file)
     }
 
     fn truncate(&mut self, file: FileId, records: u32) -> Result<(), Fault> {
-        self.change()?.truncate(file, records)
+        self.change(file)?.truncate(file, records)
     }
 
     fn remove(&mut self, file: FileId) -> Result<(), Fault> {
-        self.change()?.remove(file)
+        self.change(file)?.remove(file)
     }
 
     fn rename(&mut self, file: FileId, new: Name) -> Result<(), Fault> {
-        self.change()?.rename(file, new)
+        self.change(file)?.rename(file, new)
     }
 
     fn set_attributes(&mut self, file: FileId, attributes: Attributes) -> Result<(), Fault> {
@@ -84,7 +88,7 @@ fn no_failure_loses_the_old_file_or_the_text() {
             } else {
                 assert_eq!(desk.shows(message).file("A.TXT"), old.as_bytes());
             }
-            assert!(is_lasting || desk.names() == ["A.TXT"]);
+            assert!(is_lasting || desk.names() == ["A.SAV", "A.TXT"]);
             changes.set(100);
             assert_eq!(desk.press("^KX").has_left().file("A.TXT"), format!("x{old}").as_bytes());
         }
@@ -94,7 +98,9 @@ fn no_failure_loses_the_old_file_or_the_text() {
 #[test]
 fn a_disk_needs_room_for_both_versions() {
     let disk = RamDisk::new(4096);
-    let mut desk = Desk::on(Drive::on(disk.clone()), disk).with("A.MOU", "1 !").with("B", "b");
+    let store =
+        Failing { disk: disk.clone(), changes: Rc::default(), failing: 0..0, fault: Fault::Host };
+    let mut desk = Desk::on(Drive::on(store), disk).with("A.MOU", "1 !").with("B", "b");
     desk.press("EDIT A\r2^O").shows("Not saved: the disk is full. ^K W saves elsewhere");
     assert_eq!(
         (desk.names(), desk.file("A.MOU")),
@@ -102,4 +108,13 @@ fn a_disk_needs_room_for_both_versions() {
     );
     desk.disk.delete(file_id("B"));
     desk.press("^O").shows("21\n");
+}
+
+#[test]
+fn a_drive_that_replaces_in_one_step_says_when_it_is_full() {
+    let disk = RamDisk::new(2048);
+    let mut desk = Desk::on(Drive::on(disk.clone()), disk).with("A.MOU", [b'1'; 2048]);
+    desk.press("EDIT A\r2^KS").shows("Not saved: the disk is full");
+    assert_eq!(desk.file("A.MOU"), [b'1'; 2048]);
+    assert!(desk.session.system.rescue_notice().unwrap().contains("no drive could take it"));
 }

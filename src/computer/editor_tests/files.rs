@@ -12,7 +12,7 @@ fn every_byte_survives() {
     for text in [&all[..], b"a\nb\r\nc\rd\r\r\n\n\re", &across_records, &[b'x'; 128], b""] {
         let mut desk = Desk::editing("A.TXT", text);
         assert_eq!(desk.press("^QC^E^KS").shows("Saved A:A.TXT").file("A.TXT"), text);
-        assert_eq!(desk.disk.list(), [(file_id("A.TXT"), text.len().next_multiple_of(128))]);
+        assert_eq!(desk.disk.list(), [(file_id("A.TXT"), text.len())]);
     }
 }
 
@@ -47,7 +47,8 @@ fn a_name_without_a_type_is_a_mouse_programs() {
 fn a_text_with_no_name_is_given_one() {
     let mut desk = Desk::new().with("OLD.MOU", "old");
     desk.press("EDIT\r").shows("(no name)").press("a\rb^KX").shows("Save as:");
-    desk.press("a b\r").shows("A name is like").press("^KXold\r").shows("Replace it?");
+    desk.press("a b\r").shows("A name is like").press("^KXprogram10\r").shows("A name is like");
+    desk.press("^KXold\r").shows("Replace it?");
     desk.press("n^KXnew\r").has_left();
     assert_eq!([desk.file("OLD.MOU"), desk.file("NEW.MOU")], [&b"old"[..], b"a\r\nb"]);
     assert_eq!(desk.press("EDIT NEW\r^KWold\ry").shows("-- A:OLD.MOU").file("OLD.MOU"), b"a\r\nb");
@@ -57,6 +58,8 @@ fn a_text_with_no_name_is_given_one() {
 fn what_cannot_be_edited_is_refused() {
     for (tail, message) in [
         ("LONGNAME1.MOU", "A name is like"),
+        ("PROGRAM10", "A name is like"),
+        ("PROGRAM1MOU", "A name is like"),
         ("A.MOUSE", "A name is like"),
         ("*.MOU", "A name is like"),
         ("Q:A", "A name is like"),
@@ -76,13 +79,17 @@ fn what_cannot_be_edited_is_refused() {
 
 #[test]
 fn only_filling_is_dropped_from_the_end() {
-    for text in [&b"a\x1Ajunk"[..], &[&b"a"[..], &[0; 200], &[0x1A; 200]].concat()] {
+    for text in
+        [&[&b"a\x1A"[..], &[b'j'; 126]].concat(), &[&b"a"[..], &[0; 200], &[0x1A; 200]].concat()]
+    {
         assert_eq!(Desk::editing("A.TXT", text).press("b^KX").has_left().file("A.TXT"), b"ba");
     }
-    let text = [&b"a\x1A"[..], &[b'x'; 200]].concat();
-    let mut desk = Desk::editing("A.TXT", &text);
-    desk.shows("goes on after a ^Z").press("b^KX").shows("Save as:").press("B\r").has_left();
-    assert_eq!([desk.file("A.TXT"), desk.file("B.TXT")], [&text[..], b"ba"]);
+    for added in [4, 200, 254] {
+        let text = [&b"a\x1A"[..], &vec![b'x'; added]].concat();
+        let mut desk = Desk::editing("A.TXT", &text);
+        desk.shows("goes on after a ^Z").press("b^KX").shows("Save as:").press("B\r").has_left();
+        assert_eq!([desk.file("A.TXT"), desk.file("B.TXT")], [&text[..], b"ba"]);
+    }
 }
 
 #[test]
@@ -130,4 +137,24 @@ fn a_users_own_edit_com_comes_first() {
     desk.press("OURS A\r^O").shows("this EDIT.COM must be on A:").press("^KX");
     desk.press("ERA EDIT.COM\rEDIT\r").shows("(no name)").press("^KQSAVE 1 EDIT.COM\r");
     assert_eq!(desk.names(), ["A.MOU", "EDIT.COM", "OURS.COM"]);
+}
+
+#[test]
+fn a_save_asks_first_if_another_program_has_changed_the_file() {
+    const QUESTION: &str = "Another program has changed the file";
+    let mut desk = Desk::editing("A.MOU", "1").with("A.MOU", "2");
+    assert_eq!(desk.press("a^KS").shows(QUESTION).press("n").file("A.MOU"), b"2");
+    assert_eq!(desk.press("^KWA\rn^O").shows(QUESTION).press("n").file("A.MOU"), b"2");
+    desk.press("^KS").shows(QUESTION);
+    let mut desk = desk.with("A.MOU", "3");
+    assert_eq!(desk.press("y").shows(QUESTION).press("y").shows("Saved").file("A.MOU"), b"a1");
+    // Saving the same bytes again is no change.
+    assert_eq!(desk.with("A.MOU", "a1").press("b^KS").shows("Saved").file("A.MOU"), b"ab1");
+
+    let mut desk = Desk::new();
+    desk.press("EDIT NEW\rmine");
+    assert_eq!(
+        desk.with("NEW.MOU", "theirs").press("^KS").shows(QUESTION).file("NEW.MOU"),
+        b"theirs"
+    );
 }

@@ -5,6 +5,7 @@ mod editing;
 mod failing;
 mod files;
 mod random;
+mod rescue;
 mod running;
 mod speed;
 

@@ -9,6 +9,8 @@ use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::time::UNIX_EPOCH;
 
+use tempfile::NamedTempFile;
+
 use super::listing::Listing;
 use super::{CTRL_Z, FileId, FileInfo, MOST_RECORDS, RECORD_SIZE, Record, Store, USERS, record_of};
 use crate::cpm::{Attributes, Fault, Name};
@@ -126,9 +128,16 @@ impl Store for Folder {
         Ok(bytes)
     }
 
-    fn shorten_to(&mut self, file: FileId, bytes: &[u8]) -> Result<(), Fault> {
-        // A file that cannot be written is as good as it is.
-        let Ok((mut file, _)) = self.open_to_write(file) else { return Ok(()) };
+    fn can_replace(&self) -> bool {
+        true
+    }
+
+    fn replace(&mut self, file: FileId, bytes: Vec<u8>) -> Result<Vec<u8>, Fault> {
+        self.listing(file.user).replace(&file.name, &bytes).map(|()| bytes)
+    }
+
+    fn overwrite(&mut self, file: FileId, bytes: &[u8]) -> Result<(), Fault> {
+        let (mut file, _) = self.open_to_write(file)?;
         file.write_all(bytes)?;
         Ok(file.set_len(bytes.len() as u64)?)
     }
@@ -140,6 +149,28 @@ impl Store for Folder {
     fn host_path(&mut self, file: FileId) -> Option<PathBuf> {
         Some(self.locate(file).ok()?.0)
     }
+}
+
+/// Writes a temporary file beside `path`, with the owner and permissions of the `old` file there.
+/// Only the caller's rename puts it in place, so a failure leaves the old file as it was.
+pub fn draft(path: &Path, bytes: &[u8], old: Option<&Metadata>) -> io::Result<NamedTempFile> {
+    let folder = path.parent().unwrap_or(path);
+    let mut draft = tempfile::Builder::new()
+        .prefix(".zmouse-")
+        .make_in(folder, |path| File::create_new(path))?;
+    let file = draft.as_file_mut();
+    if let Some(old) = old {
+        // Not every user may give a file away, and not every file system has permissions.
+        #[cfg(unix)]
+        {
+            use std::os::unix::fs::{MetadataExt, fchown};
+            let _ = fchown(&*file, Some(old.uid()), Some(old.gid()));
+        }
+        let _ = file.set_permissions(old.permissions());
+    }
+    file.write_all(bytes)?;
+    file.sync_all()?;
+    Ok(draft)
 }
 
 fn offset(record: u32) -> u64 {

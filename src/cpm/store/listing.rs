@@ -8,6 +8,7 @@ use std::fs::{self, Metadata};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
+use super::draft;
 use crate::cpm::{Fault, Name};
 
 /// File systems stamp changes with a coarse clock, so a folder changed this recently could change
@@ -54,14 +55,24 @@ impl Listing {
         self.plain_files().any(is_meant)
     }
 
-    /// Makes an empty file, and the folder too if need be.
+    /// Makes an empty file.
     pub fn create(&mut self, name: &Name) -> Result<(), Fault> {
-        if fs::symlink_metadata(&self.path).is_err() {
-            check_writable(self.path.parent().ok_or(Fault::NoDrive)?)?;
-            fs::create_dir(&self.path)?;
-        }
-        let path = self.path.join(self.spelling(name));
+        let path = self.new_path(name)?;
         self.change(None, Some(name), || fs::File::create_new(path).map(drop))
+    }
+
+    /// Makes or replaces a file by one rename on the host.
+    pub fn replace(&mut self, name: &Name, bytes: &[u8]) -> Result<(), Fault> {
+        if let Some((path, old)) = self.find(name) {
+            return self.change(None, None, || {
+                Ok(draft(&path, bytes, Some(&old))?.persist(&path).map(drop)?)
+            });
+        }
+        // A folder or a link that CP/M cannot see may have the name.
+        let path = self.new_path(name)?;
+        self.change(None, Some(name), || {
+            Ok(draft(&path, bytes, None)?.persist_noclobber(&path).map(drop)?)
+        })
     }
 
     pub fn remove(&mut self, name: &Name) -> Result<(), Fault> {
@@ -83,6 +94,15 @@ impl Listing {
         let path = self.path.join(self.names.get(name)?);
         let metadata = fs::symlink_metadata(&path).ok().filter(Metadata::is_file)?;
         Some((path, metadata))
+    }
+
+    /// Where a new file goes. The folder is made if need be.
+    fn new_path(&self, name: &Name) -> Result<PathBuf, Fault> {
+        if fs::symlink_metadata(&self.path).is_err() {
+            check_writable(self.path.parent().ok_or(Fault::NoDrive)?)?;
+            fs::create_dir(&self.path)?;
+        }
+        Ok(self.path.join(self.spelling(name)))
     }
 
     /// What a new file is called on the host.

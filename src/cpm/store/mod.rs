@@ -3,15 +3,18 @@
 //! A store only stores. [`super::Drive`] has already refused to change what is read-only, to
 //! create a file that exists or to rename onto one, and it gives only users below [`USERS`].
 
+#[cfg(any(test, feature = "cli"))]
 mod folder;
 mod geometry;
+#[cfg(any(test, feature = "cli"))]
 mod listing;
 mod ram_disk;
 mod text;
 
 use std::path::PathBuf;
 
-pub use folder::Folder;
+#[cfg(any(test, feature = "cli"))]
+pub use folder::{Folder, draft};
 pub use geometry::Geometry;
 pub use ram_disk::RamDisk;
 pub use text::{SOURCE_TYPES, TextView};
@@ -109,9 +112,24 @@ pub trait Store {
         Ok(bytes)
     }
 
-    /// Stores a shorter form of a file, to the byte. A store that has only records need not.
-    fn shorten_to(&mut self, _file: FileId, _bytes: &[u8]) -> Result<(), Fault> {
-        Ok(())
+    /// Gives an existing file new contents, in place. A store that has only records pads them.
+    fn overwrite(&mut self, file: FileId, bytes: &[u8]) -> Result<(), Fault> {
+        let mut count = 0;
+        while let Some(record) = record_of(bytes, count) {
+            self.write(file, count, &record)?;
+            count += 1;
+        }
+        self.truncate(file, count)
+    }
+
+    fn can_replace(&self) -> bool {
+        false
+    }
+
+    /// Makes or replaces a file in one step, so that its name always leads to a whole text.
+    /// Returns the bytes as they were stored.
+    fn replace(&mut self, _file: FileId, _bytes: Vec<u8>) -> Result<Vec<u8>, Fault> {
+        Err(Fault::Host)
     }
 
     /// Whether there is a file that would have this name, but for a type of over three letters.

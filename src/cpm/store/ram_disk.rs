@@ -151,6 +151,18 @@ impl Store for RamDisk {
         Ok(())
     }
 
+    fn overwrite(&mut self, file: FileId, bytes: &[u8]) -> Result<(), Fault> {
+        self.put(file, bytes)
+    }
+
+    fn can_replace(&self) -> bool {
+        true
+    }
+
+    fn replace(&mut self, file: FileId, bytes: Vec<u8>) -> Result<Vec<u8>, Fault> {
+        self.put(file, &bytes).map(|()| bytes)
+    }
+
     fn allocation(&mut self) -> Vec<u8> {
         GEOMETRY.allocation(data_blocks() - self.0.borrow().free_blocks)
     }

@@ -11,7 +11,7 @@ use super::{CTRL_Z, FileId, FileInfo, MOST_RECORDS, RECORD_SIZE, Record, Store, 
 use crate::cpm::{Attributes, Fault, Name, batch};
 
 pub const SOURCE_TYPES: &str =
-    "ASM,MAC,Z80,AS,INC,LIB,BAS,SUB,C,H,PAS,FOR,COB,PLI,PLM,MOU,MSE,M79,M02,M16";
+    "ASM,MAC,Z80,AS,INC,LIB,BAS,SUB,C,H,PAS,FOR,COB,PLI,PLM,CMD,MOU,MSE,M79,M02,M16";
 /// Enough for a source and the files that it includes.
 const MOST_TEXTS_KEPT: usize = 8;
 
@@ -172,7 +172,11 @@ impl<S: Store> Store for TextView<S> {
             && let Some(text) = self.store.contents(renamed).ok().and_then(without_returns)
         {
             self.forget(renamed);
-            self.store.shorten_to(renamed, &text)?;
+            // A file that cannot be written is left with CR LF.
+            return self.store.overwrite(renamed, &text).or_else(|fault| match fault {
+                Fault::ReadOnly => Ok(()),
+                fault => Err(fault),
+            });
         }
         Ok(())
     }
@@ -187,6 +191,21 @@ impl<S: Store> Store for TextView<S> {
 
     fn contents(&mut self, file: FileId) -> Result<Vec<u8>, Fault> {
         self.store.contents(file)
+    }
+
+    fn overwrite(&mut self, file: FileId, bytes: &[u8]) -> Result<(), Fault> {
+        self.forget(file);
+        self.store.overwrite(file, bytes)
+    }
+
+    fn can_replace(&self) -> bool {
+        self.store.can_replace()
+    }
+
+    fn replace(&mut self, file: FileId, bytes: Vec<u8>) -> Result<Vec<u8>, Fault> {
+        let converted = self.text_in_view(file).and_then(|_| without_returns(bytes.clone()));
+        self.forget(file);
+        self.store.replace(file, converted.unwrap_or(bytes))
     }
 
     fn hides_long_type(&mut self, file: FileId) -> bool {

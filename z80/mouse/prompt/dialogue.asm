@@ -1,7 +1,6 @@
 ; The prompt's commands, for any dialect.
 ;
 ; The interpreter gives dialect_banner, dialect_file_types and dialect_exit, and:
-;   prompt_help     a text, ended by 0, that shows how to write a macro
 ;   prompt_clear    empties the stack
 ;   prompt_list     sends the macros to dialogue_put, as source with CR LF line ends
 ;   prompt_load     takes in the macros of the file that source_read gives
@@ -24,6 +23,11 @@ dialogue_read:
         push    de
         call    words_skip_blanks
         call    words_parse_name
+        call    words_skip_blanks
+        cp      ' '
+        jr      c,dialogue_obey
+        ld      (words_name_was_cut),a  ; "save my file" must not write MY.MOU
+dialogue_obey:
         call    dialogue_drop_line
         pop     hl
         call    dialogue_call
@@ -65,9 +69,13 @@ dialogue_drop_line:
         ret
 
 dialogue_help:
-        ld      hl,prompt_help
-        call    output_message
-        ld      hl,dialogue_help_text
+        if      defined MOUSE_16
+        ld      hl,help_text
+        else
+        ld      hl,(prompt_home)        ; the text stays there, after the prompt's code
+        ld      de,PROMPT_SIZE
+        add     hl,de
+        endif
         jp      output_message
 
 dialogue_list:
@@ -121,18 +129,6 @@ dialogue_commands:
 
 dialogue_sign:
         db      "> ",0
-dialogue_help_text:
-        if      defined MOUSE_16
-        db      "list",TAB,TAB,"shows the names",CR,LF
-        db      "save FILE",TAB,"writes them to a file",CR,LF
-        db      "load FILE",TAB,"runs a file",CR,LF
-        else
-        db      "list",TAB,TAB,"shows the macros",CR,LF
-        db      "save FILE",TAB,"writes them to a file",CR,LF
-        db      "load FILE",TAB,"reads a file's macros",CR,LF
-        endif
-        db      "clear",TAB,TAB,"empties the stack",CR,LF
-        db      "exit, quit, ^D",TAB,"leaves; ^C stops a line",CR,LF,0
 dialogue_sink:
         dw      0
 dialogue_last_listed:

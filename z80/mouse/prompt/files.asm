@@ -6,9 +6,17 @@
 dialogue_load:
         call    dialogue_check_name
         call    find_and_open
+        call    system_is_ours
+        ld      a,F_STAMP
+        call    z,source_call_bdos
+        cp      STAMP_MORE_TEXT
+        ld      hl,dialogue_more_text
+        call    z,error_print
+        call    source_open             ; again, since the stamp has overwritten the FCB
         jp      prompt_load
 
-; The macros go to NAME.$$$, which takes the old file's place only when it is whole.
+; The old file is replaced only when the new one is whole: in one step in a host's folder,
+; and elsewhere by way of NAME.$$$.
 dialogue_save:
         call    dialogue_check_name
         call    dialogue_need_macros
@@ -18,24 +26,32 @@ dialogue_save:
         call    z,find_set_type
         ld      c,DRV_ROVEC
         call    find_drive_in_vector
-        jr      c,error_read_only
+        jp      c,error_read_only
         call    source_probe
         call    nz,dialogue_ask_to_replace
         call    dialogue_name_work_file
+        call    system_is_ours
+        ld      a,F_DRAFT
+        call    z,source_call_bdos
+        dec     a
+        jr      nz,dialogue_save_on_disk
+        ld      a,F_DRAFT_WRITE
+        call    dialogue_write_macros
+dialogue_replace:
+        ld      a,F_REPLACE
+        call    source_call_bdos
+        cp      REPLACE_CHANGED         ; the user has agreed to replace whatever is there
+        jr      z,dialogue_replace
+        or      a
+        jr      z,dialogue_report_saved
+        jr      error_not_saved
+dialogue_save_on_disk:
         ld      a,F_DELETE
         call    dialogue_call_bdos
         ld      a,F_MAKE
         call    dialogue_call_or_fail
-        ld      hl,DEFAULT_DMA
-        ld      (dialogue_next),hl
-        ld      a,F_DMAOFF
-        call    system_call
-        ld      hl,dialogue_write
-        call    dialogue_list_to
-dialogue_fill_record:
-        ld      a,CTRL_Z
-        call    dialogue_write
-        jr      nz,dialogue_fill_record
+        ld      a,F_WRITE
+        call    dialogue_write_macros
         ld      a,F_CLOSE
         call    dialogue_call_or_fail
         ld      a,F_DELETE
@@ -47,6 +63,7 @@ dialogue_fill_record:
         ldir
         ld      a,F_RENAME
         call    dialogue_call_or_fail
+dialogue_report_saved:
         ld      hl,dialogue_saved
         jp      error_print
 
@@ -69,6 +86,22 @@ error_read_only:
         call    error_refuse
         db      "that drive or file is read-only",0
 
+; Write the macros, padded with ^Z to the end of a record.
+; In:  A = the function that writes a record.  Uses all.
+dialogue_write_macros:
+        ld      (dialogue_function),a
+        ld      hl,DEFAULT_DMA
+        ld      (dialogue_next),hl
+        ld      a,F_DMAOFF
+        call    system_call
+        ld      hl,dialogue_write
+        call    dialogue_list_to
+dialogue_fill_record:
+        ld      a,CTRL_Z
+        call    dialogue_write
+        jr      nz,dialogue_fill_record
+        ret
+
 ; In:  A = character
 ; Out: Z if it ended a record.  Uses A and HL.
 dialogue_write:
@@ -82,6 +115,7 @@ dialogue_write:
         ld      a,DEFAULT_DMA
         ld      (dialogue_next),a
         ld      a,F_WRITE
+dialogue_function equ   $-1
         call    dialogue_call_bdos
         or      a
         ret     z
@@ -153,6 +187,8 @@ error_bad_name:
 
 dialogue_question:
         db      "Replace ",ERROR_FILE_NAME,", and lose any main program (y/n)? ",0
+dialogue_more_text:
+        db      "warning: the text after this file's ^Z is ignored",CR,LF,0
 dialogue_saved:
         db      "saved ",ERROR_FILE_NAME,CR,LF,0
 dialogue_next:

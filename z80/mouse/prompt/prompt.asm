@@ -57,15 +57,6 @@ prompt_list:
         ld      hl,macros_list_one
         jp      macros_for_each
 
-prompt_help:
-        db      "Variables, macros and the stack stay from line to line.",CR,LF
-        if      MOUSE_79
-        db      "$S %A %A * @"
-        else
-        db      "$S 1% 1% * @"
-        endif
-        db      TAB,"defines a macro; it ends at its @, or at an empty line",CR,LF
-        db      "#S,7; !",TAB,TAB,"calls it, and prints 49",CR,LF,0
 prompt_stack_heading:
         db      "stack:",0
 prompt_macros_heading:

@@ -38,7 +38,7 @@ command_restore_tail:
 command_prompt:
         call    dialect_choose
         ld      hl,(text_end)
-        ld      bc,PROMPT_SIZE
+        ld      bc,PROMPT_SIZE+HELP_SIZE
         or      a
         sbc     hl,bc
         ld      a,h

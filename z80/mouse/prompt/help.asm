@@ -1,0 +1,26 @@
+; What the prompt's help command prints.
+
+help_text:
+        if      defined MOUSE_16
+        db      "Names and both stacks stay from line to line.",CR,LF
+        db      "{$*} s:",TAB,TAB,"binds s to a quotation",CR,LF
+        db      "7s !",TAB,TAB,"runs it, and prints 49",CR,LF
+        db      "list",TAB,TAB,"shows the names",CR,LF
+        db      "save FILE",TAB,"writes them to a file",CR,LF
+        db      "load FILE",TAB,"runs a file",CR,LF
+        else
+        db      "Variables, macros and the stack stay from line to line.",CR,LF
+        if      MOUSE_79
+        db      "$S %A %A * @"
+        else
+        db      "$S 1% 1% * @"
+        endif
+        db      TAB,"defines a macro; it ends at its @, or at an empty line",CR,LF
+        db      "#S,7; !",TAB,TAB,"calls it, and prints 49",CR,LF
+        db      "list",TAB,TAB,"shows the macros",CR,LF
+        db      "save FILE",TAB,"writes them to a file",CR,LF
+        db      "load FILE",TAB,"reads a file's macros",CR,LF
+        endif
+        db      "clear",TAB,TAB,"empties the stack",CR,LF
+        db      "exit, quit, ^D",TAB,"leaves; ^C stops a line",CR,LF,0
+HELP_SIZE       equ     $-help_text
