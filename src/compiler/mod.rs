@@ -41,7 +41,7 @@ use crate::language::diagnostic::{Diagnostic, Severity};
 use crate::language::{Cells, Dialect};
 use crate::rom::RUNTIME;
 use facts::{Facts, Needs};
-use front::At;
+use front::{At, DEEPEST_NESTING};
 
 pub use c::C_HEADING;
 pub use z80::LISTING_HEADING;
@@ -57,6 +57,8 @@ pub enum Refusal {
     Tracing(At),
     #[error("chaining with &NAME& cannot be compiled")]
     Chaining(At),
+    #[error("brackets are nested more than {DEEPEST_NESTING} deep")]
+    TooDeep(At),
     #[error("the compiled code is too large for memory")]
     TooLarge,
 }
@@ -125,7 +127,7 @@ impl Refusal {
     /// Whole lines, with the place if there is one, and what to do about it.
     pub fn report(&self, script: &Script) -> String {
         let at = match *self {
-            Self::Tracing(at) | Self::Chaining(at) => Some(at),
+            Self::Tracing(at) | Self::Chaining(at) | Self::TooDeep(at) => Some(at),
             _ => None,
         };
         let message = format!("{self}; `zmouse pack` makes a .COM that interprets the program");

@@ -61,6 +61,7 @@ fn what_cannot_be_compiled_is_refused_by_name() {
         ("t.m02", "1.5 !", "", "t.m02: error: dialect 2002"),
         ("t.mou", "1 !", "--cells 32", "t.mou: error: 32-bit cells"),
         ("t.mou", &large, "", "t.mou: error: the compiled code is too large"),
+        ("t.mou", &"[".repeat(95_000), "", "t.mou:1:30001: error: brackets are nested more than"),
     ] {
         let folder = Folder::new().with(name, source);
         for command in ["compile -o T.COM", "run --compile"] {
@@ -96,5 +97,14 @@ fn no_text_is_too_deep_for_the_compiler() {
             let ran = folder.zmouse(command, "");
             assert!(ran.code == 0 || ran.err.contains("too large for memory"), "{}", ran.err);
         }
+    }
+}
+
+#[test]
+fn the_deepest_conditions_that_the_interpreter_can_load_are_compiled() {
+    let folder = Folder::new().with("t.mou", "1[".repeat(26_740) + "7 !");
+    for command in ["run t.mou", "run --compile t.mou"] {
+        let ran = folder.zmouse(command, "");
+        assert_eq!((ran.code, &*ran.out), (0, "7"), "{command}");
     }
 }

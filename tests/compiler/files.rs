@@ -44,7 +44,8 @@ pub fn cases_and_examples() -> Vec<Case> {
         if path.parent()?.ends_with("79r") {
             flags += " --dialect 79r";
         }
-        let flags = flags.split_whitespace().map(String::from).collect();
+        let flags = flags.split_whitespace().filter(|&flag| flag != "--compile");
+        let flags = flags.map(String::from).collect();
         Some(Case { path, flags, input: records.with_extension("in") })
     };
     cases.map(|path| (path.clone(), path)).chain(examples).filter_map(case).collect()

@@ -71,40 +71,55 @@ impl Search<'_> {
     /// For each parameter, the cells that may change between the call and a use of it.
     fn changed_before_use(&self) -> BTreeMap<Slot, CellSet> {
         let mut before_use = BTreeMap::new();
-        for (id, routine) in self.program.routines.iter().enumerate() {
-            let mut at_start = vec![CellSet::NONE; routine.blocks.len()];
-            let mut is_settled = routine.kind == Kind::Text;
-            while !std::mem::replace(&mut is_settled, true) {
-                for (index, block) in routine.blocks.iter().enumerate() {
-                    let mut changed = at_start[index];
-                    for (op, letter) in with_letters(self.program, self.shapes, id, block) {
-                        let after = changed | self.writes.of_op(self.program, id, op, letter);
-                        for (number, is_at_once) in self.uses(op) {
-                            *before_use.entry((id, number)).or_default() |=
-                                if is_at_once { changed } else { after };
-                        }
-                        changed = after;
+        loop {
+            let known = before_use.clone();
+            for (id, routine) in self.program.routines.iter().enumerate().rev() {
+                if matches!(routine.kind, Kind::Macro(_)) {
+                    self.follow_changes(id, &mut before_use);
+                }
+            }
+            if before_use == known {
+                return before_use;
+            }
+        }
+    }
+
+    fn follow_changes(&self, id: RoutineId, before_use: &mut BTreeMap<Slot, CellSet>) {
+        let routine = &self.program.routines[id];
+        let mut at_start = vec![CellSet::NONE; routine.blocks.len()];
+        let mut is_settled = false;
+        while !std::mem::replace(&mut is_settled, true) {
+            for (index, block) in routine.blocks.iter().enumerate() {
+                let mut changed = at_start[index];
+                for (op, letter) in with_letters(self.program, self.shapes, id, block) {
+                    for (number, meanwhile) in self.uses(op, before_use) {
+                        *before_use.entry((id, number)).or_default() |= changed | meanwhile;
                     }
-                    for target in block.exit.targets() {
-                        let joined = at_start[target] | changed;
-                        is_settled &= target > index || joined == at_start[target];
-                        at_start[target] = joined;
-                    }
+                    changed |= self.writes.of_op(self.program, id, op, letter);
+                }
+                for target in block.exit.targets() {
+                    let joined = at_start[target] | changed;
+                    is_settled &= target > index || joined == at_start[target];
+                    at_start[target] = joined;
                 }
             }
         }
-        before_use
     }
 
-    /// The parameters that an op uses, and whether it does so before it changes anything.
-    fn uses(&self, op: &Op) -> Vec<(u8, bool)> {
+    /// The parameters that an op uses, each with the cells that the op may change before it does so.
+    /// A parameter that is handed on is used whenever the callee uses the text that holds it.
+    fn uses(&self, op: &Op, before_use: &BTreeMap<Slot, CellSet>) -> Vec<(u8, CellSet)> {
         match *op {
-            Op::Parameter(number) => vec![(number, true)],
-            Op::Call(call) => {
-                let call = &self.program.calls[call];
+            Op::Parameter(number) => vec![(number, CellSet::NONE)],
+            Op::Call(index) => {
+                let call = &self.program.calls[index];
                 let in_text = |(&text, number): (&RoutineId, u8)| {
-                    let is_at_once = self.by_value.contains(&(call.callee, number));
-                    self.needs.parameters(text).map(move |used| (used, is_at_once))
+                    let slot = (call.callee, number);
+                    let meanwhile = match self.by_value.contains(&slot) {
+                        true => before_use.get(&slot).copied().unwrap_or_default().seen_by_caller(),
+                        false => self.writes.of_call(self.program, index),
+                    };
+                    self.needs.parameters(text).map(move |used| (used, meanwhile))
                 };
                 call.texts.iter().zip(1..=u8::MAX).flat_map(in_text).collect()
             }

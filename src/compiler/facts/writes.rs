@@ -32,7 +32,8 @@ impl CellSet {
         self.0 & other.0 != 0
     }
 
-    fn seen_by_caller(self) -> Self {
+    /// The cells of a macro, as its caller sees them.
+    pub fn seen_by_caller(self) -> Self {
         match self {
             _ if self.meets(Self::CALLERS) => Self::ALL,
             _ if self.meets(Self::OWN) => Self(self.0 & !Self::OWN.0) | Self::CALLEES,

@@ -5,7 +5,7 @@ mod read;
 mod skips;
 mod symbols;
 
-pub use read::read;
+pub use read::{DEEPEST_NESTING, read};
 
 use crate::language::Dialect;
 

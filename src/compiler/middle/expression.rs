@@ -192,6 +192,20 @@ impl Expr {
         }
     }
 
+    /// Lets each fetch reach the cells that it does in `same`, which was worked out on another path.
+    pub fn join_reaches(&mut self, same: &Self) {
+        match (self, same) {
+            (Self::Fetch(a), Self::Fetch(b)) => {
+                a.reach = a.reach.join(b.reach);
+                a.cell.join_reaches(&b.cell);
+            }
+            (Self::Binary(_, a, _), Self::Binary(_, b, _)) => {
+                a.iter_mut().zip(b.iter()).for_each(|(a, b)| a.join_reaches(b));
+            }
+            _ => {}
+        }
+    }
+
     pub(super) fn rename(&mut self, new: &impl Fn(Place) -> Place) {
         match self {
             Self::Load(place) => *place = new(*place),

@@ -49,7 +49,10 @@ impl Known {
     pub fn in_all<'a>(ways: impl Iterator<Item = Option<&'a Self>>) -> Self {
         let common = |mut all: Self, way: Self| {
             for (values, others) in all.0.iter_mut().zip(&way.0) {
-                values.retain(|value| others.iter().any(|other| other.is_same(value)));
+                values.retain_mut(|value| {
+                    let same = others.iter().find(|other| other.is_same(value));
+                    same.inspect(|same| value.join_reaches(same)).is_some()
+                });
             }
             all
         };

@@ -20,6 +20,9 @@ const MOST_SYMBOLS: usize = 100_000;
 /// Each reading of a string copies it, so a long one counts for more.
 const CHARACTERS_AS_A_SYMBOL: usize = 16;
 
+/// More brackets than a program can enter in the interpreter, whose memory holds 26,751 of `1[`.
+pub const DEEPEST_NESTING: usize = 30_000;
+
 /// Where a block starts: at a token within a loop, or at a skip that has no end.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 enum Start {
@@ -51,6 +54,7 @@ struct Reader<'a> {
 
 pub fn read(script: &Script) -> Result<Program, Refusal> {
     let tokens = lexer::tokens_of(&script.source, script.dialect);
+    refuse_deep_nesting(&tokens)?;
     let definitions = (tokens.iter().zip(1..)).filter_map(|(token, next)| match token.kind {
         Symbol::Definition(name) => Some((name, next)),
         _ => None,
@@ -74,6 +78,22 @@ pub fn read(script: &Script) -> Result<Program, Refusal> {
         id += 1;
     }
     Ok(reader.program)
+}
+
+fn refuse_deep_nesting(tokens: &[Token]) -> Result<(), Refusal> {
+    let mut depth: usize = 0;
+    for token in tokens {
+        depth = match token.kind {
+            Symbol::Symbol('[' | '(' | '#') => depth + 1,
+            Symbol::Symbol(']' | ')' | ';') => depth.saturating_sub(1),
+            Symbol::Definition(_) => 0,
+            _ => depth,
+        };
+        if depth > DEEPEST_NESTING {
+            return Err(Refusal::TooDeep(token.span.start));
+        }
+    }
+    Ok(())
 }
 
 impl Reader<'_> {

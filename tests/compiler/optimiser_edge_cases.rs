@@ -2,7 +2,7 @@
 
 use zmouse::{Dialect, Status};
 
-use super::{compiled, interpreted};
+use super::generated::{compiled, interpreted};
 
 /// In `83` and `cpm`.
 pub const PROGRAMS: &[&str] = &[
@@ -20,6 +20,7 @@ pub const PROGRAMS: &[&str] = &[
     "#P,3,7; $ $P 1% [ #P,1% 1 -,2% 1% 2 - /; | \"z\" 2% ! ] @",
     "#P,4,1,2,3; $ $P 1% [ 2% ! 3% ! 4% ! #P,1% 1 -,4%,2%,3%; 2% ! 4% ! ] @",
     "#P,3,1,2; $ $P 1% a: a. [ #P,a. 1 -,2% a. + 3% +,3% b. 1 + b: 2% - a. 2 = [ @ ]; ] 3% ! 2% ! @",
+    "1 i: #P,i.,i. 1 + i:; $ $P #Q,1%,2%; @ $Q #R,1% 1 +,2%; @ $R 1% ! 2% 1% ! @",
     // Computed numbers, and parameters that are missing.
     "0 I: ( I. 6 < ^ #P,I. ,\"a\",\"b\",\"c\"; I. 1 + I: ) $ $P 1% 2 + % @",
     "#P,\"a\"; $ $P 0 % 256 % 0 1 - % 2 % 255 % 65537 % 257 z: z. % @",
@@ -82,7 +83,7 @@ fn arithmetic(values: &[u16]) -> String {
 }
 
 #[test]
-fn odd_programs_mean_the_same() {
+fn edge_cases_mean_the_same() {
     for source in PROGRAMS {
         for dialect in [Dialect::Mouse83, Dialect::Cpm] {
             let expected = interpreted(source, dialect, "12 ", 9_000_000);

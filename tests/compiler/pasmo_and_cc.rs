@@ -6,27 +6,35 @@ use assert_cmd::Command;
 use zmouse::Dialect;
 
 use super::files::{Case, cases_and_examples, is_refused};
-use super::{generated_programs, interpreted, met_a_limit, odd, programs};
+use super::generated::{LIMIT, interpreted, met_a_limit};
+use super::grammar::{self, Sample};
+use super::optimiser_edge_cases::PROGRAMS;
 use crate::common::{Folder, PATIENCE};
 
 const C_FLAGS: &str =
     "-std=c99 -pedantic -Wall -Wextra -Werror -O1 -fsanitize=undefined -fno-sanitize-recover";
 
-/// The project's programs, the odd ones and some generated ones. With `wide`, some have 32-bit cells.
+/// The project's programs, the edge cases and some generated ones. With `wide`, some have 32-bit cells.
 fn all_cases(scratch: &Folder, wide: bool) -> Vec<Case> {
-    let odd = odd::PROGRAMS.iter().map(|&source| (source.to_owned(), Dialect::Mouse83));
-    let is_within_limits = |(source, dialect): &(String, Dialect)| {
-        !met_a_limit(&interpreted(source, *dialect, programs::INPUT, 3_000_000).1)
+    let edge_cases = PROGRAMS.iter().map(|&source| Sample {
+        source: source.into(),
+        dialect: Dialect::Mouse83,
+        input: "12 ".into(),
+    });
+    let grammars = grammar::all();
+    let generated = grammars.iter().flat_map(|grammar| (0..6).map(|seed| grammar.sample(seed)));
+    let is_within_limits = |Sample { source, dialect, input }: &Sample| {
+        !met_a_limit(&interpreted(source, *dialect, input, LIMIT).1)
     };
-    std::fs::write(scratch.path("input"), programs::INPUT).unwrap();
-    let write = |(index, (source, dialect)): (usize, (String, Dialect))| {
-        let path = scratch.path(&format!("p{index}.mou"));
+    let write = |(index, Sample { source, dialect, input: keys }): (usize, Sample)| {
+        let [path, input] = ["mou", "in"].map(|end| scratch.path(&format!("p{index}.{end}")));
         std::fs::write(&path, source).unwrap();
+        std::fs::write(&input, keys).unwrap();
         let cells = if wide && index % 3 == 0 && dialect != Dialect::Cpm { "32" } else { "16" };
         let flags = ["--dialect", &dialect.to_string(), "--cells", cells].map(String::from).into();
-        Case { path, flags, input: scratch.path("input") }
+        Case { path, flags, input }
     };
-    let written = odd.chain(generated_programs(80)).filter(is_within_limits).enumerate().map(write);
+    let written = edge_cases.chain(generated).filter(is_within_limits).enumerate().map(write);
     written.chain(cases_and_examples()).collect()
 }
 
