@@ -4,12 +4,12 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::exit::reason;
+use super::exit::{complain, reason};
 use super::files::{cannot_use, is_same_file, shown};
 use super::lookup;
 use super::options::DriveOptions;
 use crate::cpm::Drive;
-use crate::cpm::image::{FileSystem, Image, ImageError};
+use crate::cpm::image::{FileSystem, Image, ImageError, Protection};
 use crate::machine::Machine;
 use crate::machine::floppy::{DRIVES, Medium, Trouble};
 
@@ -31,6 +31,9 @@ impl DiskOptions {
         for path in &paths {
             refuse_twice(path, &paths).map_err(|why| format!("{}: {why}", shown(path)))?;
             let image = open(path, !drives.read_only)?;
+            refuse_guess(&image, !drives.read_only)
+                .map_err(|why| format!("{}: {why}", shown(path)))?;
+            warn_of(path, &image);
             if media.is_empty() {
                 image.check_system().map_err(|error| cannot_use(path, &error))?;
             }
@@ -51,7 +54,7 @@ impl DiskOptions {
 }
 
 pub fn find(typed: &Path) -> Result<PathBuf, String> {
-    lookup::find(typed, &["DSK"])
+    lookup::find(typed, &["DSK", "IMD"])
 }
 
 pub fn open(path: &Path, to_write: bool) -> Result<Image, String> {
@@ -59,11 +62,24 @@ pub fn open(path: &Path, to_write: bool) -> Result<Image, String> {
     Image::open(path, to_write).map_err(|error| cannot_use(path, &error))
 }
 
-/// Whether a file that is about to be written holds a disk's files.
+pub fn warn_of(path: &Path, image: &Image) {
+    if let Some(warning) = image.warning() {
+        complain(&format!("warning: {}: {warning}", shown(path)));
+    }
+}
+
+/// Whether a file that is about to be written is a disk image, of any machine.
 pub fn is_image(path: &Path) -> bool {
     match Image::open(path, false) {
         Ok(image) => FileSystem::on(image).is_ok(),
-        Err(error) => matches!(error, ImageError::InUse),
+        Err(
+            ImageError::InUse
+            | ImageError::Format(_)
+            | ImageError::OtherSize(..)
+            | ImageError::OtherImageDisk(_)
+            | ImageError::BrokenImageDisk,
+        ) => true,
+        Err(_) => false,
     }
 }
 
@@ -72,11 +88,23 @@ pub fn open_as_drive(path: &Path, all: &[PathBuf], to_write: bool) -> Result<Dri
     refuse_twice(path, all)?;
     fail_past_size_limit();
     let image = Image::open(path, to_write).map_err(|error| reason(&error))?;
+    refuse_guess(&image, to_write)?;
+    warn_of(path, &image);
     let to_write = !image.is_protected();
     let files = FileSystem::on(image).map_err(|error| reason(&error))?;
     match files.damage() {
         [damage, ..] if to_write => Err(format!("{damage}; with --read-only it can be read")),
         _ => Ok(files.into_drive()),
+    }
+}
+
+/// The user who asks to write learns at once that the format is not known, and not from the guest.
+fn refuse_guess(image: &Image, to_write: bool) -> Result<(), String> {
+    match image.protection() {
+        Some(guess @ Protection::Guess(_)) if to_write => {
+            Err(format!("{guess}; with --read-only it can be read"))
+        }
+        _ => Ok(()),
     }
 }
 

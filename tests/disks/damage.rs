@@ -29,6 +29,33 @@ fn sound_files_are_saved_from_a_damaged_disk_which_is_never_written() {
 }
 
 #[test]
+fn passwords_and_labels_are_no_damage_and_are_kept() {
+    let entries: [&[u8]; 4] = [
+        b"\x10A          \x80\xC6\0\0\xE6\xE6\x92\x83\x94\x85\x83\x95",
+        b"\x10B          \0\0\0\0        ",
+        b"\x20CPM3       \x01",
+        b"\x81CDOS2.58\0\0\0\x08\0\0\x10\0\x01",
+    ];
+    // The directory's second record is six sectors on.
+    const SECOND: std::ops::Range<usize> = 6 * 128..7 * 128;
+    let mut record = [0; 128];
+    for (slot, entry) in record.chunks_mut(32).zip(entries) {
+        slot[..entry.len()].copy_from_slice(entry);
+    }
+    let folder = with_disk(|directory| directory[SECOND].copy_from_slice(&record));
+    let listing = folder.zmouse("disk list X.DSK", "").ok();
+    assert!(listing.ends_with("3 files; 222K and 56 directory entries free\n"), "{listing}");
+    folder.zmouse("disk put X.DSK MOUSE", "").ok();
+    folder.zmouse("boot --drive C=X.DSK", "USER 16\nSAVE 1 C:A\nERA C:A\n").ok();
+    assert_eq!(folder.read("X.DSK")[DIRECTORY..][SECOND], record);
+
+    // This label gives the directory 128 entries, so blocks 2 and 3 would not be free.
+    record[3 * 32 + 15] = 32;
+    let folder = with_disk(|directory| directory[SECOND].copy_from_slice(&record));
+    folder.zmouse("disk put X.DSK MOUSE", "").fails(2, "directory entry 7");
+}
+
+#[test]
 #[cfg(unix)]
 fn get_follows_no_link() {
     let folder = with_disk(|directory| directory[32] = 1).with("away/A", "mine").with("out/x", "");

@@ -6,6 +6,8 @@ mod damage;
 mod drive;
 mod editor;
 mod files;
+mod formats;
+mod imagedisk;
 mod period;
 
 const DIRECTORY: usize = 2 * 26 * 128;

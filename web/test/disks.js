@@ -45,6 +45,14 @@ export default () => {
     assert.equal(String((await tab.download("Download T.DSK")).bytes), "another");
   });
 
+  inBrowser("an image whose format is a guess is write-protected", async (tab) => {
+    await tab.drop(["t.dsk", typistDisk().subarray(0, 12_800)]);
+    await tab.press("Boot T.DSK");
+    await tab.type("a");
+    await until(tab.screen, "Ready:p");
+    await until(tab.status, /A: T.DSK \(write-protected: it has only 12800 bytes/);
+  });
+
   inBrowser("an image that cannot boot says why", async (tab) => {
     await tab.drop(["blank.dsk", Buffer.alloc(256_256, 0xe5)], ["short.dsk", 100]);
     await tab.press("Boot BLANK.DSK");

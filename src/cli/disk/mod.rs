@@ -12,7 +12,7 @@ use clap::Subcommand;
 use super::exit::{CommandResult, Exit, complain};
 use super::files::{cannot_use, shown};
 use super::images;
-use crate::cpm::image::FileSystem;
+use crate::cpm::image::{FileSystem, Protection};
 use crate::cpm::store::USERS;
 
 pub const EXAMPLES: &str = "\
@@ -47,10 +47,13 @@ fn user_parser() -> clap::builder::RangedI64ValueParser<u8> {
 }
 
 fn read_files(path: &Path) -> Result<FileSystem, String> {
-    FileSystem::on(images::open(path, false)?).map_err(|error| cannot_use(path, &error))
+    let image = images::open(path, false)?;
+    images::warn_of(path, &image);
+    FileSystem::on(image).map_err(|error| cannot_use(path, &error))
 }
 
 fn report_damage(path: &Path, files: &FileSystem) -> Exit {
     files.damage().iter().for_each(|damage| complain(&format!("{}: {damage}", shown(path))));
-    if files.damage().is_empty() { Exit::DONE } else { Exit::FAILED }
+    let is_guess = matches!(files.protection(), Some(Protection::Guess(_)));
+    if files.damage().is_empty() && !is_guess { Exit::DONE } else { Exit::FAILED }
 }

@@ -26,6 +26,10 @@ pub fn new(arguments: &Arguments) -> CommandResult {
         let path = images::find(path)?;
         let other = images::open(&path, false)?;
         other.check_system().map_err(|error| cannot_use(&path, &error))?;
+        if !other.has_whole_system() {
+            return Err(format!("{}: part of its system tracks could not be imaged", shown(&path)));
+        }
+        images::warn_of(&path, &other);
         image.copy_system(&other).map_err(|error| cannot_use(&path, &error))?;
     }
     create(&arguments.image, image.image())

@@ -61,8 +61,8 @@ pub fn put(arguments: &Arguments) -> CommandResult {
         let name = shown(path);
         return Err(format!("the image comes first, as in `zmouse disk put B.DSK {name}`"));
     }
-    if old.as_ref().is_some_and(Image::is_protected) {
-        return Err(format!("{}: it is read-only", shown(path)));
+    if let Some(protection) = old.as_ref().and_then(Image::protection) {
+        return Err(cannot_use(path, &protection));
     }
     let copy = old.as_ref().map_or(Ok(Image::blank()), |old| Image::from_bytes(old.image()));
     let mut disk = copy.and_then(FileSystem::on).map_err(|error| cannot_use(path, &error))?;

@@ -5,14 +5,18 @@
 //!
 //! | Byte | Holds |
 //! |---|---|
-//! | 0 | the user; E5h if the entry is free; 20h or 21h in CP/M 3's labels and time stamps |
+//! | 0 | the user, or E5h if the entry is free |
 //! | 1 to 11 | the name, with the attributes in its top bits |
 //! | 12, 14 | the extent's number: its low five bits, and the rest |
 //! | 13 | the bytes used of the file's last record, or 0 for all. CP/M 2.2 ignores it |
 //! | 15 | the extent's length in records |
 //! | 16 to 31 | its blocks; 0 for none |
+//!
+//! Later systems keep other things in the directory: see [`Entry::is_metadata`].
 
+use std::collections::BTreeSet;
 use std::fmt;
+use std::ops::RangeInclusive;
 
 use super::{BLANK, SYSTEM_SIZE, SYSTEM_TRACKS};
 use crate::cpm::store::{Extent, FileId, Geometry, RECORD_SIZE, RECORDS_PER_EXTENT, USERS};
@@ -38,7 +42,12 @@ pub const GEOMETRY: Geometry = Geometry {
     system_tracks: SYSTEM_TRACKS as u16,
 };
 
+/// What byte 0 holds in the entries that are not a file's.
+const PASSWORD: RangeInclusive<u8> = 0x10..=0x1F;
+const DISK_LABEL: u8 = 0x20;
 const TIME_STAMPS: u8 = 0x21;
+const CDOS_LABEL: u8 = 0x81;
+
 const EXTENTS_PER_MODULE: u32 = 32;
 const MODULES: u8 = 16;
 
@@ -48,6 +57,11 @@ pub fn offset_of(record: usize) -> usize {
     // Half way round, the skew comes back to the first sector, and moves on by one.
     let sector = turns % SECTORS + usize::from(record % SECTORS >= SECTORS / 2);
     SYSTEM_SIZE + track * TRACK_SIZE + sector * RECORD_SIZE
+}
+
+/// Where in an image a file's record lies, given the block that holds it.
+pub fn offset_in(block: u8, record: u32) -> usize {
+    offset_of(usize::from(block) * BLOCK_RECORDS + record as usize % BLOCK_RECORDS)
 }
 
 /// A file as the directory knows it. The name may be no proper [`Name`].
@@ -129,9 +143,31 @@ impl Entry {
         [self.user].into_iter().chain(self.name).chain(counts).chain(self.blocks)
     }
 
+    /// Whether it is a label, a time stamp or a password. These own no blocks, and are left alone.
+    fn is_metadata(&self) -> bool {
+        match self.user {
+            DISK_LABEL | TIME_STAMPS => true,
+            // A CDOS label gives the size of a block and of the directory, which must be ours.
+            CDOS_LABEL => {
+                [self.extent, self.records].map(usize::from) == [BLOCK_RECORDS, DIRECTORY_RECORDS]
+            }
+            // CP/M 2.2 has files of users 16 to 31 here. Unlike an empty file, a password has its
+            // mode in the extent number's top bits, or its text in place of blocks.
+            user if PASSWORD.contains(&user) => {
+                let has_mode = u32::from(self.extent) >= EXTENTS_PER_MODULE;
+                self.records == 0 && (has_mode || !self.blocks[..8].contains(&0))
+            }
+            _ => false,
+        }
+    }
+
+    fn is_file(&self) -> bool {
+        self.user < USERS && !self.is_metadata()
+    }
+
     /// `None` unless it is a file's.
     pub fn label(&self) -> Option<Label> {
-        (self.user < USERS).then(|| Label { user: self.user, name: self.name.map(|c| c & 0x7F) })
+        self.is_file().then(|| Label { user: self.user, name: self.name.map(|c| c & 0x7F) })
     }
 
     pub fn attributes(&self) -> Attributes {
@@ -160,14 +196,29 @@ impl Entry {
     }
 
     pub fn used_blocks(&self) -> impl Iterator<Item = u8> + use<> {
-        let is_file = self.user < USERS;
+        let is_file = self.is_file();
         self.blocks.into_iter().filter(move |&block| is_file && block != 0)
+    }
+
+    /// Where its records lie in the image.
+    fn record_offsets(&self) -> impl Iterator<Item = usize> {
+        let records = if self.is_file() { self.extent().records } else { 0 };
+        (0..u32::from(records)).filter_map(|record| {
+            let block = self.blocks[record as usize / BLOCK_RECORDS];
+            (block != 0).then(|| offset_in(block, record))
+        })
+    }
+
+    /// Whether its last record is in its last block. With blocks larger than 1K, it would not be.
+    fn has_1k_blocks(&self) -> bool {
+        let blocks = self.blocks.iter().rposition(|&block| block != 0).map_or(0, |last| last + 1);
+        blocks == usize::from(self.records).div_ceil(BLOCK_RECORDS)
     }
 
     /// What is wrong with it, taken alone.
     fn flaw(&self) -> Option<&'static str> {
         let Some(label) = self.label() else {
-            return (self.user > TIME_STAMPS && !self.is_free()).then_some("has no possible user");
+            return (!self.is_metadata() && !self.is_free()).then_some("has no possible user");
         };
         // The BDOS keeps a flag of its own in the module's top bit.
         let is_too_far =
@@ -218,7 +269,20 @@ impl Directory {
         self.entries.iter().filter(|entry| entry.flaw().is_some()).count() < ENTRIES / 2
     }
 
-    pub fn damage(&self) -> Vec<Damage> {
+    /// Whether CP/M filled this directory with a 3740's skew and block size. It takes the first
+    /// free entry, so the first entry is in use or erased, and the never-used ones come last.
+    pub fn has_3740_layout(&self) -> bool {
+        let is_used = |entry: &&Entry| entry.bytes().any(|byte| byte != BLANK);
+        let entries = || self.entries.iter().filter(|entry| entry.user != TIME_STAMPS);
+        let is_packed = entries().take_while(is_used).count() == entries().filter(is_used).count();
+        let first = self.entries[0];
+        let unerased = if first.is_free() { Entry { user: 0, ..first } } else { first };
+        let mut files = self.entries.iter().chain([&unerased]).filter(|entry| entry.is_file());
+        is_packed && unerased.flaw().is_none() && files.all(Entry::has_1k_blocks)
+    }
+
+    /// `lost` has the offsets of the sectors whose contents are not known.
+    pub fn damage(&self, lost: &BTreeSet<usize>) -> Vec<Damage> {
         let mut owners = [0_usize; 256];
         self.blocks().for_each(|block| owners[usize::from(block)] += 1);
         let clash = |entry: &Entry| {
@@ -229,11 +293,13 @@ impl Directory {
             }
         };
         let damage = |(slot, entry): (usize, &Entry)| {
-            Some(Damage {
-                slot,
-                label: entry.label(),
-                what: entry.flaw().or_else(|| clash(entry))?,
-            })
+            let is_lost = |offset: usize| lost.contains(&offset);
+            let what = match entry.flaw().or_else(|| clash(entry)) {
+                _ if is_lost(offset_of(slot * ENTRY_SIZE / RECORD_SIZE)) => "is in a lost sector",
+                None if entry.record_offsets().any(is_lost) => "has data that the image lacks",
+                what => what?,
+            };
+            Some(Damage { slot, label: entry.label(), what })
         };
         self.entries.iter().enumerate().filter_map(damage).collect()
     }

@@ -6,6 +6,9 @@ use std::path::Path;
 
 use super::{IMAGE_SIZE, ImageError};
 
+/// Leaves room for an ImageDisk file's track headers and comment.
+const MOST_BYTES: u64 = 4 * IMAGE_SIZE as u64;
+
 pub struct ImageFile {
     file: File,
     pub length: u64,
@@ -39,10 +42,16 @@ impl ImageFile {
         Ok(Self { file, length: locked.len(), is_writable })
     }
 
-    /// No more than an image could have.
+    /// Lets other readers in, since nothing will be written.
+    pub fn share(&self) {
+        let _ = self.file.unlock();
+        let _ = self.file.try_lock_shared();
+    }
+
+    /// The file's contents, up to the most that an image could have.
     pub fn read(&self) -> io::Result<Vec<u8>> {
         let mut bytes = Vec::with_capacity(IMAGE_SIZE);
-        (&self.file).take(IMAGE_SIZE as u64).read_to_end(&mut bytes)?;
+        (&self.file).take(MOST_BYTES).read_to_end(&mut bytes)?;
         Ok(bytes)
     }
 

@@ -5,8 +5,8 @@
 
 use std::collections::BTreeSet;
 
-use super::directory::{self, BLOCK_RECORDS, BLOCKS, Damage, Directory, Entry, Label};
-use super::{Image, ImageError, SYSTEM_SIZE};
+use super::directory::{BLOCK_RECORDS, BLOCKS, Damage, Directory, Entry, Label, offset_in};
+use super::{Image, ImageError, Protection, SYSTEM_SIZE};
 use crate::cpm::store::{self, MOST_RECORDS, RECORD_SIZE, RECORDS_PER_EXTENT, Record};
 use crate::cpm::{Attributes, CTRL_Z, Fault};
 use crate::machine::floppy::Medium;
@@ -34,11 +34,15 @@ impl FileSystem {
         if !directory.is_recognisable() {
             return Err(ImageError::NoDirectory);
         }
-        Ok(Self { image, damage: directory.damage(), directory })
+        Ok(Self { damage: directory.damage(&image.lost), image, directory })
     }
 
     pub fn image(&self) -> &[u8] {
         &self.image.bytes
+    }
+
+    pub fn protection(&self) -> Option<Protection> {
+        self.image.protection
     }
 
     pub fn damage(&self) -> &[Damage] {
@@ -112,6 +116,7 @@ impl FileSystem {
         match entry.map(|entry| entry.blocks[within as usize / BLOCK_RECORDS]) {
             None | Some(0) => Ok(None),
             Some(BLOCKS..) => Err(Fault::Host),
+            Some(block) if self.image.lost.contains(&offset_in(block, within)) => Err(Fault::Host),
             Some(block) => Ok(self.image()[offset_in(block, within)..].first_chunk().copied()),
         }
     }
@@ -206,9 +211,4 @@ impl FileSystem {
 fn add_entry(directory: &mut Directory, new: Entry) -> Result<(), Fault> {
     *directory.entries.iter_mut().find(|entry| entry.is_free()).ok_or(Fault::DirectoryFull)? = new;
     Ok(())
-}
-
-/// Where a file's record lies in the image, given its block.
-fn offset_in(block: u8, record: u32) -> usize {
-    directory::offset_of(usize::from(block) * BLOCK_RECORDS + record as usize % BLOCK_RECORDS)
 }

@@ -6,10 +6,12 @@ mod directory;
 mod file;
 mod file_system;
 mod format;
+mod imagedisk;
 mod store;
 #[cfg(test)]
 mod tests;
 
+use std::collections::BTreeSet;
 use std::io;
 use std::path::Path;
 
@@ -26,8 +28,16 @@ const SYSTEM_SIZE: usize = SYSTEM_TRACKS * TRACK_SIZE;
 
 #[derive(Debug, thiserror::Error)]
 pub enum ImageError {
-    #[error("it is {0}; zmouse reads only raw images of 8-inch IBM 3740 disks")]
+    #[error("it is {0}; unpack the image first")]
+    Archive(&'static str),
+    #[error("it is {0}; zmouse reads only raw and ImageDisk images of 8-inch IBM 3740 disks")]
     Format(&'static str),
+    #[error("it has {0} bytes, like {1}; zmouse reads only images of 8-inch IBM 3740 disks")]
+    OtherSize(u64, &'static str),
+    #[error("it is an ImageDisk image of a disk with {0}; zmouse reads only 8-inch IBM 3740 disks")]
+    OtherImageDisk(String),
+    #[error("it is an ImageDisk image that is damaged or cut short")]
+    BrokenImageDisk,
     #[error("it has {0} bytes; an 8-inch IBM 3740 image has 256256 (77 tracks of 26 x 128)")]
     Size(u64),
     #[error("it is not a plain file, as a disk image is")]
@@ -44,8 +54,24 @@ pub enum ImageError {
     Io(#[from] io::Error),
 }
 
+/// Why an image is never written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Protection {
+    #[error("it is read-only")]
+    ReadOnly,
+    #[error("it is an ImageDisk image, which zmouse reads but does not write")]
+    ImageDisk,
+    #[error(
+        "it has only {0} bytes of 256256, so it may be another machine's disk, or be cut short"
+    )]
+    Guess(u64),
+}
+
 pub struct Image {
     bytes: Vec<u8>,
+    /// The offsets in `bytes` of the sectors that the image's file lacks, or marks as misread.
+    lost: BTreeSet<usize>,
+    protection: Option<Protection>,
     /// If there is one, each write is in it before it is in `bytes`.
     file: Option<ImageFile>,
 }
@@ -53,23 +79,48 @@ pub struct Image {
 impl Image {
     /// Formatted, with no system and no files.
     pub fn blank() -> Self {
-        Self { bytes: vec![BLANK; IMAGE_SIZE], file: None }
+        Self { bytes: vec![BLANK; IMAGE_SIZE], lost: BTreeSet::new(), protection: None, file: None }
     }
 
     /// An image in memory, from the contents of its file.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, ImageError> {
-        Ok(Self { bytes: format::whole_image(bytes.to_vec(), bytes.len() as u64)?, file: None })
+        format::decode(bytes.to_vec(), bytes.len() as u64)
     }
 
     /// It is write-protected unless it is opened `to_write`, and the host lets it be written.
     pub fn open(path: &Path, to_write: bool) -> Result<Self, ImageError> {
         let file = ImageFile::open(path, to_write)?;
-        Ok(Self { bytes: format::whole_image(file.read()?, file.length)?, file: Some(file) })
+        let image = format::decode(file.read()?, file.length)?;
+        let protection = image.protection.or((!file.is_writable).then_some(Protection::ReadOnly));
+        if protection.is_some() {
+            file.share();
+        }
+        Ok(Self { protection, file: Some(file), ..image })
+    }
+
+    pub fn protection(&self) -> Option<Protection> {
+        self.protection
+    }
+
+    /// Why what is read from it may not be what was on the disk.
+    pub fn warning(&self) -> Option<String> {
+        match self.protection? {
+            Protection::ReadOnly => None,
+            guess @ Protection::Guess(_) => Some(guess.to_string()),
+            Protection::ImageDisk => self.lost.first().map(|offset| {
+                let (count, track) = (self.lost.len(), offset / TRACK_SIZE);
+                format!("{count} of its sectors could not be imaged, the first on track {track}")
+            }),
+        }
     }
 
     /// Whether the machine's ROM could start from it.
     pub fn check_system(&self) -> Result<(), ImageError> {
         format::check_boot_sector(&self.bytes)
+    }
+
+    pub fn has_whole_system(&self) -> bool {
+        self.lost.first().is_none_or(|&offset| offset >= SYSTEM_SIZE)
     }
 
     /// Takes the system tracks of `other`, as SYSGEN does.
@@ -79,6 +130,11 @@ impl Image {
 
     /// All that differs goes to the file in one call, so that a kill finds it done or not begun.
     fn write(&mut self, offset: usize, new: &[u8]) -> io::Result<()> {
+        if let Some(protection) = self.protection {
+            return Err(io::Error::other(protection));
+        }
+        // A short image's missing sectors are blank, and no file has them.
+        self.lost.clear();
         let old = &self.bytes[offset..][..new.len()];
         let sectors = || old.chunks(SECTOR_SIZE).zip(new.chunks(SECTOR_SIZE));
         let Some(first) = sectors().position(|(old, new)| old != new) else { return Ok(()) };
@@ -103,7 +159,7 @@ impl Medium for Image {
     }
 
     fn is_protected(&self) -> bool {
-        self.file.as_ref().is_some_and(|file| !file.is_writable)
+        self.protection.is_some()
     }
 
     fn store(&mut self, image: &[u8]) -> io::Result<()> {

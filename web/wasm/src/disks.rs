@@ -21,6 +21,15 @@ impl Diskette {
         let image = Image::from_bytes(&stored).map_err(|error| error.to_string())?;
         Ok(Self { image, home: home.clone(), file, stored })
     }
+
+    fn description(&self) -> String {
+        let name = self.file.name;
+        match self.image.warning() {
+            Some(warning) => format!("{name} (write-protected: {warning})"),
+            None if self.is_protected() => format!("{name} (write-protected)"),
+            None => name.to_string(),
+        }
+    }
 }
 
 impl Medium for Diskette {
@@ -29,7 +38,7 @@ impl Medium for Diskette {
     }
 
     fn is_protected(&self) -> bool {
-        false
+        self.image.is_protected()
     }
 
     fn store(&mut self, image: &[u8]) -> io::Result<()> {
@@ -63,7 +72,7 @@ impl Rack {
             .zip('A'..)
             .take(DRIVES)
             .map(|(disk, letter)| {
-                (format!("{letter}: {}", disk.file.name), Box::new(disk) as Box<dyn Medium>)
+                (format!("{letter}: {}", disk.description()), Box::new(disk) as Box<dyn Medium>)
             })
             .unzip();
         Ok(Self { media, label: labels.join(", ") })
