@@ -1,4 +1,7 @@
 //! `bindgen IN.wasm FOLDER` writes the module, its JavaScript and its types as `FOLDER/core*`.
+//!
+//! It is an example and not a binary, because `cargo install --git` refuses a repository in which
+//! two packages have binaries.
 
 use std::error::Error;
 
