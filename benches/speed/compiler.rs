@@ -8,7 +8,7 @@ use crate::{Benchmark, PROJECT, hitech, zmouse};
 
 const EXAMPLES: [&str; 3] = ["life", "mandel", "pi"];
 
-/// With the C compiler's folder, its figures are measured again. Without, they are as recorded.
+/// HI-TECH C's figures are measured if its folder is given, and otherwise read from a file.
 pub fn table(benchmarks: &[Benchmark], hitech_c: Option<&Path>) {
     println!("\n| Program | Compiled | Interpreted | Times faster | HI-TECH C | Compiled / C |");
     println!("|---|--:|--:|--:|--:|--:|");

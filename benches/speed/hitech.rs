@@ -6,7 +6,7 @@ use std::process::Command;
 
 use crate::ZMOUSE;
 
-/// Builds `source` with `-O` in `scratch`, where the compiler's files are copied to work among.
+/// Builds `source` with `-O` in `scratch`, to which the compiler's files are copied first.
 pub fn compile(compiler_folder: &Path, source: &Path, scratch: &Path) -> PathBuf {
     for entry in fs::read_dir(compiler_folder).expect("the compiler's folder").flatten() {
         if entry.path().is_file() {

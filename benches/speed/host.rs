@@ -10,7 +10,7 @@ use crate::{Benchmark, Options, PROJECT, ZMOUSE, hitech, zmouse};
 const RUNS: usize = 41;
 const LONG_RUNS: usize = 3;
 
-/// Where the programs run, and who else runs them.
+/// The folder that the programs run in, and the emulator to compare with.
 struct Table<'a> {
     scratch: &'a Path,
     peer: Option<PathBuf>,
@@ -20,7 +20,7 @@ pub fn table(benchmarks: &[Benchmark], options: &Options) {
     println!("\n| Program | zmouse | Peer | Times as fast |\n|---|--:|--:|--:|");
     let folder = tempfile::tempdir().expect("a scratch folder");
     let (scratch, programs) = (folder.path(), Path::new(PROJECT).join("benches/programs"));
-    let table = Table { scratch, peer: options.peer.as_deref().map(from_anywhere) };
+    let table = Table { scratch, peer: options.peer.as_deref().map(absolute_command) };
     let bring = |program: &Path, name: &str| {
         fs::copy(program, scratch.join(name)).expect("the program should be readable")
     };
@@ -46,8 +46,8 @@ pub fn table(benchmarks: &[Benchmark], options: &Options) {
     }
 }
 
-/// A bare name is left for the search path.
-fn from_anywhere(command: &Path) -> PathBuf {
+/// Makes a path absolute, but leaves a bare name to be found on the PATH.
+fn absolute_command(command: &Path) -> PathBuf {
     match command.components().count() {
         1 => command.to_owned(),
         _ => absolute(command).expect("a current folder"),

@@ -15,7 +15,7 @@ pub fn tstates(command: &mut Command, expected: &[u8]) -> u64 {
 }
 
 /// The commands take turns, and the result is each one's processor time in the round with the
-/// median ratio of last to first. A host's speed comes and goes, so the best times of different
+/// median ratio of last to first. A host's speed varies, so the best times of different
 /// rounds cannot be compared.
 pub fn typical_round(rounds: usize, commands: &mut [Command], expected: &str) -> Vec<Duration> {
     let time = |command: &mut Command| {

@@ -21,7 +21,7 @@ pub struct DiskOptions {
 }
 
 impl DiskOptions {
-    /// The diskettes for drives A on, of which the first has a system.
+    /// The diskettes for drives A, B and so on. The first must have a system to boot.
     pub fn open(&self, drives: &DriveOptions) -> Result<Vec<Box<dyn Medium>>, String> {
         if self.disk.len() > DRIVES {
             return Err(format!("there are {DRIVES} drives, and {} disks", self.disk.len()));
@@ -42,7 +42,7 @@ impl DiskOptions {
         Ok(media)
     }
 
-    /// A message for a write that did not reach its file, if there was one.
+    /// Fails if one of the guest's writes did not reach its image's file.
     pub fn check_stored(&self, machine: &Machine) -> Result<(), String> {
         match machine.disk_trouble() {
             Some(Trouble::NotStored(number, error)) => {
@@ -108,7 +108,7 @@ fn refuse_guess(image: &Image, to_write: bool) -> Result<(), String> {
     }
 }
 
-/// Each drive would have its own idea of the free blocks.
+/// Two drives on one image would each allocate the same free blocks.
 fn refuse_twice(path: &Path, all: &[PathBuf]) -> Result<(), String> {
     match all.iter().filter(|other| is_same_file(path, other)).count() {
         0 | 1 => Ok(()),
@@ -116,7 +116,7 @@ fn refuse_twice(path: &Path, all: &[PathBuf]) -> Result<(), String> {
     }
 }
 
-/// Past a limit on file size, a write should fail, and not end the process.
+/// Makes a write past `ulimit -f` return an error. By default a signal would end the process.
 pub fn fail_past_size_limit() {
     #[cfg(unix)]
     let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, std::sync::Arc::default());

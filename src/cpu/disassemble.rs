@@ -35,7 +35,7 @@ struct Decoder<'a> {
     address: u16,
     bytes: [u8; 4],
     length: u16,
-    /// What a prefix has made of HL.
+    /// The name that stands for HL: an index prefix makes it IX or IY.
     pair: &'static str,
     label: &'a dyn Fn(u16) -> Option<String>,
 }

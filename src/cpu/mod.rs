@@ -6,8 +6,9 @@
 //! | never advances R, and stops time in HALT | this file |
 //! | gets registers, flags or port addresses wrong in some prefixed opcodes | `prefixed` |
 //!
-//! iz80 takes every single step. A longer run goes to `fast`, which is tested against iz80 and
-//! leaves it whatever is rare. Each has a copy of the registers, and hands it over only on demand.
+//! [`Cpu::step`] always uses iz80. [`Cpu::run`] uses `fast`, a second core that is tested against
+//! iz80 and falls back to it for rare instructions. Each core has its own copy of the registers,
+//! which is passed to the other only when that one must run.
 //!
 //! Not modelled: interrupts, because the machine has no source of one; and the hidden WZ and Q
 //! latches, which show only in flag bits 3 and 5 (see `docs/machine.md`).
@@ -29,7 +30,7 @@ pub use registers::Registers;
 
 pub type Ram = [u8; 0x10000];
 
-/// A bus that can lend its memory to the fast path.
+/// A bus that can give the fast path direct access to its memory.
 pub trait RamBus: Bus {
     /// All of memory, if every byte of it can simply be read and written.
     fn plain_ram(&mut self) -> Option<&mut Ram>;
@@ -42,8 +43,9 @@ const REFRESH_COUNTER: u8 = 0x7F;
 
 pub struct Cpu {
     core: iz80::Cpu,
-    /// The registers, if a run has left those in `core` behind. R is kept below.
-    ahead: Option<Registers>,
+    /// The current registers if the fast path ran last, when those in `core` are out of date.
+    /// R is in neither: see `refresh`.
+    fast_registers: Option<Registers>,
     tstates: u64,
     instructions: u64,
     /// R, less the instruction count, so that an instruction with no prefix need not touch it.
@@ -51,7 +53,7 @@ pub struct Cpu {
     refresh_top_bit: u8,
 }
 
-/// What it takes to put a CPU back as it was, unless it had halted.
+/// A CPU's registers and counts, to restore later. Whether it had halted is not saved.
 #[derive(Clone, Copy)]
 pub struct State {
     registers: Registers,
@@ -64,7 +66,7 @@ impl Cpu {
     pub fn new() -> Self {
         Self {
             core: iz80::Cpu::new_z80(),
-            ahead: None,
+            fast_registers: None,
             tstates: 0,
             instructions: 0,
             refresh_offset: 0,
@@ -74,7 +76,7 @@ impl Cpu {
 
     /// Executes one instruction, or one round of a repeating one.
     pub fn step(&mut self, bus: &mut impl Bus) {
-        if let Some(registers) = self.ahead.take() {
+        if let Some(registers) = self.fast_registers.take() {
             registers.write_to(&mut self.core);
         }
         let opcode = bus.peek(self.pc());
@@ -95,7 +97,7 @@ impl Cpu {
         let Some(ram) = bus.plain_ram().filter(|_| !self.is_halted()) else {
             return self.step(bus);
         };
-        let registers = self.ahead.get_or_insert_with(|| Registers::read_from(&self.core));
+        let registers = self.fast_registers.get_or_insert_with(|| Registers::read_from(&self.core));
         let totals = match ram[usize::from(registers.pc)] {
             opcode @ (IN_A | OUT_A) => fast::use_port(opcode, registers, bus),
             _ => fast::run(registers, ram, until.saturating_sub(self.tstates)),
@@ -127,21 +129,21 @@ impl Cpu {
 
     #[inline]
     pub fn pc(&self) -> u16 {
-        match &self.ahead {
+        match &self.fast_registers {
             Some(registers) => registers.pc,
             None => self.core.immutable_registers().pc(),
         }
     }
 
     pub fn sp(&self) -> u16 {
-        match &self.ahead {
+        match &self.fast_registers {
             Some(registers) => registers.sp,
             None => self.core.immutable_registers().get16(iz80::Reg16::SP),
         }
     }
 
     pub fn bc(&self) -> u16 {
-        match &self.ahead {
+        match &self.fast_registers {
             Some(registers) => registers.bc,
             None => self.core.immutable_registers().get16(iz80::Reg16::BC),
         }
@@ -157,12 +159,12 @@ impl Cpu {
     }
 
     pub fn registers(&self) -> Registers {
-        let registers = self.ahead.unwrap_or_else(|| Registers::read_from(&self.core));
+        let registers = self.fast_registers.unwrap_or_else(|| Registers::read_from(&self.core));
         Registers { r: self.refresh(), ..registers }
     }
 
     pub fn set_registers(&mut self, registers: &Registers) {
-        self.ahead = None;
+        self.fast_registers = None;
         registers.write_to(&mut self.core);
         self.set_refresh(registers.r);
     }

@@ -12,7 +12,8 @@ impl Cpu {
         let opcode = bus.peek(after_prefix);
         if matches!(prefix, IX_PREFIX | IY_PREFIX) {
             self.tstates += u64::from(timing::INDEX_PREFIX);
-            // An overruled prefix is a step of its own, so a memory full of them cannot hang us.
+            // A prefix before another prefix has no effect. It counts as an instruction, so that a
+            // memory full of prefixes cannot keep one step from ever ending.
             if matches!(opcode, IX_PREFIX | IY_PREFIX | EXTENDED_PREFIX) {
                 self.core.registers().set_pc(after_prefix);
                 return;
@@ -80,7 +81,7 @@ impl Cpu {
                 registers.clear_flag(Flag::H);
                 registers.clear_flag(Flag::N);
             }
-            // INI, OUTI and their kin.
+            // INI, IND, OUTI, OUTD and their repeating forms.
             0xA2 | 0xA3 | 0xAA | 0xAB | 0xB2 | 0xB3 | 0xBA | 0xBB => {
                 transfer_block_byte(self.core.registers(), bus, opcode);
                 self.tstates += u64::from(tstates);

@@ -20,7 +20,7 @@ pub struct Registers {
     pub interrupt_mode: u8,
 }
 
-/// Offsets in iz80's serialized state, the only way that it offers to its hidden registers.
+/// Offsets in iz80's serialized state, which is the only way to reach some of its registers.
 mod offset {
     pub const MAIN: usize = 0;
     pub const I: usize = 8;

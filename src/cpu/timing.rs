@@ -2,7 +2,7 @@
 
 use iz80::{Flag, Reg8, Registers};
 
-/// What LDIR and its kin spend on going round again.
+/// The extra cost of each repetition of a block instruction such as LDIR.
 pub const REPEAT: u8 = 5;
 /// The fetch of a DD or FD prefix.
 pub const INDEX_PREFIX: u8 = 4;
@@ -41,7 +41,7 @@ pub const fn when_taken(opcode: u8) -> Option<u8> {
     }
 }
 
-/// `opcode`, about to run with these registers.
+/// The T-states of `opcode`, which is about to run with these registers.
 #[inline]
 pub fn unprefixed(opcode: u8, registers: &Registers) -> u8 {
     /// NZ and Z, NC and C, PO and PE, P and M.
@@ -85,7 +85,7 @@ pub fn extended(opcode: u8) -> u8 {
         0x67 | 0x6F => 18, // RRD, RLD
         0x77 | 0x7F => 8,  // no operation
         0x40..=0x7F => BY_COLUMN[usize::from(opcode & 7)],
-        0xA0..=0xBF if opcode & 4 == 0 => 16, // LDI, LDIR and their kin
+        0xA0..=0xBF if opcode & 4 == 0 => 16, // block instructions
         _ => 8,                               // no operation
     }
 }

@@ -4,7 +4,7 @@ use std::process::{Command, Stdio};
 use super::boot_sector::{TYPIST, disk_with};
 use crate::common::{BINARY, Folder};
 
-fn with_typist() -> Folder {
+fn with_key_writer() -> Folder {
     Folder::new().with("A.DSK", disk_with(TYPIST))
 }
 
@@ -16,14 +16,14 @@ fn after_typing(keys: &[u8]) -> Vec<u8> {
 
 #[test]
 fn the_rom_starts_the_boot_sector_and_writes_reach_the_file() {
-    let folder = with_typist();
+    let folder = with_key_writer();
     assert_eq!(folder.zmouse("boot --disk A.DSK", "xy").ok(), "Ready:000");
     assert!(folder.read("A.DSK") == after_typing(b"xy\r"));
 }
 
 #[test]
 fn the_disk_takes_its_time_whatever_the_clock() {
-    let folder = with_typist();
+    let folder = with_key_writer();
     let tstates =
         |flags| folder.zmouse(&format!("boot --disk A.DSK --stats {flags}"), "").tstates();
     // Sector 1 is missed while the head loads, and sector 2 while it settles.
@@ -37,7 +37,7 @@ fn the_disk_takes_its_time_whatever_the_clock() {
 
 #[test]
 fn a_protected_disk_is_not_written() {
-    let folder = with_typist();
+    let folder = with_key_writer();
     assert_eq!(folder.zmouse("boot --disk A.DSK --read-only", "x\n").ok(), "Ready:pp");
     let mut permissions = folder.path("A.DSK").metadata().unwrap().permissions();
     permissions.set_readonly(true);
@@ -49,7 +49,7 @@ fn a_protected_disk_is_not_written() {
 
 #[test]
 fn an_image_in_use_is_refused_and_a_kill_loses_no_sector() {
-    let folder = with_typist();
+    let folder = with_key_writer();
     let mut child = (Command::new(BINARY).args(["boot", "--disk"]).arg(folder.path("A.DSK")))
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
@@ -70,7 +70,7 @@ fn an_image_in_use_is_refused_and_a_kill_loses_no_sector() {
 
 #[test]
 fn readers_share_an_image_and_keep_writers_out() {
-    let folder = with_typist();
+    let folder = with_key_writer();
     let reader = std::fs::File::open(folder.path("A.DSK")).unwrap();
     reader.lock_shared().unwrap();
     assert_eq!(folder.zmouse("boot --disk A.DSK --read-only", "").ok(), "Ready:");
@@ -79,7 +79,7 @@ fn readers_share_an_image_and_keep_writers_out() {
 
 #[test]
 fn an_image_is_mounted_once_under_any_name() {
-    let folder = with_typist();
+    let folder = with_key_writer();
     std::fs::hard_link(folder.path("A.DSK"), folder.path("B.DSK")).unwrap();
     for flags in ["--disk A.DSK --disk B.DSK", "--read-only --drive A=A.DSK --drive D=./A.DSK"] {
         folder.zmouse(&format!("boot {flags}"), "").fails(2, "mounted twice");

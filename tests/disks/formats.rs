@@ -1,8 +1,8 @@
 //! Short images, and other machines' images, which a short one must not be mistaken for.
 
-use crate::boot_sector::{TYPIST, disk_with};
+use super::boot_sector::{TYPIST, disk_with};
+use super::{DIRECTORY, noise};
 use crate::common::Folder;
-use crate::{DIRECTORY, noise};
 
 const TRACK: usize = 26 * 128;
 const WRITERS: [&str; 3] = ["disk put X.DSK MOUSE", "boot --drive C=X.DSK", "boot --disk X.DSK"];

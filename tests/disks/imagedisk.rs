@@ -1,8 +1,8 @@
 //! ImageDisk (.IMD) files.
 
-use crate::boot_sector::{TYPIST, disk_with};
+use super::boot_sector::{TYPIST, disk_with};
+use super::noise;
 use crate::common::Folder;
-use crate::noise;
 
 const HEADER: &[u8] = b"IMD 1.18: 01/01/2001 00:00:00\r\nA comment\r\n\x1A";
 

@@ -12,7 +12,7 @@ mod period;
 
 const DIRECTORY: usize = 2 * 26 * 128;
 
-/// Bytes that no two sectors share.
+/// Filler in which no two sectors are alike.
 fn noise(length: usize) -> Vec<u8> {
     (0..length).map(|at| (at * 31 + at / 127 + at / 16_000) as u8 | 0x80).collect()
 }

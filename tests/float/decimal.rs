@@ -10,7 +10,7 @@ fn print(style: &str, width: u8, precision: u8, x: f64) -> String {
     let library = Library::with(&[x]).a(symbol(style) as u8).pair(Reg16::HL, SINK);
     let outcome =
         library.pair(Reg16::BC, u16::from_be_bytes([width, precision])).call("float_print");
-    assert_eq!(outcome.cells, []);
+    assert!(outcome.cells.is_empty());
     outcome.output
 }
 

@@ -7,12 +7,12 @@ use proptest::prelude::*;
 use super::library::{Library, apply};
 use super::numbers::{assert_same, check, edges, finite, sized};
 
-/// Two units in the last place: one for each side.
+/// Two units in the last place: one for our error, and one for the host's.
 const BOUND: f64 = 2.0 * f64::EPSILON;
 /// A power carries the error of a logarithm that may be as large as 745.
 const POWER_BOUND: f64 = 3e-15;
 
-/// `None` is a bad argument.
+/// `expected` is `None` where the routine should refuse its arguments.
 #[track_caller]
 fn assert_near(routine: &str, arguments: &[f64], expected: Option<f64>, bound: f64) {
     let outcome = Library::with(arguments).call(routine);
@@ -31,7 +31,7 @@ fn real(x: f64) -> Option<f64> {
     (!x.is_nan()).then_some(x)
 }
 
-fn follows(routine: &str, expected: impl Fn(f64) -> Option<f64>) {
+fn assert_matches_host(routine: &str, expected: impl Fn(f64) -> Option<f64>) {
     let test = |x: f64| assert_near(routine, &[x], expected(x), BOUND);
     edges().for_each(test);
     check(20, finite(), test);
@@ -42,22 +42,22 @@ fn follows(routine: &str, expected: impl Fn(f64) -> Option<f64>) {
 
 #[test]
 fn exponential() {
-    follows("float_exp", |x| real(x.exp()));
+    assert_matches_host("float_exp", |x| real(x.exp()));
     check(100, -750.0..712.0, |x: f64| assert_near("float_exp", &[x], Some(x.exp()), BOUND));
 }
 
 #[test]
 fn logarithms() {
-    follows("float_ln", |x| (x > 0.0).then(|| x.ln()));
-    follows("float_log2", |x| (x > 0.0).then(|| x.log2()));
-    follows("float_log10", |x| (x > 0.0).then(|| x.log10()));
+    assert_matches_host("float_ln", |x| (x > 0.0).then(|| x.ln()));
+    assert_matches_host("float_log2", |x| (x > 0.0).then(|| x.log2()));
+    assert_matches_host("float_log10", |x| (x > 0.0).then(|| x.log10()));
 }
 
 #[test]
 fn trigonometry() {
-    follows("float_sin", |x| real(x.sin()));
-    follows("float_cos", |x| real(x.cos()));
-    follows("float_tan", |x| real(x.tan()));
+    assert_matches_host("float_sin", |x| real(x.sin()));
+    assert_matches_host("float_cos", |x| real(x.cos()));
+    assert_matches_host("float_tan", |x| real(x.tan()));
 }
 
 #[test]
@@ -73,9 +73,9 @@ fn trigonometry_near_its_zeros() {
 
 #[test]
 fn inverse_trigonometry() {
-    follows("float_asin", |x| real(x.asin()));
-    follows("float_acos", |x| real(x.acos()));
-    follows("float_atan", |x| real(x.atan()));
+    assert_matches_host("float_asin", |x| real(x.asin()));
+    assert_matches_host("float_acos", |x| real(x.acos()));
+    assert_matches_host("float_atan", |x| real(x.atan()));
     let test = |(y, x): (f64, f64)| assert_near("float_atan2", &[y, x], real(y.atan2(x)), BOUND);
     edges().step_by(3).for_each(|y| edges().for_each(|x| test((y, x))));
     check(300, (sized(-4..4), sized(-4..4)), test);
@@ -83,23 +83,23 @@ fn inverse_trigonometry() {
 
 #[test]
 fn hyperbolics() {
-    follows("float_sinh", |x| real(x.sinh()));
-    follows("float_cosh", |x| real(x.cosh()));
-    follows("float_tanh", |x| real(x.tanh()));
+    assert_matches_host("float_sinh", |x| real(x.sinh()));
+    assert_matches_host("float_cosh", |x| real(x.cosh()));
+    assert_matches_host("float_tanh", |x| real(x.tanh()));
 }
 
 /// Rust's own inverses overflow early and lose digits near 1, so these are spelt out.
 #[test]
 fn inverse_hyperbolics() {
     let far = |x: f64| x.ln() + 2f64.ln();
-    follows("float_asinh", |x| {
+    assert_matches_host("float_asinh", |x| {
         real(if x.abs() > 1e10 { far(x.abs()).copysign(x) } else { x.asinh() })
     });
-    follows("float_acosh", |x| {
+    assert_matches_host("float_acosh", |x| {
         let t = x - 1.0;
         (x >= 1.0).then(|| if x > 1e10 { far(x) } else { (t + (t * (t + 2.0)).sqrt()).ln_1p() })
     });
-    follows("float_atanh", |x| {
+    assert_matches_host("float_atanh", |x| {
         (x.abs() < 1.0).then(|| (0.5 * (x.abs().ln_1p() - (-x.abs()).ln_1p())).copysign(x))
     });
 }

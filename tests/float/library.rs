@@ -11,11 +11,11 @@ const SYMBOL_FILE: &str = include_str!("../../roms/MOUSE02.SYM");
 const RETURN: u16 = 0x0000;
 /// `IN A,(0)` and `RET`: a source of characters.
 pub const SOURCE: u16 = 0x0010;
-/// `OUT (0),A` and `RET`: a sink for them.
+/// `OUT (0),A` and `RET`: a sink for characters.
 pub const SINK: u16 = 0x0020;
 const CELLS: u16 = 0xE000;
 const STACK: u16 = 0xF000;
-/// Fills all memory that the image does not, since no variable may need a first value.
+/// Fills the memory outside the image, to catch a routine that reads a variable before setting it.
 const JUNK: u8 = 0xA5;
 
 static SYMBOLS: LazyLock<HashMap<&str, u16>> = LazyLock::new(|| {

@@ -1,4 +1,4 @@
-//! Numbers that find faults, and the seeded runner that draws them.
+//! Generators of numbers that are likely to expose faults, and a seeded runner for them.
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};

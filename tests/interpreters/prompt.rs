@@ -2,7 +2,7 @@
 
 use crate::common::{Folder, project, zmouse_in};
 
-/// What the prompt answers, without its greeting and its signs.
+/// What the prompt answers, without its greeting and its prompt strings.
 fn answers(folder: &Folder, flags: &str, lines: &str) -> Vec<String> {
     let shown =
         folder.zmouse(&format!("repl {flags}"), lines).ok().replace("> ", "").replace("... ", "");

@@ -61,7 +61,7 @@ fn under_another_name_it_gets_a_hint() {
     let cases = std::fs::read_dir(project("tests/cases/16")).unwrap().map(|it| it.unwrap().path());
     let programs = cases.filter(|path| path.extension().unwrap() == "m16");
     let texts = programs.map(|path| std::fs::read_to_string(path).unwrap());
-    // That one is sound in every dialect.
+    // This text is valid in every dialect, so it gets no hint.
     for text in texts.filter(|text| text.trim() != "\"Hello, World!\"") {
         let folder = Folder::new().with("t.mou", &text);
         let ran = folder.zmouse("run t.mou --max-tstates 2000000", "");

@@ -1,4 +1,4 @@
-//! Mouse16 as `docs/mouse-16.md` has it, written for plainness, with all the memory it likes.
+//! A simple model of Mouse16 as `docs/mouse-16.md` describes it, with no limit on the heap.
 
 use std::collections::HashMap;
 
@@ -11,7 +11,7 @@ use super::values::{self, NO_MEMORY, Text};
 /// The program runs too long, or does something that has tests of its own.
 pub const BEYOND_THE_MODEL: &str = "beyond the model";
 const MOST_STEPS: usize = 1500;
-const MOST: usize = 256;
+const STACK_SIZE: usize = 256;
 const OPERATORS: &str = "+add -sub *mlt /dmd <lss >gtr =equ _neg $dup %swap ^over @rot &roll \
     !put ,emit ;reveal ?get ~~ `` \\\\ ## 🐭🐭 ⌨⌨";
 const NAMES: &str = "add sub mlt dmd lss gtr equ neg dup swap over rot roll put emit get reveal \
@@ -24,7 +24,7 @@ pub struct Model {
     pub output: String,
     pub warnings: usize,
     pub error: Option<&'static str>,
-    /// No less than the heap ever had to hold.
+    /// An upper bound on the bytes that the real interpreter's heap had to hold.
     pub most_bytes: usize,
     /// Whether it ever held an integer that no double equals.
     pub had_long_integer: bool,
@@ -65,12 +65,12 @@ impl Model {
     fn push(&mut self, value: Value) -> Done {
         self.had_long_integer |= matches!(&value, Integer(value) if value.bits() > 53);
         self.stack.push(value);
-        self.weigh()?;
-        if self.stack.len() > MOST { Err("stack overflow") } else { Ok(()) }
+        self.measure_heap()?;
+        if self.stack.len() > STACK_SIZE { Err("stack overflow") } else { Ok(()) }
     }
 
     /// An operator's operands are on the heap together with its results.
-    fn weigh(&mut self) -> Done {
+    fn measure_heap(&mut self) -> Done {
         let held = self.stack.iter().chain(&self.other).chain(&self.running);
         let named = self.names.values().filter(|value| !matches!(value, BuiltIn(_)));
         let bytes: usize = held.chain(named).map(Value::bytes).sum();
@@ -84,7 +84,7 @@ impl Model {
         while let Some(symbol) = text.get(at) {
             self.steps += 1;
             self.loops = outer_loops + loops.len();
-            if self.steps > MOST_STEPS || self.loops + self.running.len() > MOST / 2 {
+            if self.steps > MOST_STEPS || self.loops + self.running.len() > STACK_SIZE / 2 {
                 return Err(BEYOND_THE_MODEL);
             }
             at = self.step(text, symbol, at + 1, &mut loops)?;
@@ -93,7 +93,7 @@ impl Model {
         Ok(())
     }
 
-    /// Returns where to go on.
+    /// Executes one symbol, and returns the position of the next.
     fn step(
         &mut self,
         text: &Text,
@@ -122,7 +122,7 @@ impl Model {
                 return Ok(end);
             }
             (')', _) => return loops.pop().ok_or(") is outside a loop"),
-            ('.', _) if !text.is_digit(after) => return self.points(text, after - 1),
+            ('.', _) if !text.is_digit(after) => return self.dots(text, after - 1),
             ('0'..='9', _) if !text.is_digit(after) && text.get(after) != Some('.') => {
                 return self.name(text, symbol, after, loops);
             }
@@ -145,7 +145,7 @@ impl Model {
         Ok(end)
     }
 
-    fn points(&mut self, text: &Text, start: usize) -> Result<usize, &'static str> {
+    fn dots(&mut self, text: &Text, start: usize) -> Result<usize, &'static str> {
         let end = text.skip(start, |c| c == '.');
         let end = end - usize::from(text.is_digit(end));
         for _ in start..end {

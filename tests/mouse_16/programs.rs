@@ -15,7 +15,7 @@ fn joined(piece: Pieces, count: std::ops::Range<usize>, between: &'static str) -
     prop::collection::vec(piece, count).prop_map(move |pieces| pieces.join(between)).boxed()
 }
 
-/// Only what the Python interpreter measures rightly.
+/// Only literals whose end the Python interpreter finds correctly.
 fn literal() -> Pieces {
     prop_oneof![
         6 => (0..12u8).prop_map(|value| value.to_string()),
@@ -81,12 +81,12 @@ pub fn structured() -> Pieces {
 }
 
 /// Brackets, quotes and jumps in any order, as a program or as a string that is run.
-pub fn soup() -> Pieces {
+pub fn ill_formed() -> Pieces {
     let scrap = one_of("0 1 0 1 7 9 23 [ ] ( ) { } { } \" ' ¶ \n . : ` \\ a b a: + ! ; \t é 'ab");
     (joined(scrap, 1..40, ""), any::<bool>())
-        .prop_map(|(soup, is_run)| match is_run {
-            true => format!("1 0 1 0 2 3 \"{}\"` ;", soup.replace('"', "")),
-            false => format!("1 0 1 0 2 3 {soup} ;"),
+        .prop_map(|(ill_formed, is_run)| match is_run {
+            true => format!("1 0 1 0 2 3 \"{}\"` ;", ill_formed.replace('"', "")),
+            false => format!("1 0 1 0 2 3 {ill_formed} ;"),
         })
         .boxed()
 }

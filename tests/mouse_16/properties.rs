@@ -71,7 +71,7 @@ fn programs_do_what_the_model_does_with_the_heap_all_but_full() {
 
 #[test]
 fn ill_formed_programs_do_what_the_model_does() {
-    for_all(300, programs::soup(), |program| {
+    for_all(300, programs::ill_formed(), |program| {
         compare(&program, &Model::of(&program), 30_000).map(drop)
     });
 }
@@ -120,7 +120,7 @@ mouse16.Mouse().execute(open(sys.argv[2], encoding='utf-8').read())";
 fn straight_line_programs_print_what_the_original_prints() {
     let original = std::env::var("MOUSE16_PY").unwrap();
     for_all(400, programs::straight_line(), |program| {
-        // Python has all the memory it likes, and divides and compares a long integer unrounded.
+        // Python has no limit on memory, and divides and compares a long integer unrounded.
         let model = Model::of(&program);
         let rounds = model.had_long_integer && program.contains(['/', '<', '>', '=']);
         prop_assume!(model.most_bytes < 30_000 && model.error != Some(NO_MEMORY) && !rounds);

@@ -1,4 +1,4 @@
-//! The model's reading of a text. Each function takes the place after an opener.
+//! How the model finds the end of a literal or a bracket, given the position after its opener.
 
 use super::values::Text;
 

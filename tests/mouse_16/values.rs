@@ -42,7 +42,7 @@ impl Value {
         }
     }
 
-    /// Of a number or a numeric string.
+    /// The value of a number or of a numeric string.
     pub fn double(&self) -> Option<f64> {
         match self {
             Integer(value) => value.to_string().parse().ok(),
@@ -57,7 +57,7 @@ impl Value {
         self.double().unwrap() as i32
     }
 
-    /// No less than it takes on the heap.
+    /// An upper bound on the bytes that it takes on the heap.
     pub fn bytes(&self) -> usize {
         match self {
             Integer(value) => 6 + value.bits() as usize / 8,
@@ -94,7 +94,8 @@ pub fn shortest(value: f64) -> String {
     if !value.is_finite() {
         return value.to_string().to_lowercase();
     }
-    // Of two that are as short and as near, Rust takes the higher and Python the even.
+    // Where two decimals are equally short and equally near, Rust takes the higher one and
+    // Python the even one.
     let any = format!("{value:e}");
     let digits = any.split('e').next().unwrap().chars().filter(char::is_ascii_digit).count();
     let nearest = format!("{value:.*e}", digits - 1);
@@ -129,7 +130,7 @@ fn answer(operator: &str, order: Option<Ordering>) -> Results {
     one(Integer(u8::from(order == Some(wanted)).into()))
 }
 
-/// All but the `-` of two strings, which takes a third operand.
+/// Every binary operator except `-` on two strings, which takes a third operand.
 pub fn apply(operator: &str, y: &Value, x: &Value) -> Results {
     match (y, x) {
         (Quotation(_) | BuiltIn(_), _) | (_, Quotation(_) | BuiltIn(_)) => Ok(None),
@@ -162,7 +163,7 @@ fn of_integers(operator: &str, y: &BigInt, x: &BigInt) -> Results {
     })?)
 }
 
-/// Rounded to 53 bits, as a double and the power of two that it lacks.
+/// Rounded to 53 bits, as a double and the power of two to multiply it by.
 fn scaled(value: &BigInt) -> (f64, i32) {
     let dropped = value.bits().saturating_sub(900);
     let top = value.abs() >> dropped;

@@ -3,33 +3,34 @@
 use chrono::{Datelike, Local, NaiveDate, NaiveDateTime, Timelike};
 use zmouse::Computer;
 
-use super::{PATIENCE, run};
+use super::{MOST_TSTATES, run};
 
 const TPA: usize = 0x100;
 
-/// What the prompt prints for a line, if BDOS 105 gives this time, or with `None` does nothing.
+/// What the prompt prints for a line, when BDOS 105 gives `time`. With `None`, BDOS 105 does
+/// nothing, as on a system with no clock.
 fn at_time(time: Option<NaiveDateTime>, line: &str) -> String {
     let mut image = include_bytes!("../../roms/MOUSE02.COM").to_vec();
-    let mut stand_in = Vec::new();
+    let mut fake_bdos = Vec::new();
     if let Some(time) = time {
         let bcd = |number: u32| (number / 10 * 16 + number % 10) as u8;
         let days = (time.date() - NaiveDate::from_ymd_opt(1977, 12, 31).unwrap()).num_days() as u16;
         for byte in days.to_le_bytes().into_iter().chain([bcd(time.hour()), bcd(time.minute())]) {
-            stand_in.extend([0x36, byte, 0x23]); // ld (hl),byte / inc hl
+            fake_bdos.extend([0x36, byte, 0x23]); // ld (hl),byte / inc hl
         }
-        stand_in.extend([0x3E, bcd(time.second())]); // ld a,second
+        fake_bdos.extend([0x3E, bcd(time.second())]); // ld a,second
     }
-    stand_in.push(0xC9); // ret
+    fake_bdos.push(0xC9); // ret
 
-    // It takes the place of a routine that these lines do not use.
+    // The fake overwrites a routine that these tests do not use.
     let place = symbol("float_tan");
-    image[place - TPA..][..stand_in.len()].copy_from_slice(&stand_in);
+    image[place - TPA..][..fake_bdos.len()].copy_from_slice(&fake_bdos);
     let call = symbol("clock_call_bdos") + 1 - TPA;
     image[call..][..2].copy_from_slice(&(place as u16).to_le_bytes());
 
     let mut computer = Computer::with_com(&image, &[]).unwrap();
     computer.type_keys(format!("{line}\n"));
-    computer.run(PATIENCE);
+    computer.run(MOST_TSTATES);
     String::from_utf8_lossy(computer.output()).into()
 }
 

@@ -1,4 +1,4 @@
-//! The & functions, but for those of files and the clock.
+//! The & functions, except those for files and the clock.
 
 use std::f64::consts::PI;
 

@@ -9,13 +9,13 @@ mod language;
 use crate::common::Folder;
 use zmouse::{Computer, Dialect, Status};
 
-const PATIENCE: u64 = 500_000_000;
+const MOST_TSTATES: u64 = 500_000_000;
 
 fn run(source: &str, input: &str) -> (Status, String) {
     let mut computer = Computer::with_mouse(source, Dialect::Mouse2002).unwrap();
     computer.type_keys(input);
     computer.end_input();
-    (computer.run(PATIENCE), String::from_utf8_lossy(computer.output()).into())
+    (computer.run(MOST_TSTATES), String::from_utf8_lossy(computer.output()).into())
 }
 
 /// Each program must finish, having printed the text beside it.

@@ -9,7 +9,7 @@ use super::programs::{
 };
 
 /// A program that needs more evaluations than this is too slow to be worth running.
-const FUEL: u32 = 3000;
+const MOST_EVALUATIONS: u32 = 3000;
 
 enum Exit {
     Return(f64),
@@ -29,7 +29,7 @@ struct Model<'a> {
     width: Cells,
     cells: HashMap<u16, f64>,
     free_cell: u16,
-    fuel: u32,
+    evaluations_left: u32,
     output: String,
 }
 
@@ -42,7 +42,7 @@ pub fn run(program: &Program, dialect: Dialect, width: Cells) -> Option<(String,
         width,
         cells: HashMap::new(),
         free_cell: first_cell + 26,
-        fuel: FUEL,
+        evaluations_left: MOST_EVALUATIONS,
         output: String::new(),
     };
     match model.section(&Scope { section: 0, first_cell, call: None }) {
@@ -110,7 +110,7 @@ impl Model<'_> {
     }
 
     fn value(&mut self, value: &Value, scope: &Scope) -> Result<f64, Exit> {
-        self.fuel = self.fuel.checked_sub(1).ok_or(Exit::OutOfFuel)?;
+        self.evaluations_left = self.evaluations_left.checked_sub(1).ok_or(Exit::OutOfFuel)?;
         Ok(match (value, scope.call) {
             (Value::Number(number), _) if self.dialect == Dialect::Mouse2002 => (*number).into(),
             (Value::Number(number), _) => wrap((*number).into(), self.width) as f64,

@@ -15,7 +15,7 @@ pub enum Value {
     Cell(u16),
     Operation(Box<Value>, Box<Value>, char),
     Parameter(usize),
-    /// A macro calls only those after it, by how far after they are.
+    /// A macro calls only later ones, so nothing recurses. The number says how much later.
     Call(usize, Vec<Value>),
 }
 

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { inBrowser, root, scratch, until, zmouse } from "./harness.js";
 
 /** The Rust tests' one-sector system. It prints `Ready:`, then writes a sector for each key. */
-function typistDisk() {
+function keyWriterDisk() {
   const source = readFileSync(join(root, "tests/disks/boot_sector.rs"), "utf8");
   const code = /TYPIST.*?\n\];/s.exec(source)[0].match(/0x\w\w/g);
   const image = Buffer.alloc(256_256, 0xe5).fill(0, 0, 256);
@@ -16,9 +16,9 @@ function typistDisk() {
 
 export default () => {
   inBrowser("an image boots, and is written as by the command line", async (tab) => {
-    writeFileSync(join(scratch, "T.DSK"), typistDisk());
+    writeFileSync(join(scratch, "T.DSK"), keyWriterDisk());
     const expected = zmouse(["boot", "--disk", "T.DSK"], "a\n");
-    await tab.drop(["t.dsk", typistDisk()], ["data.img", Buffer.alloc(256_256, 0xe5)]);
+    await tab.drop(["t.dsk", keyWriterDisk()], ["data.img", Buffer.alloc(256_256, 0xe5)]);
     await tab.press("Boot T.DSK");
     await tab.type("a");
     await until(tab.screen, "Ready:0");
@@ -30,12 +30,12 @@ export default () => {
     const isKept = async () => (await tab.download("Download T.DSK")).bytes.equals(written);
     await until(isKept, true);
     await tab.reload();
-    assert.ok((await isKept()) && !written.equals(typistDisk()));
+    assert.ok((await isKept()) && !written.equals(keyWriterDisk()));
   });
 
   inBrowser("an image that is replaced while it runs is not written over", async (tab) => {
     tab.page.on("dialog", (dialog) => dialog.accept());
-    await tab.drop(["t.dsk", typistDisk()]);
+    await tab.drop(["t.dsk", keyWriterDisk()]);
     await tab.press("Boot T.DSK");
     await until(tab.screen, "Ready:");
     await tab.drop(["t.dsk", "another"]);
@@ -46,7 +46,7 @@ export default () => {
   });
 
   inBrowser("an image whose format is a guess is write-protected", async (tab) => {
-    await tab.drop(["t.dsk", typistDisk().subarray(0, 12_800)]);
+    await tab.drop(["t.dsk", keyWriterDisk().subarray(0, 12_800)]);
     await tab.press("Boot T.DSK");
     await tab.type("a");
     await until(tab.screen, "Ready:p");

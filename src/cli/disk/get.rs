@@ -11,7 +11,7 @@ use crate::cli::files::{STANDARD_STREAM, cannot_use, shown};
 use crate::cli::output::{self, OutputFile};
 use crate::cli::{images, lookup};
 use crate::cpm::CTRL_Z;
-use crate::cpm::image::{FileSystem, Label};
+use crate::cpm::image::{FileSystem, RawFileId};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -38,26 +38,26 @@ pub fn get(arguments: &Arguments) -> CommandResult {
     let image = images::find(&arguments.image)?;
     let files = super::read_files(&image)?;
     let user = arguments.user.or((!arguments.names.is_empty()).then_some(0));
-    let mut labels: Vec<_> = files.files().iter().map(|listing| listing.label).collect();
-    labels.retain(|label| user.is_none_or(|user| label.user == user));
-    let is_missing = |name: &&String| !labels.iter().any(|label| matches(name, label));
+    let mut ids: Vec<_> = files.files().iter().map(|listing| listing.id).collect();
+    ids.retain(|id| user.is_none_or(|user| id.user == user));
+    let is_missing = |name: &&String| !ids.iter().any(|id| matches(name, id));
     if let Some(name) = arguments.names.iter().find(is_missing) {
         let user = user.unwrap_or_default();
         return Err(format!("{}: user {user} has no file {name}", shown(&image)));
     }
     if !arguments.names.is_empty() {
-        labels.retain(|label| arguments.names.iter().any(|name| matches(name, label)));
+        ids.retain(|id| arguments.names.iter().any(|name| matches(name, id)));
     }
     let mut exit = if user.is_none() { super::report_damage(&image, &files) } else { Exit::DONE };
     if arguments.output.as_path() == STANDARD_STREAM {
-        return print(&files, &labels, arguments).map(|printed| printed.max(exit));
+        return print(&files, &ids, arguments).map(|printed| printed.max(exit));
     }
     fs::create_dir_all(&arguments.output).map_err(|error| cannot_use(&arguments.output, &error))?;
     let mut written = BTreeSet::new();
-    for label in labels {
-        let subfolder = (user.is_none() && label.user != 0).then(|| label.user.to_string());
-        let copied = contents(&files, label, arguments.text).and_then(|bytes| {
-            let path = folder(&arguments.output, subfolder)?.join(label.for_host());
+    for id in ids {
+        let subfolder = (user.is_none() && id.user != 0).then(|| id.user.to_string());
+        let copied = contents(&files, id, arguments.text).and_then(|bytes| {
+            let path = folder(&arguments.output, subfolder)?.join(id.for_host());
             // Beside a file that differs only in case, one of the two would be hidden from CP/M.
             let path = lookup::find(&path, &[])?;
             match written.insert(path.clone()) {
@@ -66,25 +66,25 @@ pub fn get(arguments: &Arguments) -> CommandResult {
             }
         });
         if let Err(why) = copied {
-            complain(&format!("{label} was not copied: {why}"));
+            complain(&format!("{id} was not copied: {why}"));
             exit = Exit::FAILED;
         }
     }
     Ok(exit)
 }
 
-/// One after another, as `cat` would.
-fn print(files: &FileSystem, labels: &[Label], arguments: &Arguments) -> CommandResult {
+/// Writes the files to standard output one after another, as `cat` would.
+fn print(files: &FileSystem, ids: &[RawFileId], arguments: &Arguments) -> CommandResult {
     let mut bytes = Vec::new();
-    for &label in labels {
-        let file = contents(files, label, arguments.text);
-        bytes.extend(file.map_err(|why| format!("{label} was not copied: {why}"))?);
+    for &id in ids {
+        let file = contents(files, id, arguments.text);
+        bytes.extend(file.map_err(|why| format!("{id} was not copied: {why}"))?);
     }
     output::to_standard_output(&bytes, arguments.force)
 }
 
-/// By CP/M's rules, but `*` alone is any name of any type.
-fn matches(typed: &str, label: &Label) -> bool {
+/// Matches `*` and `?` by CP/M's rules, except that a final `*` with no dot matches any type too.
+fn matches(typed: &str, id: &RawFileId) -> bool {
     let part_matches = |typed: &str, part: &[u8]| {
         let (start, rest) = typed.split_once('*').map_or((typed, b' '), |(start, _)| (start, b'?'));
         let wanted = start.bytes().chain(std::iter::repeat(rest));
@@ -93,17 +93,17 @@ fn matches(typed: &str, label: &Label) -> bool {
     };
     let (stem, file_type) = typed.split_once('.').unwrap_or((typed, ""));
     let file_type = if typed.ends_with('*') && stem == typed { "*" } else { file_type };
-    let (own_stem, own_type) = label.name.split_at(8);
+    let (own_stem, own_type) = id.name.split_at(8);
     part_matches(stem, own_stem) && part_matches(file_type, own_type)
 }
 
-fn contents(files: &FileSystem, label: Label, as_text: bool) -> Result<Vec<u8>, String> {
-    if let Some(damage) = files.damage().iter().find(|damage| damage.label == Some(label)) {
+fn contents(files: &FileSystem, id: RawFileId, as_text: bool) -> Result<Vec<u8>, String> {
+    if let Some(damage) = files.damage().iter().find(|damage| damage.id == Some(id)) {
         return Err(damage.to_string());
     }
-    let bytes = files.contents(label).map_err(|_| "it cannot be read")?;
+    let bytes = files.contents(id).map_err(|_| "it cannot be read")?;
     // A program's bytes are never text.
-    if !as_text || label.name.ends_with(b"COM") {
+    if !as_text || id.name.ends_with(b"COM") {
         return Ok(bytes);
     }
     let mut text = Vec::new();

@@ -34,9 +34,9 @@ pub fn list(arguments: &Arguments) -> CommandResult {
 }
 
 fn line(files: &FileSystem, listing: &Listing) -> String {
-    let Listing { label, records, kilobytes, attributes, is_system } = listing;
-    let bytes = files.contents(*label).map_or(*records as usize * RECORD_SIZE, |all| all.len());
+    let Listing { id, records, kilobytes, attributes, is_system } = listing;
+    let bytes = files.contents(*id).map_or(*records as usize * RECORD_SIZE, |all| all.len());
     let read_only = if attributes.is_read_only() { "  read-only" } else { "" };
     let system = if *is_system { "  system" } else { "" };
-    format!("{:>4}  {label:<12} {bytes:>8} {kilobytes:>5}K{read_only}{system}\n", label.user)
+    format!("{:>4}  {id:<12} {bytes:>8} {kilobytes:>5}K{read_only}{system}\n", id.user)
 }

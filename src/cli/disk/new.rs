@@ -35,7 +35,7 @@ pub fn new(arguments: &Arguments) -> CommandResult {
     create(&arguments.image, image.image())
 }
 
-/// Whole or not at all, and never over a file, even one that appears meanwhile.
+/// Creates a file atomically. It never replaces one, even one that appears meanwhile.
 pub fn create(path: &Path, bytes: &[u8]) -> CommandResult {
     if path == STANDARD_STREAM {
         return output::to_standard_output(bytes, false);

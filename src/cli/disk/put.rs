@@ -88,13 +88,13 @@ fn add(disk: &mut FileSystem, file: FileId, bytes: &[u8]) -> Result<(), String> 
     if let [damage, ..] = disk.damage() {
         return Err(damage.to_string());
     }
-    let (name, label) = (file.name, disk.label_of(file).unwrap_or(file.into()));
-    let old = disk.listing(label);
+    let (name, id) = (file.name, disk.raw_id_of(file).unwrap_or(file.into()));
+    let old = disk.listing(id);
     if old.as_ref().is_some_and(|old| old.attributes.is_read_only()) {
         return Err(format!("{name} is on it already, and is read-only"));
     }
     let free = disk.free_kilobytes() + old.map_or(0, |old| old.kilobytes);
-    disk.put(label, bytes).map_err(|fault| match fault {
+    disk.put(id, bytes).map_err(|fault| match fault {
         Fault::DirectoryFull => format!("the directory is full, with no room for {name}"),
         _ => {
             let needed = bytes.len().div_ceil(1024);
@@ -181,7 +181,7 @@ fn cpm_text(bytes: &[u8]) -> Vec<u8> {
     text
 }
 
-/// As a CP/M editor leaves it.
+/// Pads the last record with ^Z, as a CP/M editor does.
 fn in_whole_records(mut text: Vec<u8>) -> Vec<u8> {
     text.resize(text.len().next_multiple_of(RECORD_SIZE), CTRL_Z);
     text

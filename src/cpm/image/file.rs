@@ -16,8 +16,8 @@ pub struct ImageFile {
 }
 
 impl ImageFile {
-    /// A file that may not be written is opened to read. Readers share a file, and a writer has it
-    /// to itself.
+    /// Falls back to reading if the file may not be written. Readers take a shared lock, and a
+    /// writer an exclusive one.
     pub fn open(path: &Path, to_write: bool) -> Result<Self, ImageError> {
         let metadata = fs::metadata(path)?;
         if !metadata.is_file() {

@@ -5,23 +5,24 @@
 
 use std::collections::BTreeSet;
 
-use super::directory::{BLOCK_RECORDS, BLOCKS, Damage, Directory, Entry, Label, offset_in};
-use super::{Image, ImageError, Protection, SYSTEM_SIZE};
+use super::directory::{BLOCK_RECORDS, BLOCKS, Damage, Directory, offset_in};
+use super::entry::Entry;
+use super::{Image, ImageError, Protection, RawFileId, SYSTEM_SIZE};
 use crate::cpm::store::{self, MOST_RECORDS, RECORD_SIZE, RECORDS_PER_EXTENT, Record};
 use crate::cpm::{Attributes, CTRL_Z, Fault};
 use crate::machine::floppy::Medium;
 
 pub struct FileSystem {
     image: Image,
-    /// Always as the image has it.
+    /// A parsed copy of the image's directory, which `save` keeps in step.
     pub(super) directory: Directory,
     damage: Vec<Damage>,
 }
 
 pub struct Listing {
-    pub label: Label,
+    pub id: RawFileId,
     pub records: u32,
-    /// The room that it takes.
+    /// The space that its blocks take on the disk.
     pub kilobytes: usize,
     pub attributes: Attributes,
     /// Whether DIR leaves it out.
@@ -61,31 +62,32 @@ impl FileSystem {
         self.directory.entries.iter().filter(|entry| entry.is_free()).count()
     }
 
-    /// By user, and then by name.
+    /// All the files, sorted by user and then by name.
     pub fn files(&self) -> Vec<Listing> {
-        let labels: BTreeSet<_> = self.directory.entries.iter().filter_map(Entry::label).collect();
-        labels.into_iter().filter_map(|label| self.listing(label)).collect()
+        let ids: BTreeSet<_> = self.directory.entries.iter().filter_map(Entry::file_id).collect();
+        ids.into_iter().filter_map(|id| self.listing(id)).collect()
     }
 
-    pub fn listing(&self, label: Label) -> Option<Listing> {
-        let (first, last) = (self.first_entry(label)?, self.last_entry(label)?);
+    pub fn listing(&self, id: RawFileId) -> Option<Listing> {
+        let (first, last) = (self.first_entry(id)?, self.last_entry(id)?);
         Some(Listing {
-            label,
+            id,
             records: last.number() * RECORDS_PER_EXTENT + u32::from(last.extent().records),
-            kilobytes: self.directory.of_file(label).flat_map(Entry::used_blocks).count(),
+            kilobytes: self.directory.of_file(id).flat_map(Entry::used_blocks).count(),
             attributes: first.attributes(),
             is_system: first.is_system(),
         })
     }
 
     /// A whole file, with zeros for any holes.
-    pub fn contents(&self, label: Label) -> Result<Vec<u8>, Fault> {
+    pub fn contents(&self, id: RawFileId) -> Result<Vec<u8>, Fault> {
         let mut bytes = Vec::new();
-        for record in 0..self.listing(label).ok_or(Fault::NoFile)?.records {
-            bytes.extend(self.read_record(label, record)?.unwrap_or([0; RECORD_SIZE]));
+        for record in 0..self.listing(id).ok_or(Fault::NoFile)?.records {
+            bytes.extend(self.read_record(id, record)?.unwrap_or([0; RECORD_SIZE]));
         }
-        // CP/M 2.2 leaves the count of bytes stale when it changes a file, so only padding is cut.
-        let used = self.last_entry(label).map_or(0, |entry| usize::from(entry.last_bytes));
+        // CP/M 2.2 does not update the count of bytes when it changes a file, so the count is
+        // trusted only if what it cuts off is padding.
+        let used = self.last_entry(id).map_or(0, |entry| usize::from(entry.last_bytes));
         if (1..RECORD_SIZE).contains(&used)
             && let Some(end) = (bytes.len() + used).checked_sub(RECORD_SIZE)
             && [0, CTRL_Z].iter().any(|pad| bytes[end..].iter().all(|byte| byte == pad))
@@ -96,23 +98,23 @@ impl FileSystem {
     }
 
     /// Makes or replaces a whole file. A failure leaves part of it, so use a copy of the image.
-    pub fn put(&mut self, label: Label, bytes: &[u8]) -> Result<(), Fault> {
-        self.change_entries(label, Entry::free)?;
-        self.add_file(label)?;
+    pub fn put(&mut self, id: RawFileId, bytes: &[u8]) -> Result<(), Fault> {
+        self.change_entries(id, Entry::free)?;
+        self.add_file(id)?;
         for (number, record) in (0..).map_while(|at| Some((at, store::record_of(bytes, at)?))) {
-            self.write_record(label, number, &record)?;
+            self.write_record(id, number, &record)?;
         }
-        let last = self.last_entry(label).map(Entry::number);
-        self.change_entries(label, |entry| {
+        let last = self.last_entry(id).map(Entry::number);
+        self.change_entries(id, |entry| {
             if Some(entry.number()) == last {
                 entry.last_bytes = (bytes.len() % RECORD_SIZE) as u8;
             }
         })
     }
 
-    pub(super) fn read_record(&self, label: Label, record: u32) -> Result<Option<Record>, Fault> {
+    pub(super) fn read_record(&self, id: RawFileId, record: u32) -> Result<Option<Record>, Fault> {
         let (number, within) = (record / RECORDS_PER_EXTENT, record % RECORDS_PER_EXTENT);
-        let entry = self.entry(label, number).filter(|entry| within < entry.records.into());
+        let entry = self.entry(id, number).filter(|entry| within < entry.records.into());
         match entry.map(|entry| entry.blocks[within as usize / BLOCK_RECORDS]) {
             None | Some(0) => Ok(None),
             Some(BLOCKS..) => Err(Fault::Host),
@@ -123,20 +125,20 @@ impl FileSystem {
 
     pub(super) fn write_record(
         &mut self,
-        label: Label,
+        id: RawFileId,
         record: u32,
         bytes: &Record,
     ) -> Result<(), Fault> {
-        let name = self.first_entry(label).ok_or(Fault::NoFile)?.name;
+        let name = self.first_entry(id).ok_or(Fault::NoFile)?.name;
         if record >= MOST_RECORDS {
             return Err(Fault::NoSpace);
         }
         let (number, within) = (record / RECORDS_PER_EXTENT, record % RECORDS_PER_EXTENT);
         let mut directory = self.directory_to_change()?;
-        if self.entry(label, number).is_none() {
-            add_entry(&mut directory, Entry::new(label.user, name, number))?;
+        if self.entry(id, number).is_none() {
+            add_entry(&mut directory, Entry::new(id.user, name, number))?;
         }
-        for entry in directory.of_file_mut(label) {
+        for entry in directory.of_file_mut(id) {
             entry.last_bytes = 0;
             if entry.number() != number {
                 continue;
@@ -151,43 +153,43 @@ impl FileSystem {
         self.save(directory)
     }
 
-    pub(super) fn add_file(&mut self, label: Label) -> Result<(), Fault> {
+    pub(super) fn add_file(&mut self, id: RawFileId) -> Result<(), Fault> {
         let mut directory = self.directory_to_change()?;
-        add_entry(&mut directory, Entry::new(label.user, label.name, 0))?;
+        add_entry(&mut directory, Entry::new(id.user, id.name, 0))?;
         self.save(directory)
     }
 
-    pub(super) fn add_empty_extent(&mut self, label: Label, number: u32) -> Result<(), Fault> {
-        let name = self.first_entry(label).ok_or(Fault::NoFile)?.name;
+    pub(super) fn add_empty_extent(&mut self, id: RawFileId, number: u32) -> Result<(), Fault> {
+        let name = self.first_entry(id).ok_or(Fault::NoFile)?.name;
         let mut directory = self.directory_to_change()?;
-        add_entry(&mut directory, Entry::new(label.user, name, number))?;
+        add_entry(&mut directory, Entry::new(id.user, name, number))?;
         self.save(directory)
     }
 
     /// Changes all of a file's entries in one write.
     pub(super) fn change_entries(
         &mut self,
-        label: Label,
+        id: RawFileId,
         change: impl FnMut(&mut Entry),
     ) -> Result<(), Fault> {
         let mut directory = self.directory_to_change()?;
-        directory.of_file_mut(label).for_each(change);
+        directory.of_file_mut(id).for_each(change);
         self.save(directory)
     }
 
-    pub(super) fn entry(&self, label: Label, number: u32) -> Option<&Entry> {
-        self.directory.of_file(label).find(|entry| entry.number() == number)
+    pub(super) fn entry(&self, id: RawFileId, number: u32) -> Option<&Entry> {
+        self.directory.of_file(id).find(|entry| entry.number() == number)
     }
 
-    pub(super) fn first_entry(&self, label: Label) -> Option<&Entry> {
-        self.directory.of_file(label).min_by_key(|entry| entry.number())
+    pub(super) fn first_entry(&self, id: RawFileId) -> Option<&Entry> {
+        self.directory.of_file(id).min_by_key(|entry| entry.number())
     }
 
-    fn last_entry(&self, label: Label) -> Option<&Entry> {
-        self.directory.of_file(label).max_by_key(|entry| entry.number())
+    fn last_entry(&self, id: RawFileId) -> Option<&Entry> {
+        self.directory.of_file(id).max_by_key(|entry| entry.number())
     }
 
-    /// Cleared, so that records which a program skips read as zeros.
+    /// Finds a free block and clears it, so that records which a program skips read as zeros.
     fn take_block(&mut self) -> Result<u8, Fault> {
         let block = self.directory.free_blocks().next().ok_or(Fault::NoSpace)?;
         for record in 0..BLOCK_RECORDS as u32 {
@@ -202,7 +204,7 @@ impl FileSystem {
     }
 
     fn save(&mut self, directory: Directory) -> Result<(), Fault> {
-        self.image.write(SYSTEM_SIZE, &directory.laid_over(self.image())[SYSTEM_SIZE..])?;
+        self.image.write(SYSTEM_SIZE, &directory.applied_to(self.image())[SYSTEM_SIZE..])?;
         self.directory = directory;
         Ok(())
     }

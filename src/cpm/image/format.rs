@@ -88,7 +88,8 @@ fn is_surely_short(image: &Image, length: u64) -> bool {
     }
 }
 
-/// A boot sector is ours if it has code where the ROM enters it, or uses the controller.
+/// A boot sector is for this machine if it has code where the ROM jumps to, or uses the ports of
+/// the Tarbell controller.
 pub fn check_boot_sector(image: &[u8]) -> Result<(), ImageError> {
     let sector = &image[..SECTOR_SIZE];
     let uses_controller = sector

@@ -1,12 +1,15 @@
 //! An image of an 8-inch IBM 3740 diskette, in memory or in a host file.
 //!
-//! It is a [`Medium`] for the machine's own drives. A [`FileSystem`] on it is a store for ours.
+//! It has two uses. As a [`Medium`], it is the diskette in an emulated floppy drive. With a
+//! [`FileSystem`] on it, it is a drive of our own CP/M, and what `zmouse disk` works on.
 
 mod directory;
+mod entry;
 mod file;
 mod file_system;
 mod format;
 mod imagedisk;
+mod raw_id;
 mod store;
 #[cfg(test)]
 mod tests;
@@ -15,9 +18,9 @@ use std::collections::BTreeSet;
 use std::io;
 use std::path::Path;
 
-pub use directory::Label;
 use file::ImageFile;
 pub use file_system::{FileSystem, Listing};
+pub use raw_id::RawFileId;
 
 use crate::machine::floppy::{IMAGE_SIZE, Medium, SECTOR_SIZE, TRACK_SIZE};
 
@@ -72,7 +75,7 @@ pub struct Image {
     /// The offsets in `bytes` of the sectors that the image's file lacks, or marks as misread.
     lost: BTreeSet<usize>,
     protection: Option<Protection>,
-    /// If there is one, each write is in it before it is in `bytes`.
+    /// The host's file, if there is one. A write goes there first, and then to `bytes`.
     file: Option<ImageFile>,
 }
 
@@ -128,7 +131,7 @@ impl Image {
         self.write(0, &other.bytes[..SYSTEM_SIZE])
     }
 
-    /// All that differs goes to the file in one call, so that a kill finds it done or not begun.
+    /// The changed sectors go to the file in one call, so a killed process writes all or none.
     fn write(&mut self, offset: usize, new: &[u8]) -> io::Result<()> {
         if let Some(protection) = self.protection {
             return Err(io::Error::other(protection));
@@ -142,7 +145,7 @@ impl Image {
         let changed = first * SECTOR_SIZE..(last + 1) * SECTOR_SIZE;
         let (offset, new) = (offset + changed.start, &new[changed]);
         if let Some(file) = &mut self.file {
-            // Left to itself, the host would fill a short image's gap with zeros.
+            // Fill a short file out with blank sectors first, or the host would use zeros.
             if let Some(rest @ [_, ..]) = self.bytes.get(file.length as usize..) {
                 file.write(IMAGE_SIZE - rest.len(), rest)?;
             }

@@ -49,11 +49,11 @@ proptest! {
     /// Half of the cases start with a disk that is nearly full.
     #[test]
     fn any_changes_leave_a_sound_disk_with_the_records_written(
-        ballast in prop::sample::select(&[0, 230_000][..]),
+        filler in prop::sample::select(&[0, 230_000][..]),
         changes in prop::collection::vec((0..4_u8, 0..40_u8, prop_oneof![0..300_u32, 0..65_536_u32]), 200),
     ) {
         let mut files = FileSystem::on(Image::blank()).unwrap();
-        files.put(file(9).into(), &vec![9; ballast]).unwrap();
+        files.put(file(9).into(), &vec![9; filler]).unwrap();
         let mut model = BTreeMap::new();
         for (number, action, record) in changes {
             let id = file(number);
@@ -71,7 +71,7 @@ proptest! {
         for ((id, record), byte) in model {
             prop_assert_eq!(files.read(id, record), Ok(Some([byte; 128])));
         }
-        prop_assert!(files.contents(file(9).into()) == Ok(vec![9; ballast]));
+        prop_assert!(files.contents(file(9).into()) == Ok(vec![9; filler]));
     }
 
     #[test]
@@ -82,10 +82,10 @@ proptest! {
         let record: Vec<u8> = entries.iter().flat_map(|(user, rest)| [*user].into_iter().chain(*rest)).collect();
         image.write(SYSTEM_SIZE, &record).unwrap();
         let mut files = FileSystem::on(image).unwrap();
-        for Listing { label, .. } in files.files() {
-            let name = label.for_host();
+        for Listing { id, .. } in files.files() {
+            let name = id.for_host();
             prop_assert_eq!(Path::new(&name).file_name(), Some(name.as_ref()));
-            prop_assert!(matches!(files.contents(label), Ok(_) | Err(Fault::Host)));
+            prop_assert!(matches!(files.contents(id), Ok(_) | Err(Fault::Host)));
         }
         prop_assert_eq!(files.create(file(0)).is_ok(), files.damage().is_empty());
     }

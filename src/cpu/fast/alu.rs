@@ -9,7 +9,7 @@ const SUBTRACT: u8 = 0x02;
 pub const CARRY: u8 = 0x01;
 /// Bits 5 and 3, which the manual leaves undefined. Most instructions copy them from the result.
 const COPIED: u8 = 0x28;
-/// What rotating A, adding to HL and setting the carry leave alone.
+/// The flags that rotating A, adding to HL and setting the carry leave unchanged.
 const KEPT: u8 = SIGN | ZERO | PARITY;
 
 /// The flags for each value of `$index`, worked out at compile time.
@@ -44,22 +44,22 @@ const fn when(condition: bool, flag: u8) -> u8 {
     if condition { flag } else { 0 }
 }
 
-/// The low byte of a sum or a difference, and its flags but N.
+/// The low byte of a sum or a difference, and all its flags except N.
 #[inline(always)]
-const fn outcome(left: u8, right: u8, wide: u32) -> (u8, u8) {
+const fn result_and_flags(left: u8, right: u8, wide: u32) -> (u8, u8) {
     let carries = ((left ^ right) as u32 ^ wide) >> 1;
     (wide as u8, RESULT[wide as u8 as usize] | CARRIES[carries as u8 as usize])
 }
 
 #[inline(always)]
 const fn add(left: u8, right: u8, carry: u8) -> (u8, u8) {
-    outcome(left, right, left as u32 + right as u32 + carry as u32)
+    result_and_flags(left, right, left as u32 + right as u32 + carry as u32)
 }
 
 #[inline(always)]
 pub const fn subtract(left: u8, right: u8, borrow: u8) -> (u8, u8) {
     let wide = (left as u32).wrapping_sub(right as u32 + borrow as u32);
-    let (result, f) = outcome(left, right, wide);
+    let (result, f) = result_and_flags(left, right, wide);
     (result, f | SUBTRACT)
 }
 
@@ -85,7 +85,7 @@ pub fn accumulate(operation: u8, a: u8, operand: u8, f: u8) -> (u8, u8) {
 
 /// INC, or DEC if `down`.
 #[inline(always)]
-pub fn count(value: u8, down: bool, f: u8) -> (u8, u8) {
+pub fn increment_or_decrement(value: u8, down: bool, f: u8) -> (u8, u8) {
     let result = if down { value.wrapping_sub(1) } else { value.wrapping_add(1) };
     let flags = if down { &DECREMENTED } else { &INCREMENTED };
     (result, flags[usize::from(result)] | f & CARRY)
@@ -151,22 +151,22 @@ pub fn add_words(left: u16, right: u16, f: u8) -> (u16, u8) {
     (sum, f & KEPT | high & COPIED | carries & HALF_CARRY | when(carry, CARRY))
 }
 
-/// ADC HL,ss, or SBC if `down`. The flags are those of the high bytes, but for Z.
+/// ADC HL,ss, or SBC if `down`. The flags are those of the high bytes, except Z.
 #[inline(always)]
 pub fn add_words_with_carry(left: u16, right: u16, down: bool, f: u8) -> (u16, u8) {
     let (base, change) = (u32::from(left), u32::from(right) + u32::from(f & CARRY));
     let wide = if down { base.wrapping_sub(change) } else { base + change };
-    let (_, flags) = outcome((left >> 8) as u8, (right >> 8) as u8, wide >> 8);
+    let (_, flags) = result_and_flags((left >> 8) as u8, (right >> 8) as u8, wide >> 8);
     (wide as u16, flags & !ZERO | when(wide as u16 == 0, ZERO) | when(down, SUBTRACT))
 }
 
-/// F after LDI and its kin have moved `byte`.
+/// F after LDI or one of its variants has moved `byte`.
 #[inline(always)]
 pub fn block_move(a: u8, byte: u8, bc: u16, f: u8) -> u8 {
     f & (SIGN | ZERO | CARRY) | block_flags(a.wrapping_add(byte), bc)
 }
 
-/// F after CPI and its kin have looked at `byte`.
+/// F after CPI or one of its variants has looked at `byte`.
 #[inline(always)]
 pub fn block_compare(a: u8, byte: u8, bc: u16, f: u8) -> u8 {
     let (difference, flags) = subtract(a, byte, 0);

@@ -17,7 +17,7 @@ impl Run<'_> {
         let ss = opcode >> 4 & 3;
         let mut is_taken = false;
         match fields!(opcode) {
-            // LD (HL),r. Beside (IX+d), H and L are themselves.
+            // LD (HL),r. With (IX+d), r still means H or L, and not half of IX.
             (1, M, r) => {
                 let address = self.address(hl);
                 self.write(address, self.register(r, Pointer::Hl));
@@ -115,13 +115,14 @@ impl Run<'_> {
             // INC (HL) and DEC (HL)
             (0, M, way @ (4 | 5)) => {
                 let address = self.address(hl);
-                let (value, f) = alu::count(self.read(address), way == 5, self.f);
+                let (value, f) = alu::increment_or_decrement(self.read(address), way == 5, self.f);
                 self.write(address, value);
                 self.f = f;
             }
             // INC r and DEC r
             (0, r, way @ (4 | 5)) => {
-                let (value, f) = alu::count(self.register(r, hl), way == 5, self.f);
+                let (value, f) =
+                    alu::increment_or_decrement(self.register(r, hl), way == 5, self.f);
                 self.set_register(r, hl, value);
                 self.f = f;
             }

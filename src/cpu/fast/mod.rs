@@ -1,7 +1,7 @@
 //! The fast path: runs of instructions that need only registers and plain memory.
 //!
-//! iz80 is the reference, and `tests/lockstep.rs` holds this path to it. A run stops in front of
-//! whatever real programs seldom use, or the machine has to know about:
+//! iz80 is the reference, and `tests/lockstep.rs` checks this path against it. A run stops before
+//! an instruction that real programs seldom use, or that the machine has to know about:
 //!
 //! - HALT, and every instruction that uses a port (but see [`use_port`]);
 //! - IM, RETI, RETN, loads of I and R, and the undefined `ED` opcodes;
@@ -10,20 +10,21 @@
 //! Instructions are written as Zilog's manual gives them, with fields for registers and conditions.
 //! Nothing is decoded at run time, though: `specialised!` makes a copy for each opcode, in which
 //! the fields are constants. All of this folder is inlined into [`run`], which lets the busiest
-//! registers live in the host's. One call that takes a `Run` would put them back in memory.
-//! With no optimiser the copies would need megabytes of stack, so then they stay calls.
+//! Z80 registers live in host registers. A single call that is given the `Run` would force them
+//! into memory. With no optimiser the inlined copies would need megabytes of stack, so such a build
+//! does not inline them.
 
 mod alu;
+mod counters;
 mod instructions;
 mod operands;
 mod prefixed;
-mod tally;
 
 use std::hint::black_box;
 
+use counters::Counters;
+pub use counters::Totals;
 use operands::Pointer;
-use tally::Tally;
-pub use tally::Totals;
 
 use super::opcode::{BIT_PREFIX, EXTENDED_PREFIX, HALT, IN_A, IX_PREFIX, IY_PREFIX, OUT_A};
 use super::{Bus, Ram, Registers, timing};
@@ -68,10 +69,10 @@ use fields;
 
 /// What became of an instruction.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Outcome {
+enum Step {
     Done,
-    /// It is not for this path, and nothing has changed.
-    Left,
+    /// iz80 must execute it. Nothing has changed.
+    Declined,
 }
 
 struct Run<'a> {
@@ -83,7 +84,7 @@ struct Run<'a> {
     /// The registers that are used less, for which the host has no room.
     others: &'a mut Registers,
     memory: &'a mut Ram,
-    tally: Tally,
+    counters: Counters,
 }
 
 /// Executes instructions until they have taken `tstates` or more, but may stop sooner. It does not
@@ -92,25 +93,25 @@ struct Run<'a> {
 pub fn run(registers: &mut Registers, memory: &mut Ram, tstates: u64) -> Totals {
     let Registers { af, hl, sp, pc, .. } = *registers;
     let [a, f] = af.to_be_bytes();
-    let start = Tally::allowing(tstates);
-    let mut run = Run { a, f, hl, sp, pc, others: registers, memory, tally: start };
+    let start = Counters::allowing(tstates);
+    let mut run = Run { a, f, hl, sp, pc, others: registers, memory, counters: start };
     loop {
         specialised!(run, |opcode| {
-            if run.instruction(opcode) == Outcome::Left || !run.tally.has_time() {
-                // Keeps a test in each opcode's code, which then jumps straight to a dispatch too
-                // short to cross a cache line. Shared, the tests cost up to a quarter of the speed.
+            if run.instruction(opcode) == Step::Declined || !run.counters.has_time() {
+                // Stops the compiler from merging the 256 copies of this test. Merged, they can make
+                // the dispatch cross a cache line, which costs up to a quarter of the speed.
                 black_box(());
                 break;
             }
         });
     }
-    let Run { a, f, hl, sp, pc, tally, .. } = run;
+    let Run { a, f, hl, sp, pc, counters, .. } = run;
     *registers = Registers { af: u16::from_be_bytes([a, f]), hl, sp, pc, ..*registers };
-    tally.since(start)
+    counters.since(start)
 }
 
 /// `IN A,(n)` or `OUT (n),A`. A program that polls the console does this so often that handing the
-/// registers to iz80 and back would show.
+/// registers to iz80 and back would slow it down.
 #[inline]
 pub fn use_port(opcode: u8, registers: &mut Registers, bus: &mut impl Bus) -> Totals {
     let [a, f] = registers.af.to_be_bytes();
@@ -125,25 +126,25 @@ pub fn use_port(opcode: u8, registers: &mut Registers, bus: &mut impl Bus) -> To
 
 impl Run<'_> {
     #[cfg_attr(not(unoptimised), inline(always))]
-    fn instruction(&mut self, opcode: u8) -> Outcome {
+    fn instruction(&mut self, opcode: u8) -> Step {
         match opcode {
-            HALT | IN_A | OUT_A => self.leave(1),
+            HALT | IN_A | OUT_A => self.decline(1),
             BIT_PREFIX => self.after_bit_prefix(),
             EXTENDED_PREFIX => self.after_extended_prefix(),
             IX_PREFIX => self.after_index_prefix(Pointer::Ix),
             IY_PREFIX => self.after_index_prefix(Pointer::Iy),
             _ => {
                 let tstates = self.execute(opcode, Pointer::Hl);
-                self.tally.count(tstates);
-                Outcome::Done
+                self.counters.count(tstates);
+                Step::Done
             }
         }
     }
 
-    /// Goes back over the bytes that have been fetched.
+    /// Puts PC back at the start of the instruction, for iz80 to execute.
     #[inline(always)]
-    fn leave(&mut self, fetched: u16) -> Outcome {
+    fn decline(&mut self, fetched: u16) -> Step {
         self.pc = self.pc.wrapping_sub(fetched);
-        Outcome::Left
+        Step::Declined
     }
 }

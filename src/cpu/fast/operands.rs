@@ -11,7 +11,7 @@ use super::alu::{CARRY, PARITY, SIGN, ZERO};
 
 /// The register code that means memory.
 pub const M: u8 = 6;
-/// The code of that pair.
+/// The pair code that means HL.
 pub const HL: u8 = 2;
 
 /// What an opcode's HL stands for: a prefix makes it IX or IY.

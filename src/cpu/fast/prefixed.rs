@@ -1,7 +1,7 @@
 //! What follows the prefixes CB, DD, ED and FD.
 
 use super::operands::{M, Pointer};
-use super::{Outcome, Run, after_prefix, alu, fields};
+use super::{Run, Step, after_prefix, alu, fields};
 use crate::cpu::opcode::BIT_PREFIX;
 use crate::cpu::timing;
 
@@ -20,34 +20,34 @@ const fn can_be_indexed(opcode: u8) -> bool {
 
 impl Run<'_> {
     #[inline(always)]
-    pub(super) fn after_index_prefix(&mut self, index: Pointer) -> Outcome {
+    pub(super) fn after_index_prefix(&mut self, index: Pointer) -> Step {
         after_prefix!(self, |opcode| self.indexed(opcode, index))
     }
 
     #[inline(always)]
-    pub(super) fn after_bit_prefix(&mut self) -> Outcome {
+    pub(super) fn after_bit_prefix(&mut self) -> Step {
         after_prefix!(self, |opcode| self.bit_operation(opcode))
     }
 
     #[inline(always)]
-    pub(super) fn after_extended_prefix(&mut self) -> Outcome {
+    pub(super) fn after_extended_prefix(&mut self) -> Step {
         after_prefix!(self, |opcode| self.extended(opcode))
     }
 
     #[inline(always)]
-    fn done(&mut self, tstates: u8) -> Outcome {
-        self.tally.count_prefixed(tstates);
-        Outcome::Done
+    fn done(&mut self, tstates: u8) -> Step {
+        self.counters.count_prefixed(tstates);
+        Step::Done
     }
 
     /// `DD opcode` and `FD opcode`
     #[cfg_attr(not(unoptimised), inline(always))]
-    fn indexed(&mut self, opcode: u8, index: Pointer) -> Outcome {
+    fn indexed(&mut self, opcode: u8, index: Pointer) -> Step {
         if opcode == BIT_PREFIX {
             return self.indexed_bit_operation(index);
         }
         if !can_be_indexed(opcode) {
-            return self.leave(2);
+            return self.decline(2);
         }
         let tstates = self.execute(opcode, index);
         self.done(timing::INDEX_PREFIX + timing::displacement(opcode) + tstates)
@@ -55,10 +55,10 @@ impl Run<'_> {
 
     /// `DD CB d opcode`, which is rare enough to decode as it runs.
     #[inline(always)]
-    fn indexed_bit_operation(&mut self, index: Pointer) -> Outcome {
+    fn indexed_bit_operation(&mut self, index: Pointer) -> Step {
         let (address, opcode) = (self.address(index), self.fetch());
         if opcode & 7 != M {
-            return self.leave(4);
+            return self.decline(4);
         }
         self.operate_on_memory(opcode, address);
         self.done(timing::INDEX_PREFIX + timing::indexed_bit_operation(opcode))
@@ -66,7 +66,7 @@ impl Run<'_> {
 
     /// `CB opcode`
     #[cfg_attr(not(unoptimised), inline(always))]
-    fn bit_operation(&mut self, opcode: u8) -> Outcome {
+    fn bit_operation(&mut self, opcode: u8) -> Step {
         match opcode & 7 {
             M => self.operate_on_memory(opcode, self.hl),
             r => {
@@ -99,7 +99,7 @@ impl Run<'_> {
 
     /// `ED opcode`
     #[cfg_attr(not(unoptimised), inline(always))]
-    fn extended(&mut self, opcode: u8) -> Outcome {
+    fn extended(&mut self, opcode: u8) -> Step {
         let ss = opcode >> 4 & 3;
         match fields!(opcode) {
             // LD ss,(nn)
@@ -127,7 +127,7 @@ impl Run<'_> {
                 self.write(self.hl, self.a << 4 | digits >> 4);
                 (self.a, self.f) = alu::take_digit(self.a, digits, self.f);
             }
-            _ => return self.leave(2),
+            _ => return self.decline(2),
         }
         self.done(timing::extended(opcode))
     }
@@ -135,7 +135,7 @@ impl Run<'_> {
     /// One round of a block move or search: `101 repeat down 00 search`. As on a Z80, the next round
     /// is fetched afresh, so a move may overwrite itself.
     #[inline(always)]
-    fn block_round(&mut self, opcode: u8) -> Outcome {
+    fn block_round(&mut self, opcode: u8) -> Step {
         let (repeats, searches) = (opcode & 0x10 != 0, opcode & 0x01 != 0);
         let step = if opcode & 0x08 == 0 { 1 } else { -1 };
         let byte = self.read(self.hl);

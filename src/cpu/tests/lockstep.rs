@@ -1,4 +1,4 @@
-//! Holds the fast path to iz80: the same registers, R, memory, port traffic and counts.
+//! Checks the fast path against iz80: the same registers, R, memory, port traffic and counts.
 
 use super::TestBus;
 use crate::cpu::{Cpu, Registers};
@@ -48,13 +48,13 @@ impl Random {
     }
 }
 
-/// Two machines: one only steps, and the other runs.
-struct Twins {
+/// Two machines: one uses only iz80, and the other the fast path.
+struct CpuPair {
     stepped: (Cpu, TestBus),
     run: (Cpu, TestBus),
 }
 
-impl Twins {
+impl CpuPair {
     fn holding(memory: &[u8]) -> Self {
         let machine = || (Cpu::new(), TestBus::holding(memory));
         Self { stepped: machine(), run: machine() }
@@ -71,7 +71,7 @@ impl Twins {
         }
     }
 
-    /// Compares all but memory, which takes far longer than an instruction.
+    /// Runs both, and compares everything except memory, which is too slow to compare so often.
     fn advance(&mut self, tstates: u64) {
         let start = self.stepped.0.registers();
         let code = [0, 1, 2, 3].map(|at| self.run.1.memory[usize::from(start.pc.wrapping_add(at))]);
@@ -105,16 +105,16 @@ fn noise(random: &mut Random) -> Vec<u8> {
 #[test]
 fn every_opcode_agrees_and_the_common_ones_are_fast() {
     let mut random = Random(1);
-    let mut twins = Twins::holding(&noise(&mut random));
+    let mut cpus = CpuPair::holding(&noise(&mut random));
     let fast_opcodes = PREFIXES.map(|prefix| {
         let is_fast = |&opcode: &u8| {
             for _ in 0..40 {
                 let code = random.encode(prefix, opcode);
-                twins.start(&random.registers(), &code);
-                twins.advance(1);
-                assert!(twins.has_same_memory(), "{code:02X?}");
+                cpus.start(&random.registers(), &code);
+                cpus.advance(1);
+                assert!(cpus.has_same_memory(), "{code:02X?}");
             }
-            twins.run.0.ahead.is_some()
+            cpus.run.0.fast_registers.is_some()
         };
         let is_prefix = |opcode: u8| match prefix {
             [] => matches!(opcode, 0xCB | 0xDD | 0xED | 0xFD),
@@ -128,17 +128,17 @@ fn every_opcode_agrees_and_the_common_ones_are_fast() {
 
 #[test]
 fn arithmetic_agrees_on_every_pair_of_bytes() {
-    let mut twins = Twins::holding(&[]);
+    let mut cpus = CpuPair::holding(&[]);
     for word in 0..=0xFFFF {
         // ADC A,B, SBC A,B and CP B, with every flag clear and every flag set.
         for (opcode, f) in [(0x88, 0x00), (0x88, 0xFF), (0x98, 0x00), (0x98, 0xFF), (0xB8, 0xFF)] {
             let registers = Registers { af: word & 0xFF00 | f, bc: word << 8, ..<_>::default() };
-            twins.start(&registers, &[opcode]);
-            twins.advance(1);
+            cpus.start(&registers, &[opcode]);
+            cpus.advance(1);
         }
         // DAA
-        twins.start(&Registers { af: word, ..<_>::default() }, &[0x27]);
-        twins.advance(1);
+        cpus.start(&Registers { af: word, ..<_>::default() }, &[0x27]);
+        cpus.advance(1);
     }
 }
 
@@ -147,38 +147,38 @@ fn word_arithmetic_and_the_stack_agree_at_every_edge() {
     let edges = [0, 1, 0x00FF, 0x0100, 0x0FFF, 0x1000, 0x7FFF, 0x8000, 0x8001, 0xFFFE, 0xFFFF];
     // ADD HL,SP; ADC HL,SP; SBC HL,SP; EX (SP),HL; PUSH HL; POP HL
     for code in [&[0x39][..], &[0xED, 0x7A], &[0xED, 0x72], &[0xE3], &[0xE5], &[0xE1]] {
-        let mut twins = Twins::holding(&noise(&mut Random(4)));
+        let mut cpus = CpuPair::holding(&noise(&mut Random(4)));
         for (hl, sp) in edges.into_iter().flat_map(|hl| edges.map(|sp| (hl, sp))) {
             for af in [0x00, 0xFF] {
-                twins.start(&Registers { af, hl, sp, pc: 0x4000, ..<_>::default() }, code);
-                twins.advance(1);
-                assert!(twins.has_same_memory(), "{code:02X?} with SP at {sp:04X}");
+                cpus.start(&Registers { af, hl, sp, pc: 0x4000, ..<_>::default() }, code);
+                cpus.advance(1);
+                assert!(cpus.has_same_memory(), "{code:02X?} with SP at {sp:04X}");
             }
         }
     }
 }
 
-/// `aim` may change the registers that each program starts with.
-fn run_random_programs(seed: u64, count: u32, aim: impl Fn(&mut Registers, &mut Random)) -> u32 {
+/// `adjust` may change the registers that each program starts with.
+fn run_random_programs(seed: u64, count: u32, adjust: impl Fn(&mut Registers, &mut Random)) -> u32 {
     let mut random = Random(seed);
-    let mut twins = Twins::holding(&noise(&mut random));
+    let mut cpus = CpuPair::holding(&noise(&mut random));
     let mut self_modifying = 0;
     for program in 0..count {
         let code: Vec<u8> = (0..48).flat_map(|_| random.instruction()).collect();
         let mut registers = random.registers();
-        aim(&mut registers, &mut random);
-        twins.start(&registers, &code);
+        adjust(&mut registers, &mut random);
+        cpus.start(&registers, &code);
         for _ in 0..4 {
-            twins.advance(1 + random.below(400));
+            cpus.advance(1 + random.below(400));
         }
-        assert!(twins.has_same_memory(), "program {program} of seed {seed}");
-        let now = |at: usize| twins.run.1.memory[(usize::from(registers.pc) + at) & 0xFFFF];
+        assert!(cpus.has_same_memory(), "program {program} of seed {seed}");
+        let now = |at: usize| cpus.run.1.memory[(usize::from(registers.pc) + at) & 0xFFFF];
         self_modifying += u32::from((0..code.len()).any(|at| now(at) != code[at]));
     }
     self_modifying
 }
 
-fn aim_at_the_code(registers: &mut Registers, random: &mut Random) {
+fn point_at_the_code(registers: &mut Registers, random: &mut Random) {
     let Registers { bc, de, hl, ix, iy, sp, pc, .. } = registers;
     for pointer in [bc, de, hl, ix, iy, sp] {
         *pointer = pc.wrapping_add(random.below(24) as u16);
@@ -192,7 +192,7 @@ fn random_programs_agree() {
 
 #[test]
 fn programs_that_overwrite_themselves_agree() {
-    assert!(run_random_programs(3, 5000, aim_at_the_code) > 4000);
+    assert!(run_random_programs(3, 5000, point_at_the_code) > 4000);
 }
 
 #[test]
@@ -200,24 +200,24 @@ fn programs_that_overwrite_themselves_agree() {
 fn a_million_random_programs_agree() {
     for seed in 100..200 {
         run_random_programs(seed, 5000, |_, _| {});
-        run_random_programs(seed, 5000, aim_at_the_code);
+        run_random_programs(seed, 5000, point_at_the_code);
     }
 }
 
 #[test]
 fn a_move_that_overwrites_itself_stops() {
-    // LDIR, with zeros on their way to it.
+    // An LDIR that copies zeros over itself.
     let registers = Registers { bc: 100, de: 0xFFFD, hl: 0x8000, ..<_>::default() };
-    let mut twins = Twins::holding(&[]);
-    twins.start(&registers, &[0xED, 0xB0]);
-    twins.advance(200);
-    assert_eq!(twins.run.0.registers().bc, 96);
+    let mut cpus = CpuPair::holding(&[]);
+    cpus.start(&registers, &[0xED, 0xB0]);
+    cpus.advance(200);
+    assert_eq!(cpus.run.0.registers().bc, 96);
 }
 
 #[test]
 fn counts_hold_over_millions_of_the_shortest_instructions() {
     // NOP; RLC B
     for code in [[0x00, 0x00], [0xCB, 0x00]] {
-        Twins::holding(&code.repeat(0x8000)).advance(9_000_000);
+        CpuPair::holding(&code.repeat(0x8000)).advance(9_000_000);
     }
 }

@@ -1,5 +1,5 @@
 //! Checks iz80 and the fast path against SingleStepTests/z80, one test a line, in the file that
-//! `Z80_VECTORS` names. `docs/development.md` gives the format.
+//! `Z80_VECTORS` names. `.ci/convert-vectors` makes such a file.
 
 use std::collections::BTreeSet;
 

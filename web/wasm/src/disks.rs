@@ -11,7 +11,7 @@ struct Diskette {
     image: Image,
     home: RamDisk,
     file: FileId,
-    /// The file as it was last read or written, which a short image's bytes are not.
+    /// The file as it was last read or written, to notice if something else changes it.
     stored: Vec<u8>,
 }
 
@@ -52,7 +52,7 @@ impl Medium for Diskette {
     }
 }
 
-/// The diskettes for drives A on.
+/// The diskettes for drives A, B and so on.
 pub struct Rack {
     pub media: Vec<Box<dyn Medium>>,
     /// Says which is in which drive.
@@ -79,7 +79,8 @@ impl Rack {
     }
 }
 
-/// Whether booting it is worth a try, if only to be told what else it is.
+/// Whether a file gets a Boot button. An image in another format does, so that the user learns why
+/// it cannot boot.
 #[wasm_bindgen(js_name = mayBeDisk)]
 pub fn may_be_disk(name: &str, length: usize) -> bool {
     length == IMAGE_SIZE || [".DSK", ".IMG", ".IMD", ".TD0"].iter().any(|end| name.ends_with(end))

@@ -15,7 +15,7 @@ const PREFIX: u64 = INSTRUCTION << FIELD_BITS;
 const TIME_UP: u64 = INSTRUCTION / 2;
 
 #[derive(Clone, Copy)]
-pub struct Tally(u64);
+pub struct Counters(u64);
 
 /// What a run did.
 pub struct Totals {
@@ -25,7 +25,7 @@ pub struct Totals {
     pub prefixes: u64,
 }
 
-impl Tally {
+impl Counters {
     #[inline(always)]
     pub fn allowing(tstates: u64) -> Self {
         Self(TIME_UP.saturating_sub(tstates))
@@ -39,8 +39,8 @@ impl Tally {
     #[inline(always)]
     pub fn count(&mut self, tstates: u8) {
         self.0 = self.0.wrapping_add(INSTRUCTION + u64::from(tstates));
-        // Every instruction ends here. This stops the compiler from sharing the ends that look
-        // alike, which is up to a tenth slower.
+        // Every instruction ends here. This stops the compiler from merging the identical endings of
+        // different instructions, which is up to a tenth slower.
         black_box(());
     }
 
