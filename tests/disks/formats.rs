@@ -37,7 +37,7 @@ fn another_machines_disk_is_named_though_it_is_blank_where_our_directory_would_b
 #[test]
 fn a_short_image_with_no_proof_is_only_read_and_with_a_warning() {
     type Change = fn(&mut Vec<u8>);
-    let changes: [Change; 5] = [
+    let changes: [Change; 6] = [
         // A blank directory, and something after it.
         |image| image[DIRECTORY..][..TRACK].fill(0xE5),
         // A directory that starts elsewhere.
@@ -49,6 +49,8 @@ fn a_short_image_with_no_proof_is_only_read_and_with_a_warning() {
         },
         // Blocks of 2K.
         |image| image[DIRECTORY + 18] = 0,
+        // A longer directory, which is blank where we would look for the file.
+        |image| image[DIRECTORY + 32..].fill(0xE5),
         // A download that stopped early.
         |image| image.truncate(3 * TRACK + 128),
     ];

@@ -79,13 +79,16 @@ impl Directory {
 
     /// Whether CP/M filled this directory with a 3740's skew and block size. It takes the first
     /// free entry, so the first entry is in use or erased, and the never-used ones come last.
-    pub fn has_3740_layout(&self) -> bool {
+    pub fn has_3740_layout(&self, image: &[u8]) -> bool {
         let is_used = |entry: &&Entry| entry.bytes().any(|byte| byte != BLANK);
         let entries = || self.entries.iter().filter(|entry| !entry.is_time_stamps());
         let is_packed = entries().take_while(is_used).count() == entries().filter(is_used).count();
         let unerased = self.entries[0].unerased();
         let mut files = self.entries.iter().chain([&unerased]).filter(|entry| entry.is_file());
-        is_packed && unerased.defect().is_none() && files.all(Entry::has_1k_blocks)
+        // With a larger directory, the place of our first blocks would be a blank part of it.
+        let is_blank = |offset: usize| image[offset..][..RECORD_SIZE] == [BLANK; RECORD_SIZE];
+        let finds_data = unerased.record_offsets().map(is_blank).min() != Some(true);
+        is_packed && finds_data && unerased.defect().is_none() && files.all(Entry::has_1k_blocks)
     }
 
     /// `lost` has the offsets of the sectors whose contents are not known.

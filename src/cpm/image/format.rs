@@ -84,7 +84,9 @@ fn is_surely_short(image: &Image, length: u64) -> bool {
     let directory = Directory::of(&image.bytes);
     match image.bytes[SYSTEM_SIZE..directory::END].iter().all(|&byte| byte == BLANK) {
         true => length == directory::END as u64,
-        false => directory.has_3740_layout() && directory.damage(&image.lost).is_empty(),
+        false => {
+            directory.has_3740_layout(&image.bytes) && directory.damage(&image.lost).is_empty()
+        }
     }
 }
 
