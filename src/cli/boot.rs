@@ -6,8 +6,9 @@ use super::exit::{self, CommandResult, Exit};
 use super::images::DiskOptions;
 use super::options::{MachineOptions, Speed};
 use super::terminal_run::TerminalRun;
-use crate::computer::{End, Guest};
+use crate::computer::{End, Guest, Session};
 use crate::cpm::Cpm;
+use crate::machine::Board;
 use crate::machine::clock::NOMINAL_HERTZ;
 use crate::machine::floppy::Trouble;
 
@@ -40,8 +41,8 @@ fn boot_from_disk(disks: &DiskOptions, options: &MachineOptions) -> CommandResul
         Some(Speed::Hertz(hertz)) => hertz,
         _ => NOMINAL_HERTZ,
     };
-    let mut terminal = TerminalRun::new(Cpm::new(None), Guest::Console, options, true);
-    terminal.session.machine.fit_disks(media, hertz);
+    let session = Session::new(Board::tarbell(media, hertz), None, Guest::Console);
+    let mut terminal = TerminalRun::of(session, options, true);
     let end = terminal.run();
     let machine = &terminal.session.machine;
     disks.check_stored(machine)?;

@@ -134,7 +134,7 @@ pub fn run(
     let mut terminal = run::start(script, compiled.system(drive), options, is_show)?;
     let end = terminal.run();
     let (session, printed) = (&terminal.session, terminal.frontend.output.failure());
-    if end == Some(End::PoweredOff) && session.system.ending() == Ending::Failed {
+    if end == Some(End::PoweredOff) && session.ending() == Ending::Failed {
         run::report_failure(&compiled.report(printed, script, session.machine.memory()), script);
     }
     terminal.conclude(end)

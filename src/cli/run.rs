@@ -124,7 +124,7 @@ fn finish(mut terminal: TerminalRun, script: &Script) -> CommandResult {
     let end = terminal.run();
     let (Session { machine, system, .. }, frontend) =
         (&mut terminal.session, &mut terminal.frontend);
-    if end == Some(End::PoweredOff) && system.ending() == Ending::Failed {
+    if end == Some(End::PoweredOff) && system.iter().any(|it| it.ending() == Ending::Failed) {
         let failure = failure::report(frontend.output.failure(), script, machine.memory(), system);
         report_failure(&failure, script);
     }

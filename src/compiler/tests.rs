@@ -5,7 +5,7 @@ use crate::computer::{Guest, Session};
 use crate::cpm::{Drive, Ending};
 use crate::interpreter::Script;
 use crate::language::{Dialect, Source};
-use crate::machine::{Mark, Screen, Stop};
+use crate::machine::{Board, Mark, Screen, Stop};
 
 const CTRL_C: u8 = 3;
 const SECOND: u64 = 4_000_000;
@@ -35,11 +35,14 @@ fn ctrl_c_stops_every_kind_of_long_program_within_a_second() {
     ] {
         let source = Source::from_bytes("program", text.as_bytes()).unwrap();
         let compiled = compile(&Script::new(source, Dialect::Mouse83)).unwrap();
-        let Session { mut machine, mut system, .. } =
-            Session::new(compiled.system(Drive::default()), Guest::mouse(Dialect::Mouse83));
+        let Session { mut machine, mut system, .. } = Session::new(
+            Board::cpm(),
+            Some(compiled.system(Drive::default())),
+            Guest::mouse(Dialect::Mouse83),
+        );
         assert!(matches!(machine.run(&mut Unwatched, &mut system, SECOND / 20), Stop::Paused));
         machine.press_key(CTRL_C);
         machine.run(&mut Unwatched, &mut system, SECOND);
-        assert!(system.ending() == Ending::Interrupted, "{text}");
+        assert!(system.unwrap().ending() == Ending::Interrupted, "{text}");
     }
 }

@@ -30,7 +30,7 @@ impl Buffers {
 }
 
 impl Frontend for Buffers {
-    fn advance(&mut self, machine: &mut Machine, system: &mut Cpm, until: u64) -> Stop {
+    fn advance(&mut self, machine: &mut Machine, system: &mut Option<Cpm>, until: u64) -> Stop {
         let deliver = |_: &mut _, warning: String| self.warned += &warning;
         let (screen, warnings) = (&mut self.output, self.warnings.as_mut());
         machine.run(&mut Sifter { screen, warnings, deliver }, system, until)

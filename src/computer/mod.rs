@@ -19,6 +19,7 @@ use crate::cpm::{Cpm, Drive, Ending, Name, Program};
 use crate::interpreter::mouse16::Warnings;
 use crate::interpreter::{Script, failure};
 use crate::language::{Cells, Dialect, Source};
+use crate::machine::Board;
 
 /// Why a program could not be loaded.
 #[derive(Debug, thiserror::Error)]
@@ -116,7 +117,7 @@ impl Computer {
     fn new(system: impl FnOnce(Drive) -> Cpm, guest: Guest, script: Option<&Script>) -> Self {
         let disk = RamDisk::new(usize::MAX);
         Self {
-            session: Session::new(system(Drive::on(disk.clone())), guest),
+            session: Session::new(Board::cpm(), Some(system(Drive::on(disk.clone()))), guest),
             buffers: Buffers::new(guest, script.and_then(Warnings::of)),
             disk,
             script: script.cloned(),
@@ -197,7 +198,7 @@ impl Computer {
     }
 
     fn ending(&mut self) -> Status {
-        Status::Failed(match (self.session.system.ending(), &self.script) {
+        Status::Failed(match (self.session.ending(), &self.script) {
             (Ending::Code(0), _) => return Status::Finished,
             (Ending::Code(code), _) => format!("the program ended with code {code}"),
             (Ending::Interrupted, _) => "interrupted".to_owned(),

@@ -2,14 +2,14 @@
 
 use super::Guest;
 use crate::console::Input;
-use crate::cpm::Cpm;
+use crate::cpm::{Cpm, Ending};
 use crate::interpreter::advice;
-use crate::machine::{Machine, Snapshot, Stop, Wait};
+use crate::machine::{Board, Machine, Snapshot, Stop, Wait};
 
 /// Whoever sits at the machine: all that differs between one host and the next.
 pub trait Frontend {
     /// Runs the machine towards the T-state `until`, with this host's screen and onlookers.
-    fn advance(&mut self, machine: &mut Machine, system: &mut Cpm, until: u64) -> Stop;
+    fn advance(&mut self, machine: &mut Machine, system: &mut Option<Cpm>, until: u64) -> Stop;
 
     /// A key for a guest that is waiting.
     fn answer(&mut self, wait: Wait, machine: &Machine) -> Input;
@@ -43,7 +43,8 @@ pub enum End {
 /// A machine and its system, from switching on to switching off.
 pub struct Session {
     pub machine: Machine,
-    pub system: Cpm,
+    /// What is behind the host adapter. Only a board that runs our CP/M needs one.
+    pub system: Option<Cpm>,
     pub guest: Guest,
     /// Kept between runs, so that T-states do not depend on when a host has a key to give.
     wait: Option<Wait>,
@@ -57,9 +58,11 @@ pub struct Checkpoint {
 }
 
 impl Session {
-    pub fn new(mut system: Cpm, guest: Guest) -> Self {
-        system.adviser = Some(advice::on_file);
-        let mut machine = Machine::new();
+    pub fn new(board: Board, mut system: Option<Cpm>, guest: Guest) -> Self {
+        if let Some(system) = &mut system {
+            system.adviser = Some(advice::on_file);
+        }
+        let mut machine = Machine::new(board);
         machine.waits_only_by_reading = guest.is_our_mouse();
         Self { machine, system, guest, wait: None }
     }
@@ -94,6 +97,11 @@ impl Session {
     pub fn press_key(&mut self, key: u8) {
         self.machine.press_key(key);
         self.wait = None;
+    }
+
+    /// How the last program ended. Without our CP/M, none can say that it failed.
+    pub fn ending(&self) -> Ending {
+        self.system.as_ref().map_or(Ending::Code(0), Cpm::ending)
     }
 
     pub fn tstates(&self) -> u64 {

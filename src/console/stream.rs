@@ -72,7 +72,7 @@ impl<R: Read> KeyStream<R> {
 
     pub fn key_past_end(&mut self, machine: &Machine) -> Option<u8> {
         // A system from a disk does not say when it is reading a line.
-        let in_line = machine.is_reading_line() || machine.has_disks();
+        let in_line = machine.is_reading_line() || !machine.has_our_bdos();
         let key = match self.at_end {
             AtEnd::Stop if in_line && self.last_key != b'\r' => b'\r',
             AtEnd::CtrlZ if self.line_has_ctrl_z && in_line => b'\r',

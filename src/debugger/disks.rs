@@ -4,16 +4,14 @@ use super::Debugger;
 use super::labels::Labels;
 use super::timeline::{LIMITS, Timeline};
 use crate::computer::{Guest, Session};
-use crate::cpm::Cpm;
 use crate::machine::clock::NOMINAL_HERTZ;
 use crate::machine::floppy::{Medium, Trouble};
-use crate::machine::memory;
+use crate::machine::{Board, memory};
 
 impl Debugger {
     /// Stopped at reset. The system is not ours, so no address has a name.
     pub fn for_disks(media: Vec<Box<dyn Medium>>) -> Self {
-        let mut session = Session::new(Cpm::new(None), Guest::Console);
-        session.machine.fit_disks(media, NOMINAL_HERTZ);
+        let session = Session::new(Board::tarbell(media, NOMINAL_HERTZ), None, Guest::Console);
         let timeline = Timeline::new(session, vec![true; memory::SIZE].into(), LIMITS);
         Self { labels: Labels::default(), ..Self::new(timeline, None) }
     }

@@ -47,7 +47,7 @@ impl History {
     }
 
     /// Forgets what happened after `now`. Typed keys are asked for again; a pipe's are read again.
-    pub(super) fn forget_after(&mut self, now: u64, system: &mut Cpm) {
+    pub(super) fn forget_after(&mut self, now: u64, system: &mut Option<Cpm>) {
         let keys = self.journal.forget_from(self.place.bookmark, system);
         keys.iter()
             .rev()
@@ -84,7 +84,7 @@ pub struct ReplayRun<'a, G> {
 }
 
 impl<G: FnMut(&Cpu, &Memory, bool) -> bool> Frontend for ReplayRun<'_, G> {
-    fn advance(&mut self, machine: &mut Machine, system: &mut Cpm, until: u64) -> Stop {
+    fn advance(&mut self, machine: &mut Machine, system: &mut Option<Cpm>, until: u64) -> Stop {
         let History { steps, journal, frontier, place, .. } = &mut *self.history;
         let Place { bookmark, step_start } = place;
         let mut screen = Tape { log: &mut journal.output, place: &mut bookmark.output };

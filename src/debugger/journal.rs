@@ -53,7 +53,7 @@ pub struct Key {
 }
 
 pub struct HostCall {
-    before: cpm::State,
+    before: Option<cpm::State>,
     reply: Reply,
     writes: Vec<(u16, u8)>,
 }
@@ -84,10 +84,12 @@ impl Journal {
 
     /// Forgets all from `bookmark` on, and puts `system` back as it was there, but for its files.
     /// Returns the keys that were forgotten.
-    pub fn forget_from(&mut self, bookmark: Bookmark, system: &mut Cpm) -> VecDeque<Key> {
+    pub fn forget_from(&mut self, bookmark: Bookmark, system: &mut Option<Cpm>) -> VecDeque<Key> {
         self.output.split_off(bookmark.output);
-        if let Some(first) = self.calls.split_off(bookmark.calls).pop_front() {
-            system.restore(first.before);
+        if let Some(first) = self.calls.split_off(bookmark.calls).pop_front()
+            && let (Some(system), Some(before)) = (system, first.before)
+        {
+            system.restore(before);
         }
         self.keys.split_off(bookmark.keys)
     }
@@ -116,7 +118,7 @@ impl Screen for Tape<'_, (u8, Mark)> {
 
 pub struct RecordingHost<'a> {
     pub tape: Tape<'a, HostCall>,
-    pub system: &'a mut Cpm,
+    pub system: &'a mut Option<Cpm>,
 }
 
 impl Host for RecordingHost<'_> {
@@ -127,7 +129,7 @@ impl Host for RecordingHost<'_> {
             writes.iter().for_each(|&(address, value)| memory.write(address, value));
             return *reply;
         }
-        let before = self.system.state();
+        let before = self.system.as_ref().map(Cpm::state);
         let (reply, writes) =
             memory.recording(|memory| self.system.call(function, argument, memory));
         self.tape.log.push(HostCall { before, reply, writes });

@@ -25,7 +25,7 @@ use crate::console::Keyboard;
 use crate::cpm::{Cpm, Ending, TPA};
 use crate::cpu::{self, Cpu, Instruction};
 use crate::interpreter::{Interpreter, Script, failure};
-use crate::machine::{Mark, Memory, memory};
+use crate::machine::{Board, Mark, Memory, memory};
 use crate::rom::Rom;
 
 /// How far a long run goes between looks at the keyboard.
@@ -52,7 +52,7 @@ impl Debugger {
 
     pub fn for_mouse_within(script: Script, system: Cpm, limits: Limits) -> Result<Self, String> {
         let interpreter = script.interpreter();
-        let session = Session::new(system, Guest::mouse(script.dialect));
+        let session = Session::new(Board::cpm(), Some(system), Guest::mouse(script.dialect));
         let mut timeline = Timeline::new(session, interpreter.symbol_entries().into(), limits);
         if timeline.advance(u64::MAX, |_, _, is_step| is_step) != Arrival::Goal {
             return Err(failure::message(&last_words(&timeline), None, &script));
@@ -65,8 +65,11 @@ impl Debugger {
     /// Stopped at the program's first instruction.
     pub fn for_com(image: &[u8], system: Cpm) -> Self {
         let every_address: Rc<[bool]> = vec![true; memory::SIZE].into();
-        let mut timeline =
-            Timeline::new(Session::new(system, Guest::program(image)), every_address, LIMITS);
+        let mut timeline = Timeline::new(
+            Session::new(Board::cpm(), Some(system), Guest::program(image)),
+            every_address,
+            LIMITS,
+        );
         timeline.advance(u64::MAX, |cpu, _, _| cpu.pc() == TPA);
         Self::new(timeline, Interpreter::found_in(image))
     }
@@ -166,7 +169,7 @@ impl Debugger {
     /// After an error, goes back to the symbol at fault, where the operands are still to be seen.
     fn stop_at_end(&mut self) {
         self.refresh();
-        match (self.timeline.session.system.ending(), &self.program) {
+        match (self.timeline.session.ending(), &self.program) {
             (Ending::Failed, Some(program)) => {
                 let address = program
                     .script

@@ -21,7 +21,12 @@ pub fn message(printed: &[u8], at: Option<&Token>, script: &Script) -> String {
 }
 
 /// The message with its position, its line, a caret and the chain of calls.
-pub fn report(printed: &[u8], script: &Script, memory: &Memory, system: &mut Cpm) -> String {
+pub fn report(
+    printed: &[u8],
+    script: &Script,
+    memory: &Memory,
+    system: &mut Option<Cpm>,
+) -> String {
     let interpreter = script.interpreter();
     let text = interpreter.loaded_text(memory);
     let (map, address) = (script.map_of(&text, system), interpreter.error_address(memory));

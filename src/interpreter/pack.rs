@@ -4,7 +4,7 @@ use super::Script;
 use crate::console::{Output, OutputStyle};
 use crate::cpm::{Drive, TPA};
 use crate::cpu::Cpu;
-use crate::machine::{Machine, Memory, Stop};
+use crate::machine::{Board, Machine, Memory, Stop};
 
 /// The interpreter's own loader prepares the text, so a packed program runs just as its source does.
 /// `None` if the program is too large to load.
@@ -15,7 +15,7 @@ pub fn pack(script: &Script) -> Option<Vec<u8>> {
     } else {
         "dispatch_next"
     });
-    let (mut machine, mut system) = (Machine::new(), script.system(Drive::default()));
+    let (mut machine, mut system) = (Machine::new(Board::cpm()), script.system(Drive::default()));
     let mut screen = Output::new(std::io::sink(), OutputStyle::FILTER);
     let is_ready = |cpu: &Cpu, _: &Memory| cpu.pc() == ready_to_run;
     if machine.run_observed(&mut screen, &mut system, u64::MAX, is_ready) != Stop::Paused {

@@ -59,18 +59,18 @@ impl Script {
     }
 
     /// The map of a loaded text; onto this source, if its own cannot be read again.
-    pub fn map_of(&self, loaded: &LoadedText, system: &mut Cpm) -> SourceMap {
+    pub fn map_of(&self, loaded: &LoadedText, system: &mut Option<Cpm>) -> SourceMap {
         let source = self.source_named(&loaded.name, system).unwrap_or_else(|| self.source.clone());
         SourceMap::new(source, self.dialect, loaded)
     }
 
     /// The source of the program that the guest knows as `stem`: this one, or one that it chained to.
-    pub fn source_named(&self, stem: &str, system: &mut Cpm) -> Option<Source> {
+    pub fn source_named(&self, stem: &str, system: &mut Option<Cpm>) -> Option<Source> {
         if stem == GUEST_NAME {
             return Some(self.source.clone());
         }
         let name = Name::from_host(&format!("{stem}.{}", Dialect::Cpm.traits().file_type))?;
-        let drive = system.drive(0).ok()?;
+        let drive = system.as_mut()?.drive(0).ok()?;
         let Some(path) = drive.host_path(0, &name) else {
             let file = FileId { user: 0, name };
             let records = (0..).map_while(|record| drive.read(file, record).ok()?);

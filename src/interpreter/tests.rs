@@ -10,7 +10,7 @@ use super::{Interpreter, Script, failure};
 use crate::console::{Output, OutputStyle};
 use crate::cpm::{Drive, Ending, TPA};
 use crate::language::{Cells, Dialect, Source, check, detect};
-use crate::machine::{Machine, Stop};
+use crate::machine::{Board, Machine, Stop};
 use crate::{examples, rom};
 
 const TSTATES: u64 = 5_000_000;
@@ -55,7 +55,7 @@ proptest! {
         }
 
         let (script, interpreter) = (Script { source, dialect, cells }, Interpreter::of(dialect, cells));
-        let (mut machine, mut system) = (Machine::new(), script.system(Drive::default()));
+        let (mut machine, mut system) = (Machine::new(Board::cpm()), Some(script.system(Drive::default())));
         let (mut output, mut profiler) = (Output::new(Vec::new(), OutputStyle::FILTER), Profiler::new(&script));
         let (entries, system_start) = (interpreter.symbol_entries(), rom::BOOT.symbol("boot_rom"));
         let (mut loaded, mut keys) = (None, b"12\r".iter().cycle());
@@ -87,7 +87,7 @@ proptest! {
         let end_mark = u16::from(dialect != Dialect::Mouse16);
         let end = loaded.start + loaded.bytes.len() as u16 - end_mark;
         prop_assert_eq!(map.address_of(map.tokens.len()), Some(end), "source and text have the same tokens");
-        if stop == Stop::PoweredOff && system.ending() == Ending::Failed {
+        if stop == Stop::PoweredOff && system.as_ref().unwrap().ending() == Ending::Failed {
             let report = failure::report(output.failure(), &script, machine.memory(), &mut system);
             prop_assert!(report.contains(": error: ") && report.contains("^\n"), "{}", report);
         }
@@ -103,7 +103,8 @@ fn the_state_shows_whole_cells_of_either_width() {
     {
         let script = Script { source: source.clone(), dialect: Dialect::Mouse83, cells };
         let string = script.interpreter().rom.symbol("op_string");
-        let (mut machine, mut system) = (Machine::new(), script.system(Drive::default()));
+        let (mut machine, mut system) =
+            (Machine::new(Board::cpm()), script.system(Drive::default()));
         let mut output = Output::new(std::io::sink(), OutputStyle::FILTER);
         machine.run_observed(&mut output, &mut system, TSTATES, |cpu, _| cpu.pc() == string);
         let state = State::new(&script, machine.cpu().registers(), machine.memory());

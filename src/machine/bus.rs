@@ -1,23 +1,36 @@
-//! What the CPU reaches: memory, and the ports of `z80/cpm/hardware.inc` and of the disks.
+//! What the CPU reaches: memory, and the chips at the ports where a board has put them.
 //!
 //! Only the low byte of a port's address is decoded. A port with nothing on it reads as FFh.
 
-use super::floppy::{self, Tarbell};
-use super::serial::Serial;
-use super::{Mark, Memory, Reply};
+use super::floppy::Tarbell;
+use super::host_adapter::{HostAdapter, Register};
+use super::mc6850::Mc6850;
+use super::{Mark, Memory};
 use crate::cpu;
-use crate::rom::system_constants;
-
-system_constants!(u8: PORT_SERIAL_STATUS, PORT_SERIAL_DATA, PORT_ROM, PORT_MARK);
-system_constants!(u8: PORT_HOST_LOW, PORT_HOST_HIGH, PORT_HOST_CALL);
 
 const UNCONNECTED: u8 = 0xFF;
+
+/// What a board can wire to a port.
+#[derive(Clone, Copy)]
+pub enum Port {
+    /// The MC6850's control register, which reads as its status.
+    SerialControl,
+    SerialData,
+    /// A latch whose bit 0 switches the boot ROM in.
+    RomSwitch,
+    /// A latch that holds the [`Mark`].
+    Mark,
+    HostAdapter(Register),
+    /// The Tarbell controller, which tells its own ports apart.
+    Disks,
+}
 
 /// A port access that the machine must act on once the instruction is over.
 #[derive(Clone, Copy)]
 pub enum Event {
-    StatusRead,
-    DataRead,
+    /// The guest read the serial status, and found no key and nothing being sent.
+    Polled,
+    KeyRead,
     Sent(u8),
     HostCall(u8),
 }
@@ -25,11 +38,14 @@ pub enum Event {
 #[derive(Clone)]
 pub struct Bus {
     pub memory: Memory,
-    pub serial: Serial,
-    pub disks: Option<Box<Tarbell>>,
+    /// The board's address decoder.
+    pub ports: fn(u8) -> Option<Port>,
+    pub serial: Mc6850,
     pub mark: Mark,
-    pub host_argument: [u8; 2],
-    pub host_reply: Reply,
+    pub host_adapter: HostAdapter,
+    pub disks: Option<Box<Tarbell>>,
+    /// Whether the ROM holds our BDOS, which sets the mark and has its variables where we expect.
+    pub has_our_bdos: bool,
     pub event: Option<Event>,
     /// The T-state at which an instruction that uses a port began.
     pub now: u64,
@@ -38,14 +54,15 @@ pub struct Bus {
 }
 
 impl Bus {
-    pub fn new() -> Self {
+    pub fn new(memory: Memory, ports: fn(u8) -> Option<Port>) -> Self {
         Self {
-            memory: Memory::new(),
-            serial: Serial::default(),
-            disks: None,
+            memory,
+            ports,
+            serial: Mc6850::default(),
             mark: Mark::Output,
-            host_argument: [0; 2],
-            host_reply: Reply::default(),
+            host_adapter: HostAdapter::default(),
+            disks: None,
+            has_our_bdos: false,
             event: None,
             now: 0,
             wait_states: 0,
@@ -72,24 +89,22 @@ impl cpu::Bus for Bus {
     }
 
     fn port_in(&mut self, address: u16) -> u8 {
-        match address as u8 {
-            PORT_SERIAL_STATUS => {
+        let number = address as u8;
+        match ((self.ports)(number), &mut self.disks) {
+            (Some(Port::SerialControl), _) => {
                 if self.serial.is_idle(self.now) {
-                    self.event = Some(Event::StatusRead);
+                    self.event = Some(Event::Polled);
                 }
                 self.serial.status(self.now)
             }
-            PORT_SERIAL_DATA => {
-                self.event = Some(Event::DataRead);
+            (Some(Port::SerialData), _) => {
+                self.event = Some(Event::KeyRead);
                 self.serial.read_data()
             }
-            PORT_HOST_LOW => self.host_reply.value.to_le_bytes()[0],
-            PORT_HOST_HIGH => self.host_reply.value.to_le_bytes()[1],
-            PORT_HOST_CALL => self.host_reply.fault,
-            port @ floppy::FIRST_PORT..=floppy::LAST_PORT => {
-                let Some(disks) = &mut self.disks else { return UNCONNECTED };
+            (Some(Port::HostAdapter(register)), _) => self.host_adapter.read(register),
+            (Some(Port::Disks), Some(disks)) => {
                 let value;
-                (value, self.wait_states) = disks.read(port, self.now);
+                (value, self.wait_states) = disks.read(number, self.now);
                 value
             }
             _ => UNCONNECTED,
@@ -97,20 +112,19 @@ impl cpu::Bus for Bus {
     }
 
     fn port_out(&mut self, address: u16, value: u8) {
-        match address as u8 {
-            PORT_SERIAL_DATA => {
+        let number = address as u8;
+        match ((self.ports)(number), &mut self.disks) {
+            (Some(Port::SerialControl), _) => self.serial.write_control(value),
+            (Some(Port::SerialData), _) => {
                 self.serial.start_sending(self.now);
                 self.event = Some(Event::Sent(value));
             }
-            PORT_SERIAL_STATUS => self.serial.write_control(value),
-            PORT_ROM => self.memory.switch_rom(value & 1 != 0),
-            PORT_MARK => self.mark = Mark::from_port(value),
-            PORT_HOST_LOW => self.host_argument[0] = value,
-            PORT_HOST_HIGH => self.host_argument[1] = value,
-            PORT_HOST_CALL => self.event = Some(Event::HostCall(value)),
-            port @ floppy::FIRST_PORT..=floppy::LAST_PORT => {
-                self.disks.iter_mut().for_each(|disks| disks.write(port, value, self.now));
+            (Some(Port::RomSwitch), _) => self.memory.switch_rom(value & 1 != 0),
+            (Some(Port::Mark), _) => self.mark = Mark::from_port(value),
+            (Some(Port::HostAdapter(register)), _) => {
+                self.event = self.host_adapter.write(register, value).map(Event::HostCall);
             }
+            (Some(Port::Disks), Some(disks)) => disks.write(number, value, self.now),
             _ => {}
         }
     }

@@ -2,8 +2,6 @@
 //!
 //! While the ROM is switched in, reads see it and writes go to the RAM beneath.
 
-use crate::rom::{self, Rom};
-
 pub const SIZE: usize = 0x10000;
 const PAGE: usize = 0x100;
 
@@ -17,13 +15,9 @@ pub struct Memory {
 }
 
 impl Memory {
-    /// Cleared RAM, with the ROM switched in.
-    pub fn new() -> Self {
-        Self::with_rom(&rom::BOOT)
-    }
-
-    pub fn with_rom(rom: &Rom) -> Self {
-        let mut memory = Self { visible: [0; SIZE], covered: Vec::new(), rom: rom.image };
+    /// Cleared RAM, with `rom` switched in.
+    pub fn with_rom(rom: &'static [u8]) -> Self {
+        let mut memory = Self { visible: [0; SIZE], covered: Vec::new(), rom };
         memory.switch_rom(true);
         memory
     }

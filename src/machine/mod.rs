@@ -1,20 +1,24 @@
-//! The microcomputer: a Z80, 64K of RAM, a boot ROM, a serial console, a host adapter, and
-//! perhaps floppy disks.
+//! The microcomputer: a Z80 on a [`Board`].
 //!
-//! It knows nothing of terminals or files, and it never blocks: when the guest waits for a key,
-//! [`Machine::run`] returns and says so.
+//! `boards/` says which chips each board has and where, `bus` carries the CPU's accesses to them,
+//! and each chip has a file. Nothing here knows of terminals or files, and nothing blocks: when
+//! `waiting` finds that the guest waits for a key, [`Machine::run`] returns and says so.
 
+mod boards;
 mod bus;
 pub mod clock;
-mod devices;
 pub mod floppy;
+mod host_adapter;
+mod mc6850;
 pub mod memory;
-mod serial;
+mod screen;
 mod waiting;
 
+pub use boards::Board;
 use bus::{Bus, Event};
-pub use devices::{Host, Mark, Reply, Screen};
+pub use host_adapter::{Host, Reply};
 pub use memory::Memory;
+pub use screen::{Mark, Screen};
 pub use waiting::Wait;
 use waiting::Watcher;
 
@@ -37,8 +41,8 @@ pub struct Machine {
     bus: Box<Bus>,
     watcher: Watcher,
     slots: Vec<floppy::Slot>,
-    /// Whether [`Wait::Reading`] is the only wait to stop for. That suits our Mouse interpreters,
-    /// which wait in no other way, and whose endless loops would pass for polling.
+    /// Whether [`Wait::Reading`] is the only wait to stop for. Set it for a guest that is known to
+    /// wait in no other way, so that an endless loop which looks for ^C is not taken for waiting.
     pub waits_only_by_reading: bool,
 }
 
@@ -52,19 +56,14 @@ pub struct Snapshot {
 
 impl Machine {
     /// A machine just switched on.
-    pub fn new() -> Self {
-        Self {
-            cpu: Cpu::new(),
-            bus: Box::new(Bus::new()),
-            watcher: Watcher::default(),
-            slots: Vec::new(),
-            waits_only_by_reading: false,
-        }
+    pub fn new(Board { bus, slots }: Board) -> Self {
+        let watcher = Watcher::default();
+        Self { cpu: Cpu::new(), bus, watcher, slots, waits_only_by_reading: false }
     }
 
     /// Makes the serial line as slow as `baud` is for a CPU clocked at `hertz`.
     pub fn set_baud(&mut self, baud: u32, hertz: f64) {
-        let tstates = hertz * serial::BITS_PER_BYTE / f64::from(baud);
+        let tstates = hertz * mc6850::BITS_PER_BYTE / f64::from(baud);
         self.bus.serial.tstates_per_byte = tstates.round() as u64;
     }
 
@@ -76,7 +75,7 @@ impl Machine {
         })
     }
 
-    /// The same, but after each instruction `pause` may look on and say whether to pause.
+    /// The same, but after each instruction `pause` sees the state and says whether to pause.
     pub fn run_observed(
         &mut self,
         screen: &mut dyn Screen,
@@ -101,11 +100,11 @@ impl Machine {
         let mut paused = false;
         loop {
             if self.has_disks()
-                && let Some(stop) = self.turn_disks()
+                && let Some(stop) = self.update_disks()
             {
                 return stop;
             }
-            if self.bus.host_reply.power_off {
+            if self.bus.host_adapter.has_switched_off() {
                 return Stop::PoweredOff;
             }
             if self.cpu.is_halted() {
@@ -134,7 +133,7 @@ impl Machine {
     ) -> Option<Wait> {
         let bus = &mut self.bus;
         match event {
-            Event::StatusRead => {
+            Event::Polled => {
                 let wants_key = bus.mark == Mark::KeyWanted;
                 return self.watcher.note_poll(
                     bus.now,
@@ -143,17 +142,14 @@ impl Machine {
                     &bus.memory,
                 );
             }
-            Event::DataRead => {}
+            Event::KeyRead => {}
             Event::Sent(byte) => {
                 screen.put(byte, bus.mark);
                 if bus.mark == Mark::Tab {
                     bus.mark = Mark::TabFill;
                 }
             }
-            Event::HostCall(function) => {
-                let argument = u16::from_le_bytes(bus.host_argument);
-                bus.host_reply = host.call(function, argument, &mut bus.memory);
-            }
+            Event::HostCall(function) => bus.host_adapter.call(function, host, &mut bus.memory),
         }
         self.watcher = Watcher::default();
         None
@@ -168,12 +164,17 @@ impl Machine {
         self.bus.serial.receive(key);
     }
 
-    /// Whether the BDOS is reading a whole line.
+    /// Whether the board runs our own CP/M. No other system says what it is doing with the console.
+    pub fn has_our_bdos(&self) -> bool {
+        self.bus.has_our_bdos
+    }
+
+    /// Whether our BDOS is reading a whole line.
     pub fn is_reading_line(&self) -> bool {
         self.bus.mark == Mark::LineEcho
     }
 
-    /// Whether it is one that Up and Down can replace with an earlier one.
+    /// Whether it is reading a line that Up and Down can replace with an earlier one.
     pub fn is_recalling_lines(&self) -> bool {
         const MODE: u16 = BOOT.symbol("bdos_mode");
         system_constants!(u8: MODE_RECALL);

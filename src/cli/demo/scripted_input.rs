@@ -48,7 +48,7 @@ impl Screen for ScriptedInput {
 }
 
 impl Frontend for ScriptedInput {
-    fn advance(&mut self, machine: &mut Machine, system: &mut Cpm, until: u64) -> Stop {
+    fn advance(&mut self, machine: &mut Machine, system: &mut Option<Cpm>, until: u64) -> Stop {
         let stop = machine.run(self, system, until);
         // Writing to memory cannot fail.
         let _ = self.output.flush();

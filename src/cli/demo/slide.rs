@@ -13,6 +13,7 @@ use crate::computer::{Attachment, Guest, Pause, Session};
 use crate::console::{OutputStyle, rows_used};
 use crate::cpm::Drive;
 use crate::examples::Example;
+use crate::machine::Board;
 use crate::machine::clock::NOMINAL_HERTZ;
 use crate::tty::card::Card;
 
@@ -61,7 +62,7 @@ impl Slide {
             None => NOMINAL_HERTZ,
         };
         let guest = Guest::mouse(script.dialect);
-        let mut session = Session::new(machine.drives.complete(system)?, guest);
+        let mut session = Session::new(Board::cpm(), Some(machine.drives.complete(system)?), guest);
         if let Some(baud) = machine.baud {
             session.machine.set_baud(baud, hertz);
         }

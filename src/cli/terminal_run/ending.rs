@@ -32,7 +32,7 @@ impl TerminalRun<'_> {
                 stopped(Exit::FAILED, "the input has ended".into())
             }
             (_, Some(End::PoweredOff | End::InputEnded)) => {
-                Ok(match self.session.system.ending() {
+                Ok(match self.session.ending() {
                     Ending::Code(code) => Exit(code),
                     Ending::Failed => Exit::FAILED,
                     // At the prompt, ^C is an everyday command.
@@ -57,7 +57,9 @@ impl TerminalRun<'_> {
         {
             exit::complain(&format!("warning: {warning}"));
         }
-        let outcome = devices::review(&self.session.system.devices).and(outcome);
+        let outcome = (self.session.system.iter())
+            .try_for_each(|system| devices::review(&system.devices))
+            .and(outcome);
         if self.options.stats {
             let megahertz =
                 cpu.tstates() as f64 / self.frontend.pacer.running_time().as_secs_f64() / 1e6;

@@ -13,6 +13,7 @@ use super::options::{MachineOptions, Speed};
 use crate::computer::{Attachment, End, Guest, Pause, Session};
 use crate::console::{Input, KeyStream, Keyboard, Output, OutputStyle};
 use crate::cpm::Cpm;
+use crate::machine::Board;
 use crate::machine::clock::NOMINAL_HERTZ;
 use crate::tty::restore::{self, RawMode};
 use crate::tty::{self, Pacer, TerminalKeyboard};
@@ -28,6 +29,11 @@ pub struct TerminalRun<'a> {
 impl<'a> TerminalRun<'a> {
     /// A show runs at period speed when somebody is watching it.
     pub fn new(system: Cpm, guest: Guest, options: &'a MachineOptions, is_show: bool) -> Self {
+        Self::of(Session::new(Board::cpm(), Some(system), guest), options, is_show)
+    }
+
+    pub fn of(mut session: Session, options: &'a MachineOptions, is_show: bool) -> Self {
+        let guest = session.guest;
         let on_screen = io::stdout().is_terminal();
         let is_interactive = on_screen && io::stdin().is_terminal();
         let hertz = match options.mhz {
@@ -35,7 +41,6 @@ impl<'a> TerminalRun<'a> {
             None if options.baud.is_some() || is_show && on_screen => Some(NOMINAL_HERTZ),
             _ => None,
         };
-        let mut session = Session::new(system, guest);
         if let Some(baud) = options.baud {
             session.machine.set_baud(baud, hertz.unwrap_or(NOMINAL_HERTZ));
         }

@@ -88,7 +88,7 @@ fn warn(output: &mut Output<Stdout>, warning: String) {
 }
 
 impl Frontend for StdioFrontend {
-    fn advance(&mut self, machine: &mut Machine, system: &mut Cpm, until: u64) -> Stop {
+    fn advance(&mut self, machine: &mut Machine, system: &mut Option<Cpm>, until: u64) -> Stop {
         let (screen, warnings) = (&mut self.output, self.warnings.as_mut());
         let screen = &mut Sifter { screen, warnings, deliver: warn };
         let Some(profiler) = &mut self.profiler else {

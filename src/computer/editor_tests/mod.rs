@@ -17,7 +17,7 @@ use super::{Frontend, Guest, Pause, Session, drives};
 use crate::console::Input;
 use crate::cpm::store::{FileId, RamDisk};
 use crate::cpm::{CTRL_Z, Cpm, Drive, Name};
-use crate::machine::{Machine, Stop, Wait};
+use crate::machine::{Board, Machine, Stop, Wait};
 
 /// Only a guard against a hang.
 const PATIENCE: u64 = 400_000_000;
@@ -29,7 +29,7 @@ struct Typist {
 }
 
 impl Frontend for Typist {
-    fn advance(&mut self, machine: &mut Machine, system: &mut Cpm, until: u64) -> Stop {
+    fn advance(&mut self, machine: &mut Machine, system: &mut Option<Cpm>, until: u64) -> Stop {
         machine.run(&mut self.terminal, system, until)
     }
 
@@ -56,7 +56,7 @@ impl Desk {
         let mut system = Cpm::new(None);
         system.mount(0, drives::with_programs(drive));
         system.mount(drives::EXAMPLES_DRIVE, drives::of_examples());
-        let mut session = Session::new(system, Guest::Console);
+        let mut session = Session::new(Board::cpm(), Some(system), Guest::Console);
         session.machine.waits_only_by_reading = true;
         Self { session, typist: Typist::default(), disk }
     }

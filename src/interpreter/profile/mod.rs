@@ -106,7 +106,7 @@ impl Profiler {
     }
 
     /// `total` is the machine's T-state count.
-    pub fn report(mut self, total: u64, script: &Script, system: &mut Cpm) -> String {
+    pub fn report(mut self, total: u64, script: &Script, system: &mut Option<Cpm>) -> String {
         self.charge(total);
         let mut report = Report { total, charged: 0, lines: String::new(), macros: String::new() };
         for tally in &self.tallies {

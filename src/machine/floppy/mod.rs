@@ -1,7 +1,7 @@
 //! Four 8-inch floppy disk drives on a Tarbell 1011, which a machine may have or not.
 //!
 //! `tarbell` is the board, `wd1771` its chip, `drive` the mechanics and `track` what is recorded.
-//! Nothing ticks: the disks catch up with the CPU's clock when somebody looks at them.
+//! Nothing ticks: the disks catch up with the CPU's clock whenever they are accessed.
 //!
 //! The diskettes are part of the machine's state, and go back with it. Each has a [`Medium`] outside
 //! that state, which is given every write once.
@@ -19,8 +19,7 @@ use drive::Drive;
 pub(super) use tarbell::Tarbell;
 pub use tarbell::{FIRST_PORT, LAST_PORT};
 
-use super::{Machine, Memory, Stop};
-use crate::rom;
+use super::{Machine, Stop};
 
 pub const DRIVES: usize = 4;
 pub const TRACKS: usize = 77;
@@ -60,19 +59,6 @@ pub(super) struct Slot {
 }
 
 impl Machine {
-    /// Gives a machine that is just switched on the controller, its boot ROM, and diskettes in the
-    /// first drives. `hertz` is the CPU's clock, which says how many T-states the disks take.
-    pub fn fit_disks(&mut self, media: Vec<Box<dyn Medium>>, hertz: f64) {
-        let drives = std::array::from_fn(|number| match media.get(number) {
-            Some(medium) => Drive::holding(medium.image(), medium.is_protected()),
-            None => Drive::default(),
-        });
-        self.bus.disks = Some(Box::new(Tarbell::new(drives, hertz)));
-        self.bus.memory = Memory::with_rom(&rom::FLOPPY_BOOT);
-        self.slots =
-            media.into_iter().map(|medium| Slot { medium, stored: 0, error: None }).collect();
-    }
-
     pub fn has_disks(&self) -> bool {
         self.bus.disks.is_some()
     }
@@ -92,7 +78,8 @@ impl Machine {
         failure.or(disks.is_hung.then_some(Trouble::Hung))
     }
 
-    /// For a machine that has gone back and will now take another course: the media go back too.
+    /// Writes the diskettes as they now are to their media. The debugger needs this when it has gone
+    /// back in time and abandons the later history.
     pub fn make_disks_present(&mut self) {
         let drives = self.bus.disks.iter().flat_map(|disks| &disks.drives);
         for (slot, drive) in self.slots.iter_mut().zip(drives) {
@@ -104,7 +91,7 @@ impl Machine {
 
     /// Brings the disks up to the CPU's time, and the media up to the disks. Returns the stop that
     /// the disks call for, if any.
-    pub(super) fn turn_disks(&mut self) -> Option<Stop> {
+    pub(super) fn update_disks(&mut self) -> Option<Stop> {
         let disks = self.bus.disks.as_mut()?;
         if disks.is_busy() {
             disks.run_to(self.cpu.tstates());
@@ -127,6 +114,10 @@ impl Machine {
 }
 
 impl Slot {
+    pub(super) fn new(medium: Box<dyn Medium>) -> Self {
+        Self { medium, stored: 0, error: None }
+    }
+
     fn store(&mut self, drive: &Drive) {
         self.stored = drive.writes;
         self.error = self.medium.store(&drive.image()).err();

@@ -10,9 +10,9 @@
 //! Not modelled: the pulses that other values at FCh send to spare pads, and the board's own PROM,
 //! whose job `z80/floppy/boot.asm` does.
 
-use super::DRIVES;
 use super::drive::{Drive, Time};
 use super::wd1771::Wd1771;
+use super::{DRIVES, Medium};
 use crate::rom::FLOPPY_BOOT;
 
 const fn port(name: &str) -> u8 {
@@ -50,13 +50,22 @@ pub struct Tarbell {
 }
 
 impl Tarbell {
+    /// With diskettes in the first drives.
+    pub fn holding(media: &[Box<dyn Medium>], hertz: f64) -> Self {
+        let drives = std::array::from_fn(|number| match media.get(number) {
+            Some(medium) => Drive::holding(medium.image(), medium.is_protected()),
+            None => Drive::default(),
+        });
+        Self::new(drives, hertz)
+    }
+
     /// For a CPU clocked at `hertz`.
     pub fn new(drives: [Drive; DRIVES], hertz: f64) -> Self {
         let hertz = hertz.max(SLOWEST_HERTZ) as u128;
         Self { chip: Wd1771::new(), drives, selected: 0, hertz, is_hung: false }
     }
 
-    /// The value, and the T-states for which it held the instruction that `began` at that one.
+    /// The value, and the wait states added to an instruction that `began` at that T-state.
     pub fn read(&mut self, port: u8, began: u64) -> (u8, u64) {
         let tstate = began + ACCESS_TSTATES;
         let now = self.run_to(tstate);

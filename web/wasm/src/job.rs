@@ -4,9 +4,9 @@ use serde::Deserialize;
 use tsify::Tsify;
 use zmouse::internals::compiler;
 use zmouse::internals::computer::{Guest, Session};
-use zmouse::internals::cpm::Cpm;
 use zmouse::internals::debugger::Debugger;
 use zmouse::internals::interpreter::Script;
+use zmouse::internals::machine::Board;
 
 use crate::drive::DriveA;
 use crate::failure::Failure;
@@ -44,11 +44,10 @@ impl Job {
         let (session, subject) = match self {
             Self::Run { program, compiled } => run(program.script()?, compiled, drive)?,
             Self::Debug { program } => return debug(program.script()?, drive),
-            Self::Boot => (Session::new(drive.at_prompt(), Guest::Console), Subject::Prompt),
+            Self::Boot => (Session::new(Board::cpm(), Some(drive.at_prompt()), Guest::Console), Subject::Prompt),
             Self::Disk { user, name } => {
                 let rack = drive.rack(user, &name)?;
-                let mut session = Session::new(Cpm::new(None), Guest::Console);
-                session.machine.fit_disks(rack.media, hertz);
+                let session = Session::new(Board::tarbell(rack.media, hertz), None, Guest::Console);
                 (session, Subject::Disks { label: rack.label })
             }
         };
@@ -60,12 +59,12 @@ fn run(script: Script, compiles: bool, drive: &DriveA) -> Result<(Session, Subje
     let guest = Guest::mouse(script.dialect);
     if !compiles {
         let system = drive.mounted_in(|drive| script.system(drive));
-        return Ok((Session::new(system, guest), Subject::Interpreted(script)));
+        return Ok((Session::new(Board::cpm(), Some(system), guest), Subject::Interpreted(script)));
     }
     let compiled = compiler::compile(&script)
         .map_err(|refusal| Failure::placed(refusal.report(&script), &script))?;
     let system = drive.mounted_in(|drive| compiled.system(drive));
-    Ok((Session::new(system, guest), Subject::Compiled(script, Box::new(compiled))))
+    Ok((Session::new(Board::cpm(), Some(system), guest), Subject::Compiled(script, Box::new(compiled))))
 }
 
 fn debug(script: Script, drive: &DriveA) -> Result<Activity, Failure> {

@@ -28,7 +28,7 @@ impl User {
 }
 
 impl Frontend for User {
-    fn advance(&mut self, machine: &mut Machine, system: &mut Cpm, until: u64) -> Stop {
+    fn advance(&mut self, machine: &mut Machine, system: &mut Option<Cpm>, until: u64) -> Stop {
         machine.run(&mut self.terminal.output, system, until)
     }
 
@@ -133,7 +133,7 @@ impl Live {
                 let address = self.session.machine.cpu().pc().wrapping_sub(1);
                 format!("HALT at {address:04X}h, and nothing can wake the CPU")
             }
-            Pause::Over(End::PoweredOff) => match self.session.system.ending() {
+            Pause::Over(End::PoweredOff) => match self.session.ending() {
                 _ if self.session.guest == Guest::Console => "Switched off".into(),
                 Ending::Code(0) => "Finished".into(),
                 Ending::Code(code) => format!("Finished with code {code}"),
@@ -144,10 +144,10 @@ impl Live {
     }
 
     fn failure(&mut self) -> Option<Failure> {
-        let Session { machine, system, .. } = &mut self.session;
-        if self.pause != Pause::Over(End::PoweredOff) || system.ending() != Ending::Failed {
+        if self.pause != Pause::Over(End::PoweredOff) || self.session.ending() != Ending::Failed {
             return None;
         }
+        let Session { machine, system, .. } = &mut self.session;
         let (printed, memory) = (self.user.terminal.output.failure(), machine.memory());
         let (report, script) = match &self.subject {
             Subject::Interpreted(script) => {

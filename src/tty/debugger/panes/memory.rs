@@ -33,7 +33,7 @@ impl DebuggerUi {
         };
         let mut regions = vec![region(0, '0', "page zero", Color::Blue)];
         // A system booted from a floppy may put its BDOS and BIOS anywhere, so they are not shown.
-        if self.debugger.timeline.session.machine.has_disks() {
+        if !self.debugger.timeline.session.machine.has_our_bdos() {
             regions.push(region(TPA, 'R', "RAM", Color::Green));
             return regions;
         }

@@ -1,12 +1,11 @@
-//! The two traits through which the machine meets the host.
+//! The console's output: each byte that the guest sends, and the mark that says what it is for.
 
-use super::Memory;
 use crate::rom::system_constants;
 
 system_constants!(u8: MARK_KEY_ECHO, MARK_LINE_ECHO, MARK_TAB, MARK_FAILURE, MARK_KEY_WANTED);
 system_constants!(u8: MARK_WARNING);
 
-/// What the BDOS says that it is doing with the console. Every byte goes down the serial line regardless.
+/// What the BDOS says that it is doing with the console. Every byte is sent, whatever its mark.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mark {
     Output,
@@ -43,17 +42,4 @@ impl Mark {
 /// The far end of the serial line.
 pub trait Screen {
     fn put(&mut self, byte: u8, mark: Mark);
-}
-
-/// The far end of the host adapter, which reads and writes memory directly and takes no time.
-pub trait Host {
-    fn call(&mut self, function: u8, argument: u16, memory: &mut Memory) -> Reply;
-}
-
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Reply {
-    pub value: u16,
-    /// Why the last function to fail did so.
-    pub fault: u8,
-    pub power_off: bool,
 }

@@ -1,9 +1,9 @@
-//! The console's MC6850 ACIA, wired as on the MITS 88-2SIO.
+//! The Motorola MC6850 ACIA, which is every board's console.
 //!
-//! | Port | Read | Write |
+//! | Register | Read | Write |
 //! |---|---|---|
-//! | 10h | status: bit 0, a byte has arrived; bit 1, it can take a byte to send | control: bits 0 and 1 both set are a master reset |
-//! | 11h | the byte that arrived; clears bit 0 | a byte to send |
+//! | control | status: bit 0, a byte has arrived; bit 1, it can take a byte to send | bits 0 and 1 both set are a master reset |
+//! | data | the byte that arrived; clears bit 0 | a byte to send |
 //!
 //! The transmitter is double-buffered: a byte waits in the data register, with bit 1 clear, only
 //! while the one before it is being shifted out. A master reset drops the byte that arrived, and
@@ -20,7 +20,7 @@ system_constants!(u8: SERIAL_RECEIVED, SERIAL_CAN_SEND, SERIAL_RESET);
 pub const BITS_PER_BYTE: f64 = 10.0;
 
 #[derive(Clone, Default)]
-pub struct Serial {
+pub struct Mc6850 {
     received: u8,
     has_received: bool,
     /// 0 for a line that is as fast as the CPU.
@@ -31,7 +31,7 @@ pub struct Serial {
     is_in_reset: bool,
 }
 
-impl Serial {
+impl Mc6850 {
     pub fn status(&self, now: u64) -> u8 {
         let received = if self.has_received { SERIAL_RECEIVED } else { 0 };
         let can_send = if now >= self.data_free_at { SERIAL_CAN_SEND } else { 0 };
@@ -79,7 +79,7 @@ mod tests {
 
     #[test]
     fn a_second_byte_waits_for_the_first() {
-        let mut serial = Serial { tstates_per_byte: 100, ..Serial::default() };
+        let mut serial = Mc6850 { tstates_per_byte: 100, ..Mc6850::default() };
         serial.start_sending(0);
         assert_eq!(serial.status(1), SERIAL_CAN_SEND);
         serial.start_sending(10);
@@ -90,7 +90,7 @@ mod tests {
 
     #[test]
     fn a_master_reset_clears_the_status_until_the_next_control_word() {
-        let mut serial = Serial::default();
+        let mut serial = Mc6850::default();
         serial.receive(b'k');
         serial.write_control(0x03);
         assert_eq!(serial.status(0), 0);

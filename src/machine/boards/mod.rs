@@ -1,0 +1,13 @@
+//! The boards. Each is a memory map and the chips on it, and has a file here that wires them up.
+
+mod cpm;
+
+use super::bus::Bus;
+use super::floppy::Slot;
+
+/// All of a machine but its CPU, as it is when switched on.
+pub struct Board {
+    pub(super) bus: Box<Bus>,
+    /// Where the host keeps the diskettes, from drive A on.
+    pub(super) slots: Vec<Slot>,
+}
