@@ -13,7 +13,7 @@ use super::exit::{CommandResult, Exit, reason, report};
 use super::files::{self, Com};
 use super::images::DiskOptions;
 use super::options::{DialectOption, DriveOptions};
-use crate::console::{KeyStream, Model};
+use crate::console::Model;
 use crate::debugger::Debugger;
 use crate::tty::debugger::DebuggerUi;
 use crate::tty::restore::{self, RawMode};
@@ -80,7 +80,7 @@ fn watch(mut debugger: Debugger, arguments: &Arguments) -> CommandResult {
     }
     let guest = debugger.timeline.session.guest;
     if !io::stdin().is_terminal() {
-        debugger.take_input_from(Box::new(KeyStream::new(io::stdin(), guest.at_end())));
+        debugger.take_input_from(Box::new(io::stdin()));
     }
     let mut ui = DebuggerUi::new(debugger);
     ui.terminal = arguments.terminal.or(guest.is_period().then_some(Model::Adm3a));

@@ -114,7 +114,7 @@ pub fn start<'a>(
     let system = options.drives.complete(system)?;
     let guest = Guest::mouse(script.dialect);
     let mut terminal = TerminalRun::new(system, guest, options, is_show);
-    terminal.numbers.replace(NumberWatch::of(&script.source, script.dialect));
+    terminal.frontend.numbers = NumberWatch::of(&script.source, script.dialect);
     terminal.frontend.warnings = Warnings::of(script).filter(|_| !options.raw);
     Ok(terminal)
 }

@@ -1,17 +1,14 @@
 //! The front end of a [`super::Computer`]: keys from a queue, and output to a buffer.
 
-use std::collections::VecDeque;
-
 use super::{Attachment, Frontend, Guest};
-use crate::console::{Input, KeyStream, Output};
+use crate::console::{Input, KeyQueue, Output};
 use crate::cpm::Cpm;
 use crate::interpreter::mouse16::{Sifter, Warnings};
 use crate::machine::{Machine, Stop, Wait};
 
 pub struct Buffers {
     pub output: Output<Vec<u8>>,
-    pub keys: KeyStream<VecDeque<u8>>,
-    pub input_has_ended: bool,
+    pub keys: KeyQueue,
     pub warnings: Option<Warnings>,
     /// The warnings so far.
     pub warned: String,
@@ -21,8 +18,7 @@ impl Buffers {
     pub fn new(guest: Guest, warnings: Option<Warnings>) -> Self {
         Self {
             output: Output::new(Vec::new(), guest.output_style(Attachment::default())),
-            keys: KeyStream::new(VecDeque::new(), guest.at_end()),
-            input_has_ended: false,
+            keys: KeyQueue::new(guest.key_rules()),
             warnings,
             warned: String::new(),
         }
@@ -37,10 +33,6 @@ impl Frontend for Buffers {
     }
 
     fn answer(&mut self, _: Wait, machine: &Machine) -> Input {
-        match self.keys.next_key() {
-            Ok(Some(key)) => Input::Key(key),
-            _ if !self.input_has_ended => Input::Nothing,
-            _ => self.keys.key_past_end(machine).map_or(Input::Ended, Input::Key),
-        }
+        self.keys.take_for_waiting(machine)
     }
 }

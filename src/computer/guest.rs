@@ -1,7 +1,7 @@
 //! What a session runs, and what follows from that for its input and output.
 
 use crate::compiler::is_compiled;
-use crate::console::{Arrows, AtEnd, LineEnds, Model, OutputStyle};
+use crate::console::{Arrows, AtEnd, KeyRules, LineEnds, Model, OutputStyle};
 use crate::interpreter::Interpreter;
 use crate::language::Dialect;
 use crate::machine::Machine;
@@ -50,12 +50,14 @@ impl Guest {
         !matches!(self, Self::Mouse { is_period: false, .. })
     }
 
-    pub fn at_end(self) -> AtEnd {
-        match self {
+    pub fn key_rules(self) -> KeyRules {
+        let at_end = match self {
             Self::Console => AtEnd::Stop,
             Self::Program { at_end } => at_end,
             Self::Mouse { .. } => AtEnd::CtrlZ,
-        }
+        };
+        let wants_text = self == Self::Console || at_end == AtEnd::CtrlZ;
+        KeyRules { at_end, wants_text, discards_when_busy: self.is_mouse() }
     }
 
     pub fn output_style(self, attachment: Attachment) -> OutputStyle {

@@ -150,12 +150,12 @@ impl Computer {
 
     /// Adds to the input. A line end is the Enter key.
     pub fn type_keys(&mut self, keys: impl AsRef<[u8]>) {
-        self.buffers.keys.reader().extend(keys.as_ref());
+        self.buffers.keys.push_text(keys.as_ref());
     }
 
     /// Says that no more keys will be typed, like the end of a pipe.
     pub fn end_input(&mut self) {
-        self.buffers.input_has_ended = true;
+        self.buffers.keys.end();
     }
 
     /// Runs whole instructions until at least `tstates` more have passed, or the program stops.

@@ -4,17 +4,17 @@
 //!
 //! ```text
 //! guest -> output (echo, line ends) -> translate (adm3a, vt52) -> display (80x24) -> window
-//! guest <- keyboard <- typing (a terminal's keys), stream (a pipe's) or the display's replies
+//! guest <- queue <- typing (a terminal's keys), bom (a pipe's text) or the display's replies
 //! ```
 
 mod adm3a;
 mod ansi;
+mod bom;
 mod display;
-mod keyboard;
 pub mod keys;
 mod output;
 mod porthole;
-mod stream;
+mod queue;
 #[cfg(test)]
 mod tests;
 mod translate;
@@ -23,8 +23,7 @@ pub mod typing;
 mod vt52;
 
 pub use display::{PERIOD_SIZE, Size, rows_used};
-pub use keyboard::{Input, Keyboard};
 pub use keys::Arrows;
 pub use output::{LineEnds, Output, OutputStyle};
-pub use stream::{AtEnd, KeyStream};
+pub use queue::{AtEnd, Input, KeyQueue, KeyRules};
 pub use translate::Model;

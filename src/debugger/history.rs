@@ -1,11 +1,11 @@
 //! The debugger's front end, which replays what has happened before and records what is new.
 
-use std::collections::VecDeque;
+use std::io::Read;
 use std::rc::Rc;
 
 use super::journal::{Bookmark, Journal, Key, RecordingHost, Tape};
 use crate::computer::Frontend;
-use crate::console::{Input, Keyboard};
+use crate::console::{Input, KeyQueue, KeyRules};
 use crate::cpm::Cpm;
 use crate::cpu::Cpu;
 use crate::machine::{Machine, Memory, Stop, Wait};
@@ -20,11 +20,11 @@ pub struct Place {
 
 pub struct History {
     /// Keys typed and not yet wanted.
-    pub typed: VecDeque<u8>,
+    pub typed: KeyQueue,
     /// Where keys come from when none is typed.
-    pub input: Option<Box<dyn Keyboard>>,
-    /// Keys from `input` that only a forgotten history has used.
-    unread: VecDeque<u8>,
+    pub input: Option<Box<dyn Read>>,
+    /// Keys read from `input` and not yet wanted.
+    piped: KeyQueue,
     /// For each address, whether a step begins there: a Mouse symbol, or any instruction of a .COM.
     steps: Rc<[bool]>,
     pub(super) place: Place,
@@ -34,11 +34,11 @@ pub struct History {
 }
 
 impl History {
-    pub fn new(steps: Rc<[bool]>) -> Self {
+    pub fn new(steps: Rc<[bool]>, rules: KeyRules) -> Self {
         Self {
-            typed: VecDeque::new(),
+            typed: KeyQueue::new(rules),
             input: None,
-            unread: VecDeque::new(),
+            piped: KeyQueue::new(rules),
             steps,
             place: Place::default(),
             journal: Journal::default(),
@@ -52,22 +52,18 @@ impl History {
         keys.iter()
             .rev()
             .filter(|key| !key.was_typed)
-            .for_each(|key| self.unread.push_front(key.code));
+            .for_each(|key| self.piped.put_back(key.code));
         self.typed.clear();
         self.frontier = now;
     }
 
-    fn new_key(&mut self, wait: Wait, machine: &Machine) -> Option<Key> {
+    fn new_key(&mut self, machine: &Machine) -> Option<Key> {
         let was_typed = !self.typed.is_empty();
-        let code =
-            (self.typed.pop_front().or_else(|| self.unread.pop_front())).or_else(|| match self
-                .input
-                .as_mut()?
-                .wait(wait, machine)
-            {
-                Ok(Input::Key(code)) => Some(code),
-                _ => None,
-            })?;
+        if !was_typed {
+            self.piped.fill_from(self.input.as_mut()?).ok()?;
+        }
+        let queue = if was_typed { &mut self.typed } else { &mut self.piped };
+        let Input::Key(code) = queue.take_for_waiting(machine) else { return None };
         Some(Key { code, moment: machine.cpu().instructions(), was_typed })
     }
 }
@@ -102,12 +98,12 @@ impl<G: FnMut(&Cpu, &Memory, bool) -> bool> Frontend for ReplayRun<'_, G> {
         stop
     }
 
-    fn answer(&mut self, wait: Wait, machine: &Machine) -> Input {
+    fn answer(&mut self, _: Wait, machine: &Machine) -> Input {
         let history = &mut *self.history;
         let (now, number) = (machine.cpu().instructions(), history.place.bookmark.keys);
         if now == history.frontier
             && history.journal.keys.get(number).is_none()
-            && let Some(key) = history.new_key(wait, machine)
+            && let Some(key) = history.new_key(machine)
         {
             history.journal.keys.push(key);
         }

@@ -12,6 +12,7 @@ pub mod program;
 pub mod timeline;
 pub mod traps;
 
+use std::io::Read;
 use std::rc::Rc;
 
 pub use goal::Goal;
@@ -21,7 +22,6 @@ use timeline::{Arrival, LIMITS, Limits, Timeline};
 use traps::Traps;
 
 use crate::computer::{Guest, Session};
-use crate::console::Keyboard;
 use crate::cpm::{Cpm, Ending, TPA};
 use crate::cpu::{self, Cpu, Instruction};
 use crate::interpreter::{Interpreter, Script, failure};
@@ -89,7 +89,7 @@ impl Debugger {
     }
 
     /// Gives the program keys from here whenever none has been typed.
-    pub fn take_input_from(&mut self, input: Box<dyn Keyboard>) {
+    pub fn take_input_from(&mut self, input: Box<dyn Read>) {
         self.timeline.history.input = Some(input);
     }
 
@@ -103,7 +103,7 @@ impl Debugger {
         if !keys.is_empty() && self.timeline.branch() {
             self.fault = None;
         }
-        self.timeline.history.typed.extend(keys);
+        self.timeline.history.typed.push(keys);
         self.needs_key = false;
     }
 

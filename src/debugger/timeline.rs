@@ -47,8 +47,8 @@ pub struct Timeline {
 impl Timeline {
     pub fn new(session: Session, steps: Rc<[bool]>, limits: Limits) -> Self {
         let mut timeline = Self {
+            history: History::new(steps, session.guest.key_rules()),
             session,
-            history: History::new(steps),
             checkpoints: BTreeMap::new(),
             writes: BTreeMap::new(),
             limits,

@@ -1,76 +1,85 @@
-//! The keyboard of a real terminal.
+//! The process's standard input as the guest's keyboard.
 
-use std::collections::VecDeque;
 use std::io;
 use std::time::Duration;
 
-use super::port;
-use crate::console::keys::{CTRL_BACKSLASH, CTRL_C, CTRL_S};
-use crate::console::{Arrows, Input, Keyboard};
+use super::stdin;
+use crate::console::keys::CTRL_BACKSLASH;
+use crate::console::{Arrows, Input, KeyQueue};
 use crate::machine::{Machine, Wait, clock};
 
-/// Needs the terminal in raw mode.
-pub struct TerminalKeyboard {
-    typed: VecDeque<u8>,
-    arrows: Arrows,
-    /// Show a busy guest only ^C and ^S, so that typing ahead is not thrown away.
-    shields_typing: bool,
-    /// A paced machine rests between its bursts anyway.
-    naps: bool,
+/// What standard input is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Source {
+    /// A terminal in raw mode.
+    Terminal,
+    /// A pipe or a file. The guest sees its keys only while it waits, so that none is lost to a
+    /// check for ^C, and the host's speed has no bearing on the T-states.
+    Text,
 }
 
-impl TerminalKeyboard {
-    pub fn new(shields_typing: bool, naps: bool) -> Self {
-        Self { typed: VecDeque::new(), arrows: Arrows::Adm3a, shields_typing, naps }
+pub struct Keyboard {
+    keys: KeyQueue,
+    source: Source,
+    pub arrows: Arrows,
+    /// A machine that is held to a clock rests between its bursts, and need not rest here.
+    is_paced: bool,
+}
+
+impl Keyboard {
+    pub fn new(keys: KeyQueue, source: Source, is_paced: bool) -> Self {
+        Self { keys, source, arrows: Arrows::Adm3a, is_paced }
     }
 
-    fn read(&mut self, patience: Option<Duration>) -> io::Result<()> {
-        port::read_keys(patience, self.arrows).map(|keys| self.typed.extend(keys))
-    }
-
-    fn take(&mut self, is_wanted: impl Fn(u8) -> bool) -> io::Result<Input> {
-        self.read(Some(Duration::ZERO))?;
-        if self.typed.contains(&CTRL_BACKSLASH) {
-            return Ok(Input::Quit);
+    /// A key for a guest that is busy. Never blocks.
+    pub fn poll(&mut self, machine: &Machine) -> io::Result<Input> {
+        if self.source != Source::Terminal {
+            return Ok(Input::Nothing);
         }
-        let index = self.typed.iter().position(|&key| is_wanted(key));
-        Ok(index.and_then(|index| self.typed.remove(index)).map_or(Input::Nothing, Input::Key))
-    }
-}
-
-impl Keyboard for TerminalKeyboard {
-    fn glance(&mut self, machine: &Machine) -> io::Result<Input> {
-        let shields_typing = self.shields_typing;
-        self.take(|key| {
-            machine.can_take_key() && (!shields_typing || matches!(key, CTRL_C | CTRL_S))
+        self.read_terminal(Some(Duration::ZERO))?;
+        Ok(match self.keys.contains(CTRL_BACKSLASH) {
+            true => Input::Quit,
+            false => self.keys.take_for_busy(machine).map_or(Input::Nothing, Input::Key),
         })
     }
 
-    fn wait(&mut self, wait: Wait, _: &Machine) -> io::Result<Input> {
-        match wait {
+    /// A key for a guest that is waiting. May block.
+    pub fn wait(&mut self, wait: Wait, machine: &Machine) -> io::Result<Input> {
+        let timeout = match wait {
+            Wait::Reading | Wait::Polling => None,
+            Wait::Likely { .. } if self.is_paced => Some(Duration::ZERO),
             // It may be timing something, so it rests only as long as a real machine would take.
-            Wait::Likely { tstates } if self.naps && self.typed.is_empty() => {
-                self.read(Some(Duration::from_secs_f64(clock::nominal_seconds(tstates))))?;
+            Wait::Likely { tstates } => {
+                Some(Duration::from_secs_f64(clock::nominal_seconds(tstates)))
             }
-            Wait::Likely { .. } => {}
-            Wait::Reading | Wait::Polling => {
-                while self.typed.is_empty() {
-                    self.read(None)?;
-                }
-            }
+        };
+        if self.source != Source::Terminal {
+            self.keys.fill_from(&mut io::stdin())?;
+            return Ok(self.keys.take_for_waiting(machine));
         }
-        self.take(|_| true)
+        self.read_terminal(if self.keys.is_empty() { timeout } else { Some(Duration::ZERO) })?;
+        while timeout.is_none() && self.keys.is_empty() {
+            self.read_terminal(None)?;
+        }
+        Ok(match self.keys.contains(CTRL_BACKSLASH) {
+            true => Input::Quit,
+            false => self.keys.take_for_waiting(machine),
+        })
     }
 
-    fn is_ready(&self) -> bool {
-        !self.typed.is_empty()
+    /// Whether `wait` has a key at hand.
+    pub fn is_ready(&self) -> bool {
+        !self.keys.is_empty()
     }
 
-    fn reply(&mut self, bytes: &[u8]) {
-        self.typed.extend(bytes);
+    /// Adds the terminal's reply to a query, after the keys that have been typed.
+    pub fn reply(&mut self, bytes: &[u8]) {
+        if self.source == Source::Terminal {
+            self.keys.push(bytes);
+        }
     }
 
-    fn set_arrows(&mut self, arrows: Arrows) {
-        self.arrows = arrows;
+    fn read_terminal(&mut self, timeout: Option<Duration>) -> io::Result<()> {
+        stdin::read_keys(timeout, self.arrows).map(|keys| self.keys.push(&keys))
     }
 }

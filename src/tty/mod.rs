@@ -5,10 +5,10 @@ pub mod debugger;
 mod keyboard;
 pub mod keys;
 mod pacer;
-mod port;
 pub mod restore;
+mod stdin;
 
-pub use keyboard::TerminalKeyboard;
+pub use keyboard::{Keyboard, Source};
 pub use pacer::Pacer;
 
 use crate::console::{PERIOD_SIZE, Size};

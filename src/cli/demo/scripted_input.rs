@@ -5,11 +5,10 @@
 //! full stop, and then the terminal's reply. So a game's recording has a full stop for each frame,
 //! and plays the same at any speed.
 
-use std::collections::VecDeque;
 use std::str::Bytes;
 
 use crate::computer::Frontend;
-use crate::console::{Input, Output, OutputStyle, PERIOD_SIZE};
+use crate::console::{Input, KeyQueue, KeyRules, Output, OutputStyle, PERIOD_SIZE};
 use crate::cpm::Cpm;
 use crate::machine::{Machine, Mark, Screen, Stop, Wait};
 
@@ -21,17 +20,17 @@ pub struct ScriptedInput {
     output: Output<vt100::Parser>,
     keys: Bytes<'static>,
     /// The rest of this frame's keys, and the terminal's reply.
-    frame: VecDeque<u8>,
+    queue: KeyQueue,
     /// A game hides its echo as "concealed" text. `vt100` cannot, so the echo is dropped instead.
     hides_echo: bool,
 }
 
 impl ScriptedInput {
-    pub fn new(keys: &'static str, style: OutputStyle) -> Self {
+    pub fn new(keys: &'static str, rules: KeyRules, style: OutputStyle) -> Self {
         let mut output = Output::new(PERIOD_SIZE.screen(), style);
         output.fit_window(PERIOD_SIZE);
-        let (keys, frame) = (keys.bytes(), VecDeque::new());
-        Self { may_type: false, output, keys, frame, hides_echo: false }
+        let (keys, queue) = (keys.bytes(), KeyQueue::new(rules));
+        Self { may_type: false, output, keys, queue, hides_echo: false }
     }
 
     pub fn screen(&self) -> &vt100::Screen {
@@ -55,21 +54,18 @@ impl Frontend for ScriptedInput {
         stop
     }
 
-    fn answer(&mut self, _: Wait, _: &Machine) -> Input {
+    fn answer(&mut self, _: Wait, machine: &Machine) -> Input {
         let reply = self.output.take_replies();
         if !reply.is_empty() {
             let keys = self.keys.by_ref().take_while(|&key| key != END_OF_FRAME);
-            self.frame.extend(keys.filter(|key| !key.is_ascii_control()).chain(reply));
+            self.queue
+                .push(&Vec::from_iter(keys.filter(|key| !key.is_ascii_control()).chain(reply)));
             self.hides_echo = true;
         }
-        match self.frame.pop_front() {
-            Some(key) => Input::Key(key),
-            None if !std::mem::take(&mut self.may_type) => Input::Nothing,
-            None => match self.keys.next() {
-                Some(b'\n') => Input::Key(b'\r'),
-                Some(key) => Input::Key(key),
-                None => Input::Ended,
-            },
+        if self.queue.is_empty() && std::mem::take(&mut self.may_type) {
+            let Some(key) = self.keys.next() else { return Input::Ended };
+            self.queue.push_text(&[key]);
         }
+        self.queue.take_for_waiting(machine)
     }
 }

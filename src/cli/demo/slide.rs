@@ -71,7 +71,7 @@ impl Slide {
         let style = OutputStyle { withhold_failure: false, ..guest.output_style(attachment) };
         Ok(Self {
             session,
-            input: ScriptedInput::new(caption.keys, style),
+            input: ScriptedInput::new(caption.keys, guest.key_rules(), style),
             ended_at: None,
             ticks: 0,
             ticks_waited: 0,

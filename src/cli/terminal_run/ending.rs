@@ -52,7 +52,7 @@ impl TerminalRun<'_> {
             (_, Some(End::Quit)) => Ok(Exit::INTERRUPTED),
         };
         // A run that failed has said what it found.
-        if let Some(warning) = self.numbers.take().and_then(NumberWatch::warning)
+        if let Some(warning) = self.frontend.numbers.take().and_then(NumberWatch::warning)
             && outcome == Ok(Exit::DONE)
         {
             exit::complain(&format!("warning: {warning}"));

@@ -2,26 +2,23 @@
 
 mod ending;
 mod stdio_frontend;
-mod watched;
 
 use std::io::{self, IsTerminal};
 
 use stdio_frontend::{HostError, StdioFrontend};
-use watched::{SharedWatch, Watched};
 
 use super::options::{MachineOptions, Speed};
 use crate::computer::{Attachment, End, Guest, Pause, Session};
-use crate::console::{Input, KeyStream, Keyboard, Output, OutputStyle};
+use crate::console::{Input, KeyQueue, Output, OutputStyle};
 use crate::cpm::Cpm;
 use crate::machine::Board;
 use crate::machine::clock::NOMINAL_HERTZ;
 use crate::tty::restore::{self, RawMode};
-use crate::tty::{self, Pacer, TerminalKeyboard};
+use crate::tty::{self, Keyboard, Pacer, Source};
 
 pub struct TerminalRun<'a> {
     pub session: Session,
     pub frontend: StdioFrontend,
-    pub numbers: SharedWatch,
     options: &'a MachineOptions,
     is_interactive: bool,
 }
@@ -46,17 +43,11 @@ impl<'a> TerminalRun<'a> {
         }
         let attachment = Attachment { on_screen, is_interactive, terminal: options.terminal };
         let style = if options.raw { OutputStyle::RAW } else { guest.output_style(attachment) };
-        let keyboard: Box<dyn Keyboard> = match is_interactive {
-            true => Box::new(TerminalKeyboard::new(guest.is_mouse(), hertz.is_none())),
-            false if guest == Guest::Console => {
-                Box::new(KeyStream::new(io::stdin(), guest.at_end()).of_text())
-            }
-            false => Box::new(KeyStream::new(io::stdin(), guest.at_end())),
-        };
-        let numbers = SharedWatch::default();
+        let source = if is_interactive { Source::Terminal } else { Source::Text };
         let frontend = StdioFrontend {
             output: Output::new(io::stdout(), style),
-            keyboard: Box::new(Watched { keyboard, numbers: numbers.clone() }),
+            keyboard: Keyboard::new(KeyQueue::new(guest.key_rules()), source, hertz.is_some()),
+            numbers: None,
             pacer: Pacer::new(hertz),
             profiler: None,
             warnings: None,
@@ -65,7 +56,7 @@ impl<'a> TerminalRun<'a> {
             guest,
             arrows: StdioFrontend::chosen_arrows(options),
         };
-        Self { session, frontend, numbers, options, is_interactive }
+        Self { session, frontend, options, is_interactive }
     }
 
     /// Runs to the end, or to `--max-tstates` for `None`, and leaves the terminal as it was found.
@@ -112,7 +103,7 @@ impl<'a> TerminalRun<'a> {
                 _ if session.tstates() >= limit => return None,
                 _ => {}
             }
-            match frontend.glance(&session.machine) {
+            match frontend.poll(&session.machine) {
                 Input::Key(key) => session.press_key(key),
                 Input::Quit => return Some(End::Quit),
                 Input::Nothing | Input::Ended => {}

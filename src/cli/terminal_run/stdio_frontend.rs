@@ -5,12 +5,13 @@ use std::io::{self, IsTerminal, Stdout, Write};
 use crate::cli::exit::report;
 use crate::cli::options::MachineOptions;
 use crate::computer::{Frontend, Guest};
-use crate::console::{Arrows, Input, Keyboard, Output};
+use crate::console::{Arrows, Input, Output};
 use crate::cpm::Cpm;
 use crate::interpreter::mouse16::{Sifter, Warnings};
 use crate::interpreter::profile::Profiler;
+use crate::language::numbers::NumberWatch;
 use crate::machine::{Machine, Stop, Wait};
-use crate::tty::{self, Pacer, restore};
+use crate::tty::{self, Keyboard, Pacer, restore};
 
 /// The host's own failure, which ends a run as if the user had left.
 pub enum HostError {
@@ -20,7 +21,8 @@ pub enum HostError {
 
 pub struct StdioFrontend {
     pub output: Output<Stdout>,
-    pub keyboard: Box<dyn Keyboard>,
+    pub keyboard: Keyboard,
+    pub numbers: Option<NumberWatch>,
     pub pacer: Pacer,
     pub profiler: Option<Profiler>,
     pub warnings: Option<Warnings>,
@@ -54,19 +56,22 @@ impl StdioFrontend {
     }
 
     /// A key for a guest that is busy.
-    pub fn glance(&mut self, machine: &Machine) -> Input {
+    pub fn poll(&mut self, machine: &Machine) -> Input {
         self.prepare_keyboard(machine);
-        let input = self.keyboard.glance(machine);
+        let input = self.keyboard.poll(machine);
         self.or_quit(input)
     }
 
     fn prepare_keyboard(&mut self, machine: &Machine) {
         let arrows = self.guest.arrows(self.arrows, self.output.is_full_screen(), machine);
-        self.keyboard.set_arrows(arrows);
+        self.keyboard.arrows = arrows;
         self.keyboard.reply(&self.output.take_replies());
     }
 
     fn or_quit(&mut self, input: io::Result<Input>) -> Input {
+        if let (Ok(Input::Key(key)), Some(numbers)) = (&input, &mut self.numbers) {
+            numbers.note(*key);
+        }
         input.unwrap_or_else(|error| {
             self.host_error = Some(HostError::Input(error));
             Input::Quit

@@ -1,11 +1,8 @@
 //! A machine that is simply running, with the user at its terminal.
 
-use std::collections::VecDeque;
-
 use zmouse::internals::compiler::Compiled;
-use zmouse::internals::computer::{End, Guest, Frontend, Pause, Session};
-use zmouse::internals::console::Input;
-use zmouse::internals::console::keys::{CTRL_C, CTRL_S};
+use zmouse::internals::computer::{End, Frontend, Guest, Pause, Session};
+use zmouse::internals::console::{Input, KeyQueue};
 use zmouse::internals::cpm::{Cpm, Ending};
 use zmouse::internals::interpreter::{Script, failure};
 use zmouse::internals::machine::floppy::Trouble;
@@ -17,13 +14,14 @@ use crate::terminal::Terminal;
 
 struct User {
     terminal: Terminal,
-    typed: VecDeque<u8>,
+    typed: KeyQueue,
 }
 
 impl User {
-    fn take_key(&mut self, is_wanted: impl Fn(u8) -> bool) -> Option<u8> {
-        self.typed.extend(self.terminal.output.take_replies());
-        self.typed.remove(self.typed.iter().position(|&key| is_wanted(key))?)
+    /// What has been typed, followed by the terminal's replies.
+    fn keys(&mut self) -> &mut KeyQueue {
+        self.typed.push(&self.terminal.output.take_replies());
+        &mut self.typed
     }
 }
 
@@ -32,8 +30,8 @@ impl Frontend for User {
         machine.run(&mut self.terminal.output, system, until)
     }
 
-    fn answer(&mut self, _: Wait, _: &Machine) -> Input {
-        self.take_key(|_| true).map_or(Input::Nothing, Input::Key)
+    fn answer(&mut self, _: Wait, machine: &Machine) -> Input {
+        self.keys().take_for_waiting(machine)
     }
 }
 
@@ -54,12 +52,15 @@ pub struct Live {
 
 impl Live {
     pub fn new(session: Session, subject: Subject) -> Self {
-        let user = User { terminal: Terminal::new(session.guest), typed: VecDeque::new() };
+        let user = User {
+            terminal: Terminal::new(session.guest),
+            typed: KeyQueue::new(session.guest.key_rules()),
+        };
         Self { session, user, subject, pause: Pause::Running }
     }
 
     pub fn type_keys(&mut self, text: &str) {
-        self.user.typed.extend(self.user.terminal.keys_for(text, &self.session.machine));
+        self.user.typed.push(&self.user.terminal.keys_for(text, &self.session.machine));
         if let Pause::Waiting(_) = self.pause {
             self.pause = Pause::Running;
         }
@@ -78,22 +79,13 @@ impl Live {
         }
         match self.pause {
             Pause::Running => {
-                self.offer_key();
+                if let Some(key) = self.user.keys().take_for_busy(&self.session.machine) {
+                    self.session.press_key(key);
+                }
                 Pace::Busy
             }
             Pause::Waiting(Wait::Likely { .. }) => Pace::Idling,
             Pause::Waiting(_) | Pause::Over(_) => Pace::Still,
-        }
-    }
-
-    /// A busy Mouse program throws away all keys but ^C and ^S, so the rest wait until it reads.
-    fn offer_key(&mut self) {
-        let shields_typing = self.session.guest.is_mouse();
-        if self.session.machine.can_take_key()
-            && let Some(key) =
-                self.user.take_key(|key| !shields_typing || matches!(key, CTRL_C | CTRL_S))
-        {
-            self.session.press_key(key);
         }
     }
 

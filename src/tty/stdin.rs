@@ -5,16 +5,16 @@ use std::time::Duration;
 
 use crate::console::Arrows;
 
-/// The keys that come within `patience`, or for `None`, whenever they do.
+/// The keys that come within `timeout`, or for `None`, whenever they do.
 ///
 /// It reads the terminal's own bytes, since a parser of events would keep its replies, and would
 /// take two Escs for one key.
 #[cfg(unix)]
-pub fn read_keys(patience: Option<Duration>, arrows: Arrows) -> io::Result<Vec<u8>> {
+pub fn read_keys(timeout: Option<Duration>, arrows: Arrows) -> io::Result<Vec<u8>> {
     /// The bytes of one key come closer together than this.
     const REST_OF_KEY: Duration = Duration::from_millis(50);
 
-    let mut typed = read_bytes(patience)?;
+    let mut typed = read_bytes(timeout)?;
     let mut keys = crate::console::typing::take_keys(&mut typed, arrows);
     while !typed.is_empty() {
         match read_bytes(Some(REST_OF_KEY))? {
@@ -27,12 +27,12 @@ pub fn read_keys(patience: Option<Duration>, arrows: Arrows) -> io::Result<Vec<u
 }
 
 #[cfg(unix)]
-fn read_bytes(patience: Option<Duration>) -> io::Result<Vec<u8>> {
+fn read_bytes(timeout: Option<Duration>) -> io::Result<Vec<u8>> {
     use rustix::event::{PollFd, PollFlags, Timespec, poll};
     use rustix::io::{read, retry_on_intr};
 
     let (input, mut bytes) = (io::stdin(), [0; 4096]);
-    let timeout = patience.and_then(|patience| Timespec::try_from(patience).ok());
+    let timeout = timeout.and_then(|timeout| Timespec::try_from(timeout).ok());
     if retry_on_intr(|| poll(&mut [PollFd::new(&input, PollFlags::IN)], timeout.as_ref()))? == 0 {
         return Ok(Vec::new());
     }
@@ -42,16 +42,16 @@ fn read_bytes(patience: Option<Duration>) -> io::Result<Vec<u8>> {
     }
 }
 
-/// The keys that come within `patience`, or for `None`, whenever they do.
+/// The keys that come within `timeout`, or for `None`, whenever they do.
 #[cfg(not(unix))]
-pub fn read_keys(mut patience: Option<Duration>, arrows: Arrows) -> io::Result<Vec<u8>> {
+pub fn read_keys(mut timeout: Option<Duration>, arrows: Arrows) -> io::Result<Vec<u8>> {
     use crossterm::event;
 
     let mut keys = Vec::new();
-    while patience.map_or(Ok(true), event::poll)? {
+    while timeout.map_or(Ok(true), event::poll)? {
         let key = event::read()?.as_key_press_event();
         keys.extend(key.into_iter().flat_map(|key| super::keys::bytes_for(key, arrows)));
-        patience = Some(Duration::ZERO);
+        timeout = Some(Duration::ZERO);
     }
     Ok(keys)
 }

@@ -1,0 +1,74 @@
+//! Piped text that starts with a byte-order mark, as Windows tools write it. The mark is dropped,
+//! and UTF-16 becomes UTF-8. Input with no mark passes unchanged.
+
+use encoding_rs::{Decoder, Encoding, UTF_8};
+
+const MARKS: [&[u8]; 3] = [b"\xEF\xBB\xBF", b"\xFF\xFE", b"\xFE\xFF"];
+
+pub enum BomDecoder {
+    /// These first bytes could be the start of a mark.
+    Undecided(Vec<u8>),
+    Bytes,
+    Utf16(Decoder),
+}
+
+impl BomDecoder {
+    pub fn new(looks_for_mark: bool) -> Self {
+        if looks_for_mark { Self::Undecided(Vec::new()) } else { Self::Bytes }
+    }
+
+    pub fn decode(&mut self, chunk: &[u8]) -> Vec<u8> {
+        match self {
+            Self::Bytes => chunk.to_vec(),
+            Self::Utf16(decoder) => {
+                // Room for the worst case: three bytes for each one, and for any held over.
+                let mut text = String::with_capacity((chunk.len() + 4) * 3);
+                let _ = decoder.decode_to_string(chunk, &mut text, false);
+                text.into_bytes()
+            }
+            Self::Undecided(seen) => {
+                seen.extend(chunk);
+                let is_part = |mark: &&[u8]| mark.len() > seen.len() && mark.starts_with(seen);
+                if MARKS.iter().any(is_part) { Vec::new() } else { self.flush() }
+            }
+        }
+    }
+
+    /// Decides on the bytes so far, if there are any, without waiting for more.
+    pub fn flush(&mut self) -> Vec<u8> {
+        let seen = match self {
+            Self::Undecided(seen) if !seen.is_empty() => std::mem::take(seen),
+            _ => return Vec::new(),
+        };
+        let (encoding, mark_length) = Encoding::for_bom(&seen).unwrap_or((UTF_8, 0));
+        *self = match encoding == UTF_8 {
+            true => Self::Bytes,
+            false => Self::Utf16(encoding.new_decoder_without_bom_handling()),
+        };
+        self.decode(&seen[mark_length..])
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_mark_is_found_however_the_pipe_splits_it() {
+        let table: [(&[u8], &[u8]); 6] = [
+            (b"\xEF\xBB\xBF1\xFF", b"1\xFF"),
+            (b"\xFF\xFE1\0\xE9\0\xAC\x20", "1é€".as_bytes()),
+            (b"\xFE\xFF\x001\xD8\x3D\xDC\x2D", "1🐭".as_bytes()),
+            (b"\xEF\xBB1", b"\xEF\xBB1"),
+            (b"\xFF", b"\xFF"),
+            (b"1\xEF\xBB\xBF", b"1\xEF\xBB\xBF"),
+        ];
+        for (input, expected) in table {
+            for size in [1, 2, 3, 64] {
+                let mut decoder = BomDecoder::new(true);
+                let bytes: Vec<u8> = input.chunks(size).flat_map(|it| decoder.decode(it)).collect();
+                assert_eq!([bytes, decoder.flush()].concat(), expected);
+            }
+        }
+    }
+}
