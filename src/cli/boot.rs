@@ -2,15 +2,14 @@
 
 use clap::Args;
 
-use super::exit::{self, CommandResult, Exit};
+use super::exit::CommandResult;
 use super::images::DiskOptions;
 use super::options::{MachineOptions, Speed};
 use super::terminal_run::TerminalRun;
-use crate::computer::{End, Guest, Session};
+use crate::computer::{Guest, Session};
 use crate::cpm::Cpm;
 use crate::machine::Board;
 use crate::machine::clock::NOMINAL_HERTZ;
-use crate::machine::floppy::Trouble;
 
 #[derive(Args)]
 #[command(
@@ -44,14 +43,6 @@ fn boot_from_disk(disks: &DiskOptions, options: &MachineOptions) -> CommandResul
     let session = Session::new(Board::tarbell(media, hertz), None, Guest::Console);
     let mut terminal = TerminalRun::of(session, options, true);
     let end = terminal.run();
-    let machine = &terminal.session.machine;
-    disks.check_stored(machine)?;
-    if let Some(Trouble::Hung) = machine.disk_trouble() {
-        let address = machine.cpu().pc().wrapping_sub(2);
-        exit::complain(&format!(
-            "IN at {address:04X}h waits for the disk controller, which is idle"
-        ));
-        return terminal.conclude(Some(End::Quit)).and(Ok(Exit::FAILED));
-    }
+    disks.check_stored(&terminal.session.machine)?;
     terminal.conclude(end)
 }

@@ -11,7 +11,7 @@ use super::options::DriveOptions;
 use crate::cpm::Drive;
 use crate::cpm::image::{FileSystem, Image, ImageError, Protection};
 use crate::machine::Machine;
-use crate::machine::floppy::{DRIVES, Medium, Trouble};
+use crate::machine::floppy::{DRIVES, Medium};
 
 #[derive(Args)]
 pub struct DiskOptions {
@@ -44,11 +44,11 @@ impl DiskOptions {
 
     /// Fails if one of the guest's writes did not reach its image's file.
     pub fn check_stored(&self, machine: &Machine) -> Result<(), String> {
-        match machine.disk_trouble() {
-            Some(Trouble::NotStored(number, error)) => {
+        match machine.failed_disk_write() {
+            Some((number, error)) => {
                 Err(format!("cannot write {}: {}", shown(&self.disk[number]), reason(error)))
             }
-            _ => Ok(()),
+            None => Ok(()),
         }
     }
 }

@@ -14,6 +14,7 @@ use crate::console::{Arrows, Model};
 use crate::cpm::store::{Folder, SOURCE_TYPES, TextView};
 use crate::cpm::{Cpm, DRIVES, Drive, Name};
 use crate::language::{Cells, Dialect};
+use crate::machine::USUAL_PATIENCE_MINUTES;
 
 const MEGAHERTZ_RANGE: std::ops::RangeInclusive<f64> = 0.001..=100_000.0;
 
@@ -61,6 +62,13 @@ pub struct MachineOptions {
     /// Write the serial line's exact bytes: echo, CR LF and escape codes
     #[arg(long)]
     pub raw: bool,
+    /// Pass every byte as it is, in both directions, as XMODEM needs; implies --raw
+    #[arg(long, conflicts_with_all = ["terminal", "arrows"])]
+    pub binary: bool,
+    /// How long a program that works and polls the keyboard runs before it is taken to be waiting
+    #[arg(long, value_name = "MINUTES", default_value_t = USUAL_PATIENCE_MINUTES)]
+    #[arg(value_parser = clap::value_parser!(u64).range(1..=1_000_000))]
+    pub patience: u64,
     /// The terminal whose codes the guest sends [default: adm3a on a terminal; none in a pipe]
     #[arg(long, value_name = "MODEL", conflicts_with = "raw")]
     pub terminal: Option<Model>,
@@ -69,6 +77,12 @@ pub struct MachineOptions {
     pub arrows: Option<Arrows>,
     #[command(flatten)]
     pub drives: DriveOptions,
+}
+
+impl MachineOptions {
+    pub fn is_raw(&self) -> bool {
+        self.raw || self.binary
+    }
 }
 
 #[derive(Args)]

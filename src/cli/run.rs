@@ -115,7 +115,7 @@ pub fn start<'a>(
     let guest = Guest::mouse(script.dialect);
     let mut terminal = TerminalRun::new(system, guest, options, is_show);
     terminal.frontend.numbers = NumberWatch::of(&script.source, script.dialect);
-    terminal.frontend.warnings = Warnings::of(script).filter(|_| !options.raw);
+    terminal.frontend.warnings = Warnings::of(script).filter(|_| !options.is_raw());
     Ok(terminal)
 }
 

@@ -4,7 +4,7 @@ use crate::compiler::is_compiled;
 use crate::console::{Arrows, AtEnd, KeyRules, LineEnds, Model, OutputStyle};
 use crate::interpreter::Interpreter;
 use crate::language::Dialect;
-use crate::machine::Machine;
+use crate::machine::{Machine, WaitRules};
 
 /// What the machine is switched on for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,6 +58,13 @@ impl Guest {
         };
         let wants_text = self == Self::Console || at_end == AtEnd::CtrlZ;
         KeyRules { at_end, wants_text, discards_when_busy: self.is_mouse() }
+    }
+
+    /// A Mouse program reads its keys through the BDOS, and polls only for ^C.
+    pub fn wait_rules(self) -> WaitRules {
+        let usual = WaitRules::default();
+        let patience = usual.patience.filter(|_| self.key_rules().at_end != AtEnd::CtrlZ);
+        WaitRules { only_reading: self.is_our_mouse(), patience, ..usual }
     }
 
     pub fn output_style(self, attachment: Attachment) -> OutputStyle {

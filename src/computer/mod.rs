@@ -19,7 +19,7 @@ use crate::cpm::{Cpm, Drive, Ending, Name, Program};
 use crate::interpreter::mouse16::Warnings;
 use crate::interpreter::{Script, failure};
 use crate::language::{Cells, Dialect, Source};
-use crate::machine::Board;
+use crate::machine::{Board, Stuck};
 
 /// Why a program could not be loaded.
 #[derive(Debug, thiserror::Error)]
@@ -165,8 +165,11 @@ impl Computer {
             Pause::Running => Status::Running,
             Pause::Waiting(_) => Status::WaitingForInput,
             Pause::Over(End::PoweredOff) => self.ending(),
-            Pause::Over(End::Halted) => Status::Failed("the CPU halted".to_owned()),
-            Pause::Over(End::InputEnded | End::Quit) => {
+            Pause::Over(End::Stuck(Stuck::Halted { .. })) => {
+                Status::Failed("the CPU halted".to_owned())
+            }
+            Pause::Over(End::Stuck(stuck)) => Status::Failed(stuck.to_string()),
+            Pause::Over(End::InputEnded | End::GaveUp { .. } | End::Quit) => {
                 Status::Failed("the input has ended".to_owned())
             }
         };

@@ -4,7 +4,7 @@ use super::Guest;
 use crate::console::Input;
 use crate::cpm::{Cpm, Ending};
 use crate::interpreter::advice;
-use crate::machine::{Board, Machine, Snapshot, Stop, Wait};
+use crate::machine::{Board, Machine, Snapshot, Stop, Stuck, Wait};
 
 /// Whoever sits at the machine: all that differs between one host and the next.
 pub trait Frontend {
@@ -25,7 +25,7 @@ pub trait Frontend {
 pub enum Pause {
     /// It reached the T-state that it was given, or the front end wanted it to pause.
     Running,
-    /// The front end had no key. Only after [`Wait::Likely`] will it go on without one.
+    /// The front end had no key. If the wait is not certain, the guest can go on without one.
     Waiting(Wait),
     Over(End),
 }
@@ -34,8 +34,14 @@ pub enum Pause {
 pub enum End {
     /// The system says how its last program ended.
     PoweredOff,
-    Halted,
+    Stuck(Stuck),
+    /// The input has ended, and the guest is known to wait for more.
     InputEnded,
+    /// The input has ended, and the guest has polled for so long that it is taken to be waiting.
+    GaveUp {
+        /// Whether it worked between its polls, and so may only have been busy.
+        was_working: bool,
+    },
     /// The user left the emulator.
     Quit,
 }
@@ -46,6 +52,8 @@ pub struct Session {
     /// What is behind the host adapter. Only a board that runs our CP/M needs one.
     pub system: Option<Cpm>,
     pub guest: Guest,
+    /// Whether a guest that may have been busy was given a key.
+    pub has_guessed: bool,
     /// Kept between runs, so that T-states do not depend on when a host has a key to give.
     wait: Option<Wait>,
 }
@@ -63,34 +71,52 @@ impl Session {
             system.adviser = Some(advice::on_file);
         }
         let mut machine = Machine::new(board);
-        machine.waits_only_by_reading = guest.is_our_mouse();
-        Self { machine, system, guest, wait: None }
+        machine.wait_rules = guest.wait_rules();
+        Self { machine, system, guest, has_guessed: false, wait: None }
     }
 
     /// Runs whole instructions until the T-state count reaches `until`, or something stops it.
     pub fn run(&mut self, frontend: &mut impl Frontend, until: u64) -> Pause {
         loop {
-            if let Some(wait) = self.wait {
-                match frontend.answer(wait, &self.machine) {
-                    Input::Key(key) => self.press_key(key),
-                    Input::Nothing => {
-                        self.wait.take_if(|wait| matches!(wait, Wait::Likely { .. }));
-                        return Pause::Waiting(wait);
-                    }
-                    Input::Ended => return Pause::Over(End::InputEnded),
-                    Input::Quit => return Pause::Over(End::Quit),
-                }
+            if let Some(wait) = self.wait
+                && let Some(pause) = self.end_wait(wait, frontend.answer(wait, &self.machine))
+            {
+                return pause;
             }
             match frontend.advance(&mut self.machine, &mut self.system, until) {
                 Stop::Waiting(wait) => self.wait = Some(wait),
                 Stop::Paused => return Pause::Running,
-                Stop::Halted => return Pause::Over(End::Halted),
+                Stop::Stuck(stuck) => return Pause::Over(End::Stuck(stuck)),
                 Stop::PoweredOff => return Pause::Over(End::PoweredOff),
             }
             if self.tstates() >= until || frontend.wants_pause() {
                 return Pause::Running;
             }
         }
+    }
+
+    /// Acts on the answer to a wait. Returns `None` if the run can go on.
+    fn end_wait(&mut self, wait: Wait, input: Input) -> Option<Pause> {
+        let end = match (input, wait) {
+            (Input::Key(key), _) => {
+                self.has_guessed |= wait == Wait::Possible;
+                self.press_key(key);
+                return None;
+            }
+            (Input::Nothing, Wait::Possible)
+            | (Input::Ended, Wait::Likely { is_overdue: false, .. }) => {
+                self.wait = None;
+                return None;
+            }
+            (Input::Nothing, _) => {
+                self.wait.take_if(|wait| !wait.is_certain());
+                return Some(Pause::Waiting(wait));
+            }
+            (Input::Ended, Wait::Reading | Wait::Polling) => End::InputEnded,
+            (Input::Ended, _) => End::GaveUp { was_working: wait == Wait::Possible },
+            (Input::Quit, _) => End::Quit,
+        };
+        Some(Pause::Over(end))
     }
 
     /// For a key typed between runs. The machine must be able to take one.

@@ -25,5 +25,5 @@ mod vt52;
 pub use display::{PERIOD_SIZE, Size, rows_used};
 pub use keys::Arrows;
 pub use output::{LineEnds, Output, OutputStyle};
-pub use queue::{AtEnd, Input, KeyQueue, KeyRules};
+pub use queue::{AtEnd, Input, KeyQueue, KeyRules, READ_SIZE};
 pub use translate::Model;

@@ -46,9 +46,9 @@ pub struct KeyQueue {
     keys: VecDeque<u8>,
     rules: KeyRules,
     decoder: BomDecoder,
-    text_ended_in_return: bool,
+    /// The last byte of text so far.
+    last_of_text: u8,
     has_ended: bool,
-    last_key: u8,
     ctrl_zs_sent: u8,
     /// The BDOS hands over a line only at Enter, so one must follow a ^Z in a line.
     line_has_ctrl_z: bool,
@@ -60,9 +60,8 @@ impl KeyQueue {
             keys: VecDeque::new(),
             rules,
             decoder: BomDecoder::new(rules.wants_text),
-            text_ended_in_return: false,
+            last_of_text: b'\n',
             has_ended: false,
-            last_key: b'\r',
             ctrl_zs_sent: 0,
             line_has_ctrl_z: false,
         }
@@ -128,7 +127,6 @@ impl KeyQueue {
             None if !self.has_ended => return Input::Nothing,
             key => key.or_else(|| self.key_past_end(machine)),
         };
-        self.last_key = key.unwrap_or(self.last_key);
         key.map_or(Input::Ended, Input::Key)
     }
 
@@ -142,10 +140,9 @@ impl KeyQueue {
 
     fn push_decoded(&mut self, text: &[u8]) {
         for &byte in text {
-            let after_return = std::mem::replace(&mut self.text_ended_in_return, byte == b'\r');
-            match byte {
-                b'\n' if after_return => {}
-                b'\n' => self.keys.push_back(b'\r'),
+            match (std::mem::replace(&mut self.last_of_text, byte), byte) {
+                (b'\r', b'\n') => {}
+                (_, b'\n') => self.keys.push_back(b'\r'),
                 _ => self.keys.push_back(byte),
             }
         }
@@ -154,7 +151,10 @@ impl KeyQueue {
     fn key_past_end(&mut self, machine: &Machine) -> Option<u8> {
         let may_be_in_line = machine.is_reading_line() || !machine.has_our_bdos();
         let key = match self.rules.at_end {
-            AtEnd::Stop if may_be_in_line && self.last_key != b'\r' => b'\r',
+            AtEnd::Stop if may_be_in_line && !b"\r\n".contains(&self.last_of_text) => {
+                self.last_of_text = b'\r';
+                b'\r'
+            }
             AtEnd::CtrlZ if may_be_in_line && self.line_has_ctrl_z => b'\r',
             AtEnd::CtrlZ if self.ctrl_zs_sent < CTRL_ZS_AT_END => CTRL_Z,
             _ => return None,

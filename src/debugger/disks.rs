@@ -5,7 +5,7 @@ use super::labels::Labels;
 use super::timeline::{LIMITS, Timeline};
 use crate::computer::{Guest, Session};
 use crate::machine::clock::NOMINAL_HERTZ;
-use crate::machine::floppy::{Medium, Trouble};
+use crate::machine::floppy::Medium;
 use crate::machine::{Board, memory};
 
 impl Debugger {
@@ -16,17 +16,13 @@ impl Debugger {
         Self { labels: Labels::default(), ..Self::new(timeline, None) }
     }
 
-    /// Why the disks have stopped the machine, if they have.
+    /// Says which disk could not be written, if that has stopped the machine.
     pub(super) fn disk_message(&self) -> Option<String> {
-        Some(match self.timeline.session.machine.disk_trouble()? {
-            Trouble::Hung => "The CPU waits for the disk controller, which is idle".to_owned(),
-            Trouble::NotStored(number, error) => {
-                format!(
-                    "The image in {}: cannot be written: {error}",
-                    char::from(b'A' + number as u8)
-                )
-            }
-        })
+        let (number, error) = self.timeline.session.machine.failed_disk_write()?;
+        Some(format!(
+            "The image in {}: cannot be written: {error}",
+            char::from(b'A' + number as u8)
+        ))
     }
 }
 

@@ -130,7 +130,7 @@ impl Debugger {
             Arrival::Goal if is_reached => self.stop(""),
             Arrival::Goal | Arrival::Later => {}
             Arrival::NeedsKey => self.needs_key = true,
-            Arrival::Halted => self.stop("HALT, and nothing can wake the CPU"),
+            Arrival::Stuck(stuck) => self.stop(&stuck.to_string()),
             Arrival::PoweredOff => self.stop_at_end(),
         }
         if let Some(message) = self.disk_message() {

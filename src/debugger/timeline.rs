@@ -10,7 +10,7 @@ use super::history::{History, Place, ReplayRun};
 use super::journal::CONSOLE_BYTES;
 use crate::computer::{Checkpoint, End, Pause, Session};
 use crate::cpu::Cpu;
-use crate::machine::{Mark, Memory, Wait};
+use crate::machine::{Mark, Memory, Stuck};
 
 /// What keeps the history's memory bounded.
 #[derive(Clone, Copy)]
@@ -30,7 +30,7 @@ pub enum Arrival {
     /// It ran for as many instructions as it was given.
     Later,
     NeedsKey,
-    Halted,
+    Stuck(Stuck),
     PoweredOff,
 }
 
@@ -106,10 +106,10 @@ impl Timeline {
                 self.repeat_writes();
             }
             match pause {
-                Pause::Over(End::Halted) => return Arrival::Halted,
+                Pause::Over(End::Stuck(stuck)) => return Arrival::Stuck(stuck),
                 Pause::Over(_) => return Arrival::PoweredOff,
-                Pause::Waiting(Wait::Reading | Wait::Polling) => return Arrival::NeedsKey,
-                Pause::Waiting(Wait::Likely { .. }) | Pause::Running => {}
+                Pause::Waiting(wait) if wait.is_certain() => return Arrival::NeedsKey,
+                Pause::Waiting(_) | Pause::Running => {}
             }
             if self.now() >= checkpoint_due && self.now() == self.history.place.step_start {
                 self.add_checkpoint();

@@ -80,7 +80,8 @@ proptest! {
             }
         };
 
-        prop_assert_ne!(stop, Stop::Halted);
+        let is_stuck = matches!(stop, Stop::Stuck(_));
+        prop_assert!(!is_stuck);
         let loaded = loaded.expect("it should get as far as its first symbol");
         prop_assert_eq!(&interpreter.loaded_text(machine.memory()).bytes, &loaded.bytes);
         let map = SourceMap::new(script.source.clone(), dialect, &loaded);

@@ -33,6 +33,10 @@ pub enum Event {
     KeyRead,
     Sent(u8),
     HostCall(u8),
+    /// It read a port that has nothing on it.
+    EmptyPortRead(u8),
+    /// It did something else with a chip.
+    ChipUsed,
 }
 
 #[derive(Clone)]
@@ -90,6 +94,7 @@ impl cpu::Bus for Bus {
 
     fn port_in(&mut self, address: u16) -> u8 {
         let number = address as u8;
+        self.event = Some(Event::ChipUsed);
         match ((self.ports)(number), &mut self.disks) {
             (Some(Port::SerialControl), _) => {
                 if self.serial.is_idle(self.now) {
@@ -107,7 +112,10 @@ impl cpu::Bus for Bus {
                 (value, self.wait_states) = disks.read(number, self.now);
                 value
             }
-            _ => UNCONNECTED,
+            _ => {
+                self.event = Some(Event::EmptyPortRead(number));
+                UNCONNECTED
+            }
         }
     }
 
@@ -124,7 +132,10 @@ impl cpu::Bus for Bus {
             (Some(Port::HostAdapter(register)), _) => {
                 self.event = self.host_adapter.write(register, value).map(Event::HostCall);
             }
-            (Some(Port::Disks), Some(disks)) => disks.write(number, value, self.now),
+            (Some(Port::Disks), Some(disks)) => {
+                disks.write(number, value, self.now);
+                self.event = Some(Event::ChipUsed);
+            }
             _ => {}
         }
     }

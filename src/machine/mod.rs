@@ -7,11 +7,13 @@
 mod boards;
 mod bus;
 pub mod clock;
+mod cycle;
 pub mod floppy;
 mod host_adapter;
 mod mc6850;
 pub mod memory;
 mod screen;
+mod stuck;
 mod waiting;
 
 pub use boards::Board;
@@ -19,11 +21,15 @@ use bus::{Bus, Event};
 pub use host_adapter::{Host, Reply};
 pub use memory::Memory;
 pub use screen::{Mark, Screen};
-pub use waiting::Wait;
-use waiting::Watcher;
+use stuck::EmptyPortWatcher;
+pub use stuck::Stuck;
+use waiting::{Poll, Watcher};
+pub use waiting::{TSTATES_PER_MINUTE, USUAL_PATIENCE_MINUTES, Wait, WaitRules};
 
 use crate::cpu::{self, Cpu};
 use crate::rom::{BOOT, system_constants};
+
+system_constants!(u8: MODE_RECALL, MODE_ONLY_CTRL_C);
 
 /// Why the machine stopped running.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,19 +37,24 @@ pub enum Stop {
     /// It reached the T-state that it was given, or its observer asked it to pause.
     Paused,
     Waiting(Wait),
-    /// The CPU executed HALT, and there is no interrupt to end it.
-    Halted,
+    Stuck(Stuck),
     PoweredOff,
 }
 
 pub struct Machine {
     cpu: Cpu,
     bus: Box<Bus>,
-    watcher: Watcher,
+    watchers: Watchers,
     slots: Vec<floppy::Slot>,
-    /// Whether [`Wait::Reading`] is the only wait to stop for. Set it for a guest that is known to
-    /// wait in no other way, so that an endless loop which looks for ^C is not taken for waiting.
-    pub waits_only_by_reading: bool,
+    pub wait_rules: WaitRules,
+}
+
+/// What the machine has noticed about its guest.
+#[derive(Clone, Default)]
+struct Watchers {
+    console: Watcher,
+    empty_ports: EmptyPortWatcher,
+    stuck: Option<Stuck>,
 }
 
 /// All of a machine's state, to go back to.
@@ -51,14 +62,14 @@ pub struct Machine {
 pub struct Snapshot {
     cpu: cpu::State,
     bus: Box<Bus>,
-    watcher: Watcher,
+    watchers: Watchers,
 }
 
 impl Machine {
     /// A machine just switched on.
     pub fn new(Board { bus, slots }: Board) -> Self {
-        let watcher = Watcher::default();
-        Self { cpu: Cpu::new(), bus, watcher, slots, waits_only_by_reading: false }
+        let (watchers, wait_rules) = Default::default();
+        Self { cpu: Cpu::new(), bus, watchers, slots, wait_rules }
     }
 
     /// Makes the serial line as slow as `baud` is for a CPU clocked at `hertz`.
@@ -108,7 +119,10 @@ impl Machine {
                 return Stop::PoweredOff;
             }
             if self.cpu.is_halted() {
-                return Stop::Halted;
+                return Stop::Stuck(Stuck::Halted { address: self.cpu.pc().wrapping_sub(1) });
+            }
+            if let Some(stuck) = self.watchers.stuck {
+                return Stop::Stuck(stuck);
             }
             if paused || self.cpu.tstates() >= until {
                 return Stop::Paused;
@@ -118,7 +132,6 @@ impl Machine {
             self.cpu.stall(std::mem::take(&mut self.bus.wait_states));
             if let Some(event) = self.bus.event.take()
                 && let Some(wait) = self.handle(event, screen, host)
-                && (wait == Wait::Reading || !self.waits_only_by_reading)
             {
                 return Stop::Waiting(wait);
             }
@@ -131,17 +144,18 @@ impl Machine {
         screen: &mut dyn Screen,
         host: &mut dyn Host,
     ) -> Option<Wait> {
-        let bus = &mut self.bus;
+        let (bus, watchers) = (&mut self.bus, &mut self.watchers);
+        if !matches!(event, Event::EmptyPortRead(_)) {
+            watchers.empty_ports = EmptyPortWatcher::default();
+        }
         match event {
-            Event::Polled => {
-                let wants_key = bus.mark == Mark::KeyWanted;
-                return self.watcher.note_poll(
-                    bus.now,
-                    wants_key,
-                    self.cpu.registers(),
-                    &bus.memory,
-                );
+            Event::Polled => return self.note_poll(),
+            Event::EmptyPortRead(port) => {
+                let registers = self.cpu.registers();
+                watchers.stuck = watchers.empty_ports.note_read(port, registers, &bus.memory);
+                return None;
             }
+            Event::ChipUsed => return None,
             Event::KeyRead => {}
             Event::Sent(byte) => {
                 screen.put(byte, bus.mark);
@@ -151,8 +165,18 @@ impl Machine {
             }
             Event::HostCall(function) => bus.host_adapter.call(function, host, &mut bus.memory),
         }
-        self.watcher = Watcher::default();
+        watchers.console.restart();
         None
+    }
+
+    fn note_poll(&mut self) -> Option<Wait> {
+        let (now, wants_key) = (self.bus.now, self.bus.mark == Mark::KeyWanted);
+        let mut rules = self.wait_rules;
+        // Such a program has said that it polls only for ^C.
+        rules.patience.take_if(|_| self.has_console_mode(MODE_ONLY_CTRL_C));
+        let poll =
+            Poll { now, wants_key, registers: self.cpu.registers(), memory: &self.bus.memory };
+        self.watchers.console.note_poll(poll, rules)
     }
 
     /// Whether the guest has read the last key, so that it can be given another.
@@ -162,6 +186,7 @@ impl Machine {
 
     pub fn press_key(&mut self, key: u8) {
         self.bus.serial.receive(key);
+        self.watchers.console.note_key_given();
     }
 
     /// Whether the board runs our own CP/M. No other system says what it is doing with the console.
@@ -176,9 +201,13 @@ impl Machine {
 
     /// Whether it is reading a line that Up and Down can replace with an earlier one.
     pub fn is_recalling_lines(&self) -> bool {
+        self.is_reading_line() && self.has_console_mode(MODE_RECALL)
+    }
+
+    /// Whether the program has set this bit by our BDOS's function 109.
+    fn has_console_mode(&self, bit: u8) -> bool {
         const MODE: u16 = BOOT.symbol("bdos_mode");
-        system_constants!(u8: MODE_RECALL);
-        self.is_reading_line() && self.memory().read(MODE) & MODE_RECALL != 0
+        self.has_our_bdos() && self.memory().read(MODE) & bit != 0
     }
 
     pub fn cpu(&self) -> &Cpu {
@@ -194,12 +223,12 @@ impl Machine {
     }
 
     pub fn snapshot(&self) -> Snapshot {
-        Snapshot { cpu: self.cpu.state(), bus: self.bus.clone(), watcher: self.watcher.clone() }
+        Snapshot { cpu: self.cpu.state(), bus: self.bus.clone(), watchers: self.watchers.clone() }
     }
 
     pub fn restore(&mut self, snapshot: &Snapshot) {
         self.cpu.restore(&snapshot.cpu);
         self.bus = snapshot.bus.clone();
-        self.watcher = snapshot.watcher.clone();
+        self.watchers = snapshot.watchers.clone();
     }
 }

@@ -1,105 +1,156 @@
-//! Telling a guest that waits for a key from one that only glances at the keyboard.
+//! Telling a guest that waits for a key from a busy one that only checks for ^C.
 //!
-//! Interpreters poll for ^C as they work and throw other keys away, so piped input must be kept
-//! from them. A guest that really waits should cost the host no time. The evidence comes from the
-//! guest's state alone, which keeps T-state counts the same from run to run.
-
-use std::rc::Rc;
+//! Interpreters poll the keyboard as they work and throw other keys away, so piped input must be
+//! kept from them. A guest that really waits should cost the host no time. The evidence comes from
+//! the guest's state alone, which keeps T-state counts the same from run to run.
 
 use super::Memory;
+use super::clock::NOMINAL_HERTZ;
+use super::cycle::CycleFinder;
 use crate::cpu::Registers;
 
-/// How a guest is waiting.
+/// How a guest is waiting. The first two are known, and the others are guesses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wait {
     /// It spins on the status port, as the BIOS does to read a key.
     Reading,
     /// It has come back to exactly the same state, so only a key can change anything.
     Polling,
-    /// It has done little but poll for this long, though it may be counting to a time-out.
-    Likely { tstates: u64 },
+    /// It has done little but poll for `tstates` more, though it may be counting to a time-out.
+    /// It is overdue once that has gone on for longer than any time-out should.
+    Likely { tstates: u64, is_overdue: bool },
+    /// It works between its polls, but has had no input or output for all of the patience.
+    Possible,
+}
+
+impl Wait {
+    /// Whether the guest cannot go on without a key.
+    pub fn is_certain(self) -> bool {
+        matches!(self, Self::Reading | Self::Polling)
+    }
+}
+
+/// Which waits the machine stops for.
+#[derive(Clone, Copy)]
+pub struct WaitRules {
+    /// Only [`Wait::Reading`]. It is for a guest that is known to wait in no other way, so that an
+    /// endless loop which checks for ^C is not taken for waiting.
+    pub only_reading: bool,
+    /// A few polls are enough for [`Wait::Likely`], as a file transfer with time-outs needs.
+    pub is_eager: bool,
+    /// The T-states before [`Wait::Possible`], if it is to be reported at all.
+    pub patience: Option<u64>,
+}
+
+pub const TSTATES_PER_MINUTE: u64 = 60 * NOMINAL_HERTZ as u64;
+pub const USUAL_PATIENCE_MINUTES: u64 = 30;
+/// A loop that only polls needs less patience than one that works.
+const IDLE_PATIENCE_DIVISOR: u64 = 6;
+
+impl Default for WaitRules {
+    fn default() -> Self {
+        let patience = Some(USUAL_PATIENCE_MINUTES * TSTATES_PER_MINUTE);
+        Self { only_reading: false, is_eager: false, patience }
+    }
 }
 
 /// A loop this short has no time for work of its own.
 const READING_LOOP_TSTATES: u64 = 48;
-/// Enough for a call through the BDOS and a counter, but less than the 1986 Mouse interpreter
-/// needs for any symbol.
+/// Enough for a call through the BDOS and a counter, but less than an interpreter's statement.
 const LIGHT_LOOP_TSTATES: u64 = 550;
 /// Enough to stir a random number generator as well, as Zork does.
 const STEADY_LOOP_TSTATES: u64 = 5000;
-const IDLE_POLLS: u32 = 1024;
-/// More rounds than a BASIC's empty FOR loop can count, which is just as steady and is not waiting.
-const STEADY_GLANCES: u32 = 1 << 16;
-/// Printing polls too, and a snapshot for each character would be a waste.
-const FIRST_SNAPSHOT_POLL: u64 = 4;
-const LONGEST_CYCLE_POLLS: u64 = 1 << 17;
+/// A guest that leaves the keyboard for longer than this is busy.
+const LONGEST_INTERVAL: u64 = 100_000;
+const IDLE_POLLS: u64 = 1024;
+/// More than the BDOS makes to print a character.
+const EAGER_POLLS: u64 = 8;
+
+/// One read of the serial status that found nothing to do.
+pub struct Poll<'a> {
+    pub now: u64,
+    /// Whether the guest asked for the key itself, and not just whether there is one.
+    pub wants_key: bool,
+    pub registers: Registers,
+    pub memory: &'a Memory,
+}
 
 /// What the guest has done since its last input or output.
 #[derive(Clone, Default)]
 pub struct Watcher {
-    polls: u64,
-    /// How many polls running came at short intervals, and how many at the same interval.
-    light_polls: u32,
-    steady_polls: u32,
-    interval: u64,
+    cycle: CycleFinder,
     previous: Option<(u64, Registers)>,
-    snapshot: Option<Rc<(Registers, Memory)>>,
-    /// Where memory last differed from the snapshot, and so most likely will again.
-    last_difference: usize,
+    interval: u64,
+    /// How many polls in a row came at short intervals, and how many at the same interval.
+    light_polls: u64,
+    steady_polls: u64,
+    /// How many came with no long break, and the T-states that they took.
+    polls: u64,
+    tstates: u64,
+    has_outlasted_patience: bool,
+    /// The interval of a loop that outlasted the patience and then took a key. It outlives a
+    /// restart, so that the same loop has its next key sooner.
+    waiting_interval: Option<u64>,
 }
 
 impl Watcher {
-    /// Call for each read of the status that found nothing to do. `wants_key` is true if the guest
-    /// asked for the key itself, not just whether there is one.
-    pub fn note_poll(
-        &mut self,
-        now: u64,
-        wants_key: bool,
-        registers: Registers,
-        memory: &Memory,
-    ) -> Option<Wait> {
-        let registers = Registers { r: 0, ..registers };
-        let (then, earlier) = self.previous.replace((now, registers)).unwrap_or_default();
-        self.polls += 1;
-        if now - then <= READING_LOOP_TSTATES && registers == earlier {
+    /// Call for any input or output.
+    pub fn restart(&mut self) {
+        *self = Self { waiting_interval: self.waiting_interval, ..Self::default() };
+    }
+
+    pub fn note_key_given(&mut self) {
+        if self.has_outlasted_patience && self.steady_polls >= IDLE_POLLS {
+            self.waiting_interval = Some(self.interval);
+        }
+    }
+
+    pub fn note_poll(&mut self, poll: Poll, rules: WaitRules) -> Option<Wait> {
+        let registers = Registers { r: 0, ..poll.registers };
+        let (then, earlier) = self.previous.replace((poll.now, registers)).unwrap_or_default();
+        let interval = poll.now - then;
+        if interval <= READING_LOOP_TSTATES && registers == earlier {
             return Some(Wait::Reading);
         }
-        if self.matches_snapshot(&registers, memory) {
+        if rules.only_reading {
+            return None;
+        }
+        if self.cycle.repeats(registers, poll.memory) {
             return Some(Wait::Polling);
         }
-        // Brent's method: snapshots ever further apart find a cycle of any length.
-        if self.polls >= FIRST_SNAPSHOT_POLL
-            && (self.polls.is_power_of_two() || self.polls.is_multiple_of(LONGEST_CYCLE_POLLS))
-        {
-            self.snapshot = Some(Rc::new((registers, memory.clone())));
-        }
-        self.note_interval(now - then, wants_key)
+        self.count(interval);
+        self.guess(poll.wants_key, rules)
     }
 
-    fn note_interval(&mut self, interval: u64, wants_key: bool) -> Option<Wait> {
+    fn count(&mut self, interval: u64) {
         let is_steady = std::mem::replace(&mut self.interval, interval) == interval
             && interval <= STEADY_LOOP_TSTATES;
-        let count = |polls: u32, goes_on: bool| {
-            if goes_on { polls.wrapping_add(1) } else { 0 }
+        let add = |total: &mut u64, more: u64, goes_on: bool| {
+            *total = if goes_on { *total + more } else { 0 };
         };
-        self.light_polls = count(self.light_polls, interval <= LIGHT_LOOP_TSTATES);
-        self.steady_polls = count(self.steady_polls, is_steady);
-        let steady_counts = wants_key || self.steady_polls >= STEADY_GLANCES;
-        let idle = self.light_polls.max(if steady_counts { self.steady_polls } else { 0 });
-        (idle > 0 && idle.is_multiple_of(IDLE_POLLS))
-            .then_some(Wait::Likely { tstates: interval * u64::from(IDLE_POLLS) })
+        add(&mut self.light_polls, 1, interval <= LIGHT_LOOP_TSTATES);
+        add(&mut self.steady_polls, 1, is_steady);
+        add(&mut self.polls, 1, interval <= LONGEST_INTERVAL);
+        add(&mut self.tstates, interval, interval <= LONGEST_INTERVAL);
     }
 
-    fn matches_snapshot(&mut self, registers: &Registers, memory: &Memory) -> bool {
-        let Some((then, old_memory)) = self.snapshot.as_deref() else { return false };
-        let (old, new) = (old_memory.bytes(), memory.bytes());
-        if then != registers || old[self.last_difference] != new[self.last_difference] {
-            return false;
+    fn guess(&mut self, wants_key: bool, rules: WaitRules) -> Option<Wait> {
+        // A BASIC's empty FOR loop is steady too, so that alone is not enough.
+        let trusts_steady = wants_key || self.waiting_interval == Some(self.interval);
+        let idle_polls = self.light_polls.max(if trusts_steady { self.steady_polls } else { 0 });
+        let likely =
+            |polls: u64, is_overdue| Wait::Likely { tstates: polls * self.interval, is_overdue };
+        if idle_polls >= IDLE_POLLS {
+            let patience = rules.patience.unwrap_or(USUAL_PATIENCE_MINUTES * TSTATES_PER_MINUTE);
+            let is_overdue = idle_polls * self.interval >= patience / IDLE_PATIENCE_DIVISOR;
+            return idle_polls.is_multiple_of(IDLE_POLLS).then(|| likely(IDLE_POLLS, is_overdue));
         }
-        if old == new {
-            return true;
+        let is_due = self.polls > 0 && self.polls.is_multiple_of(IDLE_POLLS);
+        if is_due && rules.patience.is_some_and(|patience| self.tstates >= patience) {
+            self.has_outlasted_patience = true;
+            return Some(Wait::Possible);
         }
-        self.last_difference = old.iter().zip(new).position(|(a, b)| a != b).unwrap_or(0);
-        false
+        let is_early = self.polls >= EAGER_POLLS && self.polls.is_power_of_two();
+        (rules.is_eager && (is_due || is_early)).then(|| likely(self.polls.min(IDLE_POLLS), false))
     }
 }

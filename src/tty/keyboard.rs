@@ -16,6 +16,8 @@ pub enum Source {
     /// A pipe or a file. The guest sees its keys only while it waits, so that none is lost to a
     /// check for ^C, and the host's speed has no bearing on the T-states.
     Text,
+    /// Anything, with no byte changed or acted on.
+    Binary,
 }
 
 pub struct Keyboard {
@@ -36,8 +38,8 @@ impl Keyboard {
         if self.source != Source::Terminal {
             return Ok(Input::Nothing);
         }
-        self.read_terminal(Some(Duration::ZERO))?;
-        Ok(match self.keys.contains(CTRL_BACKSLASH) {
+        self.read(Some(Duration::ZERO))?;
+        Ok(match self.wants_to_quit() {
             true => Input::Quit,
             false => self.keys.take_for_busy(machine).map_or(Input::Nothing, Input::Key),
         })
@@ -47,21 +49,22 @@ impl Keyboard {
     pub fn wait(&mut self, wait: Wait, machine: &Machine) -> io::Result<Input> {
         let timeout = match wait {
             Wait::Reading | Wait::Polling => None,
+            Wait::Possible => Some(Duration::ZERO),
             Wait::Likely { .. } if self.is_paced => Some(Duration::ZERO),
             // It may be timing something, so it rests only as long as a real machine would take.
-            Wait::Likely { tstates } => {
+            Wait::Likely { tstates, .. } => {
                 Some(Duration::from_secs_f64(clock::nominal_seconds(tstates)))
             }
         };
-        if self.source != Source::Terminal {
-            self.keys.fill_from(&mut io::stdin())?;
-            return Ok(self.keys.take_for_waiting(machine));
+        if self.keys.needs_more() {
+            self.read(timeout)?;
+        } else if self.source == Source::Terminal {
+            self.read(Some(Duration::ZERO))?;
         }
-        self.read_terminal(if self.keys.is_empty() { timeout } else { Some(Duration::ZERO) })?;
-        while timeout.is_none() && self.keys.is_empty() {
-            self.read_terminal(None)?;
+        while wait.is_certain() && self.keys.needs_more() {
+            self.read(None)?;
         }
-        Ok(match self.keys.contains(CTRL_BACKSLASH) {
+        Ok(match self.wants_to_quit() {
             true => Input::Quit,
             false => self.keys.take_for_waiting(machine),
         })
@@ -79,7 +82,19 @@ impl Keyboard {
         }
     }
 
-    fn read_terminal(&mut self, timeout: Option<Duration>) -> io::Result<()> {
-        stdin::read_keys(timeout, self.arrows).map(|keys| self.keys.push(&keys))
+    fn wants_to_quit(&self) -> bool {
+        self.source == Source::Terminal && self.keys.contains(CTRL_BACKSLASH)
+    }
+
+    fn read(&mut self, timeout: Option<Duration>) -> io::Result<()> {
+        if self.source == Source::Terminal {
+            return stdin::read_keys(timeout, self.arrows).map(|keys| self.keys.push(&keys));
+        }
+        match stdin::read_bytes(timeout)? {
+            None => self.keys.end(),
+            Some(bytes) if self.source == Source::Binary => self.keys.push(&bytes),
+            Some(text) => self.keys.push_text(&text),
+        }
+        Ok(())
     }
 }

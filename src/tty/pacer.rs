@@ -16,11 +16,13 @@ pub struct Pacer {
     hertz: Option<f64>,
     /// When the machine would have started, had it never waited for a key.
     origin: Instant,
+    /// T-states that need not take their time.
+    skipped: u64,
 }
 
 impl Pacer {
     pub fn new(hertz: Option<f64>) -> Self {
-        Self { hertz, origin: Instant::now() }
+        Self { hertz, origin: Instant::now(), skipped: 0 }
     }
 
     /// How far to run before the next call of `wait_for`.
@@ -33,12 +35,17 @@ impl Pacer {
     /// Sleeps until a real machine would have spent `tstates`.
     pub fn wait_for(&mut self, tstates: u64) {
         let Some(hertz) = self.hertz else { return };
-        let due = Duration::from_secs_f64(tstates as f64 / hertz);
+        let due = Duration::from_secs_f64(tstates.saturating_sub(self.skipped) as f64 / hertz);
         let elapsed = self.origin.elapsed();
         if elapsed > due + MOST_LATENESS {
             self.origin += elapsed - due;
         }
         std::thread::sleep(due.saturating_sub(elapsed));
+    }
+
+    /// Lets the next `tstates` pass as fast as the host can run them.
+    pub fn skip(&mut self, tstates: u64) {
+        self.skipped += tstates;
     }
 
     /// Runs `wait` with the machine's clock stopped.

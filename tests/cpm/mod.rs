@@ -15,3 +15,4 @@ mod safety;
 mod saving;
 mod sequence;
 mod text;
+mod waiting;

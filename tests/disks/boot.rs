@@ -121,6 +121,13 @@ fn waiting_for_an_idle_controller_ends_the_run() {
 }
 
 #[test]
+fn a_system_for_another_console_is_told_which_port_it_polls() {
+    // in a,(0) / rlca / jr c,back
+    let folder = Folder::new().with("A.DSK", disk_with(&[0xDB, 0x00, 0x07, 0x38, 0xFB]));
+    folder.zmouse("boot --disk A.DSK", "").fails(1, "polls port 00h for ever: nothing is fitted");
+}
+
+#[test]
 fn a_write_ends_even_if_the_guest_halts() {
     // ld a,3 / out (SECTOR),a / ld a,WRITE / out (COMMAND),a / in a,(WAIT) / out (DATA),a / halt
     let code = [0x3E, 3, 0xD3, 0xFA, 0x3E, 0xAC, 0xD3, 0xF8, 0xDB, 0xFC, 0xD3, 0xFB, 0x76];

@@ -23,15 +23,32 @@ impl TerminalRun<'_> {
             exit::complain(&message);
             Ok(exit)
         };
+        let guess = format!(
+            "the program polled the keyboard with no output for {} min of its time",
+            self.options.patience
+        );
+        let advice = "if it was only busy, raise --patience";
+        if self.session.has_guessed {
+            exit::complain(&format!("warning: {guess}, so it was given a key; {advice}"));
+        }
         let outcome = match (self.frontend.host_error.take(), end) {
             (Some(HostError::Input(error)), _) => {
                 Err(format!("cannot read the input: {}", exit::reason(&error)))
             }
             (Some(HostError::Output(error)), _) => exit::after_output(Err(error)),
-            (_, Some(End::InputEnded)) if guest.is_mouse() => {
+            (_, Some(End::InputEnded | End::GaveUp { .. })) if guest.is_mouse() => {
                 stopped(Exit::FAILED, "the input has ended".into())
             }
-            (_, Some(End::PoweredOff | End::InputEnded)) => {
+            (_, Some(End::GaveUp { was_working: true })) => stopped(
+                Exit::FAILED,
+                format!("the input has ended, and {guess}, so it was stopped; {advice}"),
+            ),
+            (_, Some(End::PoweredOff | End::InputEnded | End::GaveUp { .. })) => {
+                if let Some(End::GaveUp { .. }) = end {
+                    exit::complain(
+                        "the input has ended, and the program has done little but poll the keyboard for minutes of its time, so it was stopped",
+                    );
+                }
                 Ok(match self.session.ending() {
                     Ending::Code(code) => Exit(code),
                     Ending::Failed => Exit::FAILED,
@@ -40,11 +57,7 @@ impl TerminalRun<'_> {
                     Ending::Interrupted => Exit::INTERRUPTED,
                 })
             }
-            (_, Some(End::Halted)) => {
-                let address = cpu.pc().wrapping_sub(1);
-                let message = format!("HALT at {address:04X}h, and nothing can wake the CPU");
-                stopped(Exit::FAILED, message)
-            }
+            (_, Some(End::Stuck(stuck))) => stopped(Exit::FAILED, stuck.to_string()),
             (_, None) => {
                 let message = format!("stopped by --max-tstates after {} T-states", cpu.tstates());
                 stopped(Exit::LIMIT_REACHED, message)

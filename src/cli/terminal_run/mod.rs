@@ -11,8 +11,8 @@ use super::options::{MachineOptions, Speed};
 use crate::computer::{Attachment, End, Guest, Pause, Session};
 use crate::console::{Input, KeyQueue, Output, OutputStyle};
 use crate::cpm::Cpm;
-use crate::machine::Board;
 use crate::machine::clock::NOMINAL_HERTZ;
+use crate::machine::{Board, TSTATES_PER_MINUTE};
 use crate::tty::restore::{self, RawMode};
 use crate::tty::{self, Keyboard, Pacer, Source};
 
@@ -32,7 +32,7 @@ impl<'a> TerminalRun<'a> {
     pub fn of(mut session: Session, options: &'a MachineOptions, is_show: bool) -> Self {
         let guest = session.guest;
         let on_screen = io::stdout().is_terminal();
-        let is_interactive = on_screen && io::stdin().is_terminal();
+        let is_interactive = (on_screen || options.binary) && io::stdin().is_terminal();
         let hertz = match options.mhz {
             Some(Speed::Hertz(hertz)) => Some(hertz),
             None if options.baud.is_some() || is_show && on_screen => Some(NOMINAL_HERTZ),
@@ -42,8 +42,18 @@ impl<'a> TerminalRun<'a> {
             session.machine.set_baud(baud, hertz.unwrap_or(NOMINAL_HERTZ));
         }
         let attachment = Attachment { on_screen, is_interactive, terminal: options.terminal };
-        let style = if options.raw { OutputStyle::RAW } else { guest.output_style(attachment) };
-        let source = if is_interactive { Source::Terminal } else { Source::Text };
+        let style =
+            if options.is_raw() { OutputStyle::RAW } else { guest.output_style(attachment) };
+        let source = match is_interactive {
+            _ if options.binary => Source::Binary,
+            true => Source::Terminal,
+            false => Source::Text,
+        };
+        let rules = &mut session.machine.wait_rules;
+        rules.is_eager = options.binary;
+        // On a terminal, a busy guest sees what is typed anyway.
+        rules.patience = (rules.patience.filter(|_| source != Source::Terminal))
+            .map(|_| options.patience * TSTATES_PER_MINUTE);
         let frontend = StdioFrontend {
             output: Output::new(io::stdout(), style),
             keyboard: Keyboard::new(KeyQueue::new(guest.key_rules()), source, hertz.is_some()),
@@ -52,7 +62,7 @@ impl<'a> TerminalRun<'a> {
             profiler: None,
             warnings: None,
             host_error: None,
-            owns_screen: on_screen && !options.raw,
+            owns_screen: on_screen && !options.is_raw(),
             guest,
             arrows: StdioFrontend::chosen_arrows(options),
         };
@@ -65,7 +75,7 @@ impl<'a> TerminalRun<'a> {
             tty::enable_escape_codes();
             self.frontend.output.fit_window(tty::window_size());
         }
-        let raw_mode = restore::exit_on_signals(io::stdout().is_terminal())
+        let raw_mode = restore::exit_on_signals(io::stdout().is_terminal() || self.is_interactive)
             .and_then(|()| self.is_interactive.then(RawMode::enter).transpose());
         let end = match raw_mode {
             Ok(_held) => {

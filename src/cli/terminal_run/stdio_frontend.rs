@@ -111,6 +111,10 @@ impl Frontend for StdioFrontend {
         }
         self.prepare_keyboard(machine);
         let input = self.pacer.stopped_for(|| self.keyboard.wait(wait, machine));
+        // No key can come, so there is nothing to watch while the guest counts to its time-out.
+        if let (Ok(Input::Ended), Wait::Likely { tstates, .. }) = (&input, wait) {
+            self.pacer.skip(tstates);
+        }
         self.or_quit(input)
     }
 }

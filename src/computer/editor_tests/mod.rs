@@ -57,7 +57,7 @@ impl Desk {
         system.mount(0, drives::with_programs(drive));
         system.mount(drives::EXAMPLES_DRIVE, drives::of_examples());
         let mut session = Session::new(Board::cpm(), Some(system), Guest::Console);
-        session.machine.waits_only_by_reading = true;
+        session.machine.wait_rules.only_reading = true;
         Self { session, typist: Typist::default(), disk }
     }
 

@@ -19,7 +19,7 @@ use drive::Drive;
 pub(super) use tarbell::Tarbell;
 pub use tarbell::{FIRST_PORT, LAST_PORT};
 
-use super::{Machine, Stop};
+use super::{Machine, Stop, Stuck};
 
 pub const DRIVES: usize = 4;
 pub const TRACKS: usize = 77;
@@ -38,15 +38,6 @@ pub trait Medium {
 
     /// The diskette now holds `image`.
     fn store(&mut self, image: &[u8]) -> io::Result<()>;
-}
-
-/// Why the disks stopped the machine.
-#[derive(Debug)]
-pub enum Trouble<'a> {
-    /// With [`Stop::Halted`]: the guest read the wait port, with nothing to wait for.
-    Hung,
-    /// With [`Stop::PoweredOff`]: a drive's medium could not take a write.
-    NotStored(usize, &'a io::Error),
 }
 
 /// The host's side of one drive.
@@ -69,13 +60,13 @@ impl Machine {
         Some(self.slots.get(number)?.medium.image())
     }
 
-    pub fn disk_trouble(&self) -> Option<Trouble<'_>> {
+    /// The drive whose medium could not take a write, and why. That switches the machine off.
+    pub fn failed_disk_write(&self) -> Option<(usize, &io::Error)> {
         let disks = self.bus.disks.as_ref()?;
-        let failure = self.slots.iter().enumerate().find_map(|(number, slot)| {
+        self.slots.iter().enumerate().find_map(|(number, slot)| {
             let error = slot.error.as_ref().filter(|_| disks.drives[number].writes == slot.stored);
-            Some(Trouble::NotStored(number, error?))
-        });
-        failure.or(disks.is_hung.then_some(Trouble::Hung))
+            Some((number, error?))
+        })
     }
 
     /// Writes the diskettes as they now are to their media. The debugger needs this when it has gone
@@ -96,7 +87,8 @@ impl Machine {
         if disks.is_busy() {
             disks.run_to(self.cpu.tstates());
             // Time stops for a guest that waits for a key, and must not in the middle of a write.
-            self.watcher = Default::default();
+            self.watchers.console.restart();
+            self.watchers.empty_ports = Default::default();
         }
         if self.cpu.is_halted() {
             disks.finish_command();
@@ -106,10 +98,9 @@ impl Machine {
                 slot.store(drive);
             }
         }
-        self.disk_trouble().map(|trouble| match trouble {
-            Trouble::Hung => Stop::Halted,
-            Trouble::NotStored(..) => Stop::PoweredOff,
-        })
+        let hang =
+            disks.is_hung.then(|| Stuck::IdleDisks { address: self.cpu.pc().wrapping_sub(2) });
+        self.failed_disk_write().map(|_| Stop::PoweredOff).or(hang.map(Stop::Stuck))
     }
 }
 

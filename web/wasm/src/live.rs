@@ -5,7 +5,6 @@ use zmouse::internals::computer::{End, Frontend, Guest, Pause, Session};
 use zmouse::internals::console::{Input, KeyQueue};
 use zmouse::internals::cpm::{Cpm, Ending};
 use zmouse::internals::interpreter::{Script, failure};
-use zmouse::internals::machine::floppy::Trouble;
 use zmouse::internals::machine::{Machine, Stop, Wait};
 
 use crate::failure::Failure;
@@ -112,19 +111,14 @@ impl Live {
     }
 
     fn status(&self) -> String {
-        match self.session.machine.disk_trouble() {
-            Some(Trouble::Hung) => return "It waits for the disk controller, which is idle".into(),
-            Some(Trouble::NotStored(_, error)) => return format!("Cannot write {error}"),
-            None => {}
+        if let Some((_, error)) = self.session.machine.failed_disk_write() {
+            return format!("Cannot write {error}");
         }
         match self.pause {
             Pause::Running | Pause::Waiting(Wait::Likely { .. }) => "Running".into(),
             Pause::Waiting(_) => "Waiting for a key".into(),
-            Pause::Over(End::Quit | End::InputEnded) => "Stopped".into(),
-            Pause::Over(End::Halted) => {
-                let address = self.session.machine.cpu().pc().wrapping_sub(1);
-                format!("HALT at {address:04X}h, and nothing can wake the CPU")
-            }
+            Pause::Over(End::Quit | End::InputEnded | End::GaveUp { .. }) => "Stopped".into(),
+            Pause::Over(End::Stuck(stuck)) => stuck.to_string(),
             Pause::Over(End::PoweredOff) => match self.session.ending() {
                 _ if self.session.guest == Guest::Console => "Switched off".into(),
                 Ending::Code(0) => "Finished".into(),
