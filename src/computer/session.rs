@@ -1,4 +1,4 @@
-//! The one run loop. The library, the command line, the debugger and the playground all turn it.
+//! The one run loop. The library, the command line, the debugger and the playground all use it.
 
 use super::Guest;
 use crate::console::Input;
@@ -6,15 +6,15 @@ use crate::cpm::{Cpm, Ending};
 use crate::interpreter::advice;
 use crate::machine::{Board, Machine, Snapshot, Stop, Stuck, Wait};
 
-/// Whoever sits at the machine: all that differs between one host and the next.
+/// Where a session's keys come from and its output goes.
 pub trait Frontend {
-    /// Runs the machine towards the T-state `until`, with this host's screen and onlookers.
+    /// Runs the machine towards the T-state `until`, with this front end's screen and observers.
     fn advance(&mut self, machine: &mut Machine, system: &mut Option<Cpm>, until: u64) -> Stop;
 
     /// A key for a guest that is waiting.
     fn answer(&mut self, wait: Wait, machine: &Machine) -> Input;
 
-    /// Whether an onlooker has seen what it was looking for.
+    /// Whether an observer, such as a breakpoint, wants the run to pause.
     fn wants_pause(&self) -> bool {
         false
     }
@@ -32,7 +32,7 @@ pub enum Pause {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum End {
-    /// The system says how its last program ended.
+    /// [`Session::ending`] says how the last program ended.
     PoweredOff,
     Stuck(Stuck),
     /// The input has ended, and the guest is known to wait for more.
@@ -54,7 +54,8 @@ pub struct Session {
     pub guest: Guest,
     /// Whether a guest that may have been busy was given a key.
     pub has_guessed: bool,
-    /// Kept between runs, so that T-states do not depend on when a host has a key to give.
+    /// The wait that no key has yet ended. It is kept between runs, so that T-states do not
+    /// depend on when a front end has a key to give.
     wait: Option<Wait>,
 }
 

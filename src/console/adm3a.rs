@@ -3,7 +3,7 @@
 use super::keys::ESCAPE;
 use super::translate::{Meaning, Modes, move_to};
 
-/// `ESC =` is also ANSI's keypad mode. Only these can be a row, counted from a blank.
+/// `ESC =` moves the cursor only if one of these rows follows. Otherwise it is ANSI's keypad mode.
 const ROWS: std::ops::Range<u8> = b' '..b'@';
 
 pub fn meaning(codes: &[u8], modes: &mut Modes) -> Meaning {
@@ -19,7 +19,8 @@ pub fn meaning(codes: &[u8], modes: &mut Modes) -> Meaning {
         [ESCAPE, b'=', other] if !ROWS.contains(&(other & 0x7F)) => return Meaning::LastByteAlone,
         [ESCAPE, b'=', row, column] => return move_to(row, column),
         [ESCAPE, switch @ (b'B' | b'C'), attribute] => kaypro_attribute(attribute, switch == b'B'),
-        // The Kaypro erases a line of pixels with ANSI's code for index, so it must have drawn one.
+        // This is ANSI's index, and also the Kaypro's code to erase a line of pixels. It can only
+        // be the second if some have been drawn.
         [ESCAPE, b'D'] if !modes.has_drawn => return Meaning::Foreign,
         // Pixels cannot be drawn in text.
         [ESCAPE, b'*' | b' ', _, _] | [ESCAPE, b'L' | b'D', _, _, _, _] => {

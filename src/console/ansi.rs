@@ -1,9 +1,9 @@
-//! The shape of ANSI's escape sequences.
+//! Where an ANSI escape sequence ends.
 
 use super::keys::ESCAPE;
 
 const BELL: u8 = 0x07;
-/// No terminal waits for ever for the end of a sequence.
+/// A sequence is cut off here, so that one with no end cannot swallow all later output.
 const LONGEST: usize = 256;
 
 /// Whether `bytes`, gathered one at a time, now make a character or an escape sequence.

@@ -15,8 +15,8 @@ use unicode_width::UnicodeWidthStr;
 
 use super::ansi;
 use super::keys::{BACKSPACE, ESCAPE};
-use super::porthole::Porthole;
 use super::translate::{Model, ORIGIN, Query};
+use super::viewport::Viewport;
 
 pub const PERIOD_SIZE: Size = Size { rows: 24, columns: 80 };
 const BELL: &[u8] = b"\x07";
@@ -52,9 +52,9 @@ pub struct Display {
     is_addressed: bool,
     /// The rows that scroll, counted from 1.
     region: (u16, u16),
-    porthole: Option<Porthole>,
+    viewport: Option<Viewport>,
     wraps: bool,
-    /// Whether the cursor's line is the rest of the one above.
+    /// Whether the cursor's line is a continuation of the one above.
     has_wrapped: bool,
     /// An ADM-3A wraps as it prints in the last column; ANSI waits for another character.
     pub wraps_late: bool,
@@ -70,7 +70,7 @@ impl Display {
             partial: Vec::new(),
             is_addressed: false,
             region: (1, PERIOD_SIZE.rows),
-            porthole: None,
+            viewport: None,
             wraps: model != Model::Vt52,
             has_wrapped: false,
             wraps_late: false,
@@ -87,7 +87,7 @@ impl Display {
             self.copy.process(picture.as_bytes());
         } else if self.is_addressed {
             self.frame(out);
-            if self.porthole.is_none() {
+            if self.viewport.is_none() {
                 out.extend(self.copy.screen().contents_formatted().bytes());
             }
         }
@@ -109,10 +109,10 @@ impl Display {
         }
     }
 
-    /// Call before the window is looked at.
+    /// Brings a window that is too small up to date. Call it before each flush.
     pub fn paint(&mut self, out: &mut Vec<u8>) {
-        if let Some(porthole) = &mut self.porthole {
-            porthole.paint(self.copy.screen(), out);
+        if let Some(viewport) = &mut self.viewport {
+            viewport.paint(self.copy.screen(), out);
         }
     }
 
@@ -127,9 +127,9 @@ impl Display {
         }
     }
 
-    /// Codes that give the whole window back, with the cursor on a fresh line below the picture.
-    /// `None` if there is no picture.
-    pub fn parting(&self) -> Option<String> {
+    /// Codes that undo the scrolling region, and put the cursor on a fresh line below the picture.
+    /// `None` if the guest never addressed the screen.
+    pub fn closing_codes(&self) -> Option<String> {
         let screen = self.is_addressed.then(|| self.copy.screen())?;
         let (row, column) = screen.cursor_position();
         Some(match rows_used(screen).max(row + u16::from(column > 0)) {
@@ -147,7 +147,8 @@ impl Display {
 
     fn show(&mut self, piece: &[u8], out: &mut Vec<u8>) {
         let column = self.copy.screen().cursor_position().1;
-        // In a wider window, the cursor has gone past the column that it should have stayed in.
+        // After printing in column 80, a wider window's cursor is in column 81. Move it back
+        // before any code that depends on where it is.
         let keeps_place =
             matches!(piece, [b' '..=0xFF, ..] | b"\r" | BELL | [ESCAPE, b'[', .., b'm']);
         if column == PERIOD_SIZE.columns && !keeps_place {
@@ -155,7 +156,7 @@ impl Display {
         }
         self.has_wrapped &= !matches!(piece, b"\r" | b"\n");
         match piece {
-            // So that a long line can still be rubbed out.
+            // Backspace goes up over a wrap, so that a long line can still be rubbed out.
             [BACKSPACE] if column == 0 && std::mem::take(&mut self.has_wrapped) => {
                 self.move_by(b"\x1B[A\x1B[99C", out);
             }
@@ -187,7 +188,7 @@ impl Display {
 
     fn send(&mut self, codes: &[u8], out: &mut Vec<u8>) {
         self.copy.process(codes);
-        if self.porthole.is_none() || codes == BELL {
+        if self.viewport.is_none() || codes == BELL {
             out.extend(codes);
         }
     }
@@ -221,13 +222,14 @@ impl Display {
         }
     }
 
-    /// The copy stops the cursor at its edges, which the window's may lie beyond.
+    /// Moves the cursor in the copy, which stops it at the 80x24 edges, and then to the same place
+    /// in the window, which may be larger.
     fn move_by(&mut self, codes: &[u8], out: &mut Vec<u8>) {
         let (from, _) = self.cursor();
         self.copy.process(codes);
         let (row, column) = self.cursor();
         let codes = match row.checked_sub(from) {
-            _ if self.porthole.is_some() => return,
+            _ if self.viewport.is_some() => return,
             _ if self.is_addressed => ansi::move_to(row, column),
             Some(down) => format!("{}\x1B[{}G", "\n".repeat(down.into()), column + 1),
             None => format!("\x1B[{}A\x1B[{}G", from - row, column + 1),
@@ -235,10 +237,10 @@ impl Display {
         out.extend(codes.bytes());
     }
 
-    /// What is pushed past the last column is lost.
+    /// Inserts blanks, and erases whatever they push past column 80 of a wider window.
     fn insert(&mut self, codes: &[u8], out: &mut Vec<u8>) {
         self.send(codes, out);
-        if self.porthole.is_none() && self.window.columns > PERIOD_SIZE.columns {
+        if self.viewport.is_none() && self.window.columns > PERIOD_SIZE.columns {
             let (beyond, back) = (PERIOD_SIZE.columns + 1, self.cursor().1 + 1);
             out.extend(format!("\x1B[{beyond}G\x1B[K\x1B[{back}G").bytes());
         }
@@ -257,7 +259,7 @@ impl Display {
         }
     }
 
-    /// Scrolls the window until its top row is the screen's, the first time that that matters.
+    /// Scrolls the window until its top row is the screen's, when the guest first addresses it.
     fn address(&mut self, out: &mut Vec<u8>) {
         if !std::mem::replace(&mut self.is_addressed, true) {
             let below = self.window.rows.saturating_sub(self.cursor().0 + 1);
@@ -266,10 +268,11 @@ impl Display {
         }
     }
 
+    /// Confines the window to the screen's rows, or starts a viewport if it is too small.
     fn frame(&mut self, out: &mut Vec<u8>) {
         let Size { rows, columns } = self.window;
         let fits = rows >= PERIOD_SIZE.rows && columns >= PERIOD_SIZE.columns;
-        self.porthole = (!fits).then(|| Porthole::new(self.window));
+        self.viewport = (!fits).then(|| Viewport::new(self.window));
         let ((top, bottom), (row, column)) = (self.region, self.cursor());
         let region = if fits { format!("{top};{bottom}") } else { String::new() };
         out.extend(format!("\x1B[{region}r{}", ansi::move_to(row, column)).bytes());

@@ -18,11 +18,12 @@ pub enum Arrows {
     Ansi,
     /// ^E ^X ^D ^S, which most CP/M editors understand.
     WordStar,
-    /// For a line that Up and Down can replace: an ADM-3A's, whose Down would be taken for Enter.
+    /// For a prompt that recalls earlier lines. These are an ADM-3A's, but Down is ^N, because
+    /// the ADM-3A's LF would be taken for Enter.
     Recall,
 }
 
-/// The keys beside the arrows, which no period keyboard had as such.
+/// A modern keyboard's editing keys, which period keyboards lacked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum EditingKey {
     Delete,
@@ -43,7 +44,8 @@ impl From<Model> for Arrows {
 }
 
 impl Arrows {
-    /// MBASIC answers DEL with backslashes, but in an editor ^H only moves the cursor.
+    /// ^H suits a prompt, since MBASIC echoes DEL as backslashes. DEL suits an editor, where ^H
+    /// only moves the cursor.
     pub fn backspace(self) -> &'static [u8] {
         if matches!(self, Self::Adm3a | Self::Recall) { &[BACKSPACE] } else { &[DELETE] }
     }

@@ -1,6 +1,6 @@
-//! The far end of the serial line: echo, line ends, period escape codes and key codes.
+//! The terminal at the other end of the serial line: echo, line ends, period escape codes and key codes.
 //!
-//! It only translates bytes. A real terminal is `tty`'s business.
+//! It only translates bytes. `tty` deals with the process's real terminal.
 //!
 //! ```text
 //! guest -> output (echo, line ends) -> translate (adm3a, vt52) -> display (80x24) -> window
@@ -13,13 +13,13 @@ mod bom;
 mod display;
 pub mod keys;
 mod output;
-mod porthole;
 mod queue;
 #[cfg(test)]
 mod tests;
 mod translate;
 #[cfg_attr(not(unix), allow(dead_code, reason = "other systems give keys as events"))]
 pub mod typing;
+mod viewport;
 mod vt52;
 
 pub use display::{PERIOD_SIZE, Size, rows_used};

@@ -8,7 +8,7 @@ use super::translate::{Model, Translator};
 use crate::cpm::CTRL_Z;
 use crate::machine::{Mark, Screen};
 
-/// A message is a line or three. A program that prints on after failing is just printing.
+/// An error message is a few lines. Anything past this length is taken for ordinary output.
 const LONGEST_FAILURE: usize = 1024;
 const STATUS_QUERY: [u8; 4] = *b"\x1B[5n";
 const PLAIN_WITH_CURSOR: &[u8] = b"\x1B[m\x1B[?25h";
@@ -18,7 +18,7 @@ pub enum LineEnds {
     AsSent,
     /// CR LF becomes LF.
     Unix,
-    /// So does any run of CRs before an LF, which on a screen would look the same.
+    /// Any run of CRs before an LF is dropped, since on a screen it would look the same.
     Transcript,
     /// LF starts a new line, even on a terminal in raw mode.
     NewLine,
@@ -28,7 +28,7 @@ pub enum LineEnds {
 pub struct OutputStyle {
     /// Leave out the echo of input, and give tabs as tabs.
     pub as_written: bool,
-    /// Keep a failing program's last words out of the output.
+    /// Keep a failing program's error message out of the output.
     pub withhold_failure: bool,
     pub line_ends: LineEnds,
     pub translate: Option<Model>,
@@ -51,7 +51,7 @@ pub struct Output<W: Write> {
     writer: W,
     style: OutputStyle,
     translator: Option<Translator>,
-    /// Kept only for its memory.
+    /// A scratch buffer, kept to save an allocation for each byte.
     translated: Vec<u8>,
     display: Option<Display>,
     replies: Vec<u8>,
@@ -63,7 +63,8 @@ pub struct Output<W: Write> {
     has_sent_escape: bool,
     /// Whether the guest has sent an escape sequence since a line was last typed at a prompt.
     is_full_screen: bool,
-    /// Whether it has asked for the terminal's status since then, or since it cleared an ADM-3A.
+    /// Whether it has asked for the terminal's status, as a game does to read keys without
+    /// waiting. Typing a line at a prompt resets this, and so does clearing an ADM-3A's screen.
     is_real_time: bool,
     latest: [u8; 4],
     failure: Vec<u8>,
@@ -98,14 +99,14 @@ impl<W: Write> Output<W> {
         display.resize(window, &mut self.pending);
     }
 
-    /// What the terminal has to say to the guest, which should get it as keys.
+    /// The terminal's replies to the guest's queries, which it should get as keys.
     pub fn take_replies(&mut self) -> Vec<u8> {
         std::mem::take(&mut self.replies)
     }
 
     /// The codes that `finish` would send to leave a full-screen picture.
-    pub fn parting(&self) -> String {
-        self.display.as_ref().and_then(Display::parting).unwrap_or_default()
+    pub fn closing_codes(&self) -> String {
+        self.display.as_ref().and_then(Display::closing_codes).unwrap_or_default()
     }
 
     pub fn flush(&mut self) -> io::Result<()> {
@@ -120,7 +121,7 @@ impl<W: Write> Output<W> {
         result.and_then(|()| self.writer.flush())
     }
 
-    /// Also writes what was held back for a next byte that will not come.
+    /// Flushes for the last time, with any bytes that were held back to see what followed.
     pub fn finish(&mut self) -> io::Result<()> {
         self.release_return();
         if let Some(translator) = &mut self.translator {
@@ -129,9 +130,10 @@ impl<W: Write> Output<W> {
             self.show(&ansi);
         }
         self.flush()?;
-        if let Some(parting) = self.display.take().and_then(|display| display.parting()) {
+        if let Some(closing_codes) = self.display.take().and_then(|display| display.closing_codes())
+        {
             self.last_byte = b'\n';
-            self.writer.write_all(parting.as_bytes())?;
+            self.writer.write_all(closing_codes.as_bytes())?;
         }
         self.writer.flush()
     }
@@ -145,7 +147,7 @@ impl<W: Write> Output<W> {
         &self.failure
     }
 
-    /// Says that something else has started a new line. Returns whether one was needed.
+    /// Notes that the caller is about to start a new line. Returns whether the cursor is mid-line.
     pub fn leave_line(&mut self) -> bool {
         std::mem::replace(&mut self.last_byte, b'\n') != b'\n'
     }
@@ -159,8 +161,8 @@ impl<W: Write> Output<W> {
         self.has_sent_escape || self.pending.contains(&ESCAPE)
     }
 
-    /// Whether the guest has a full screen and waits for its keys. One that runs on between keys
-    /// would be stopped by WordStar's left arrow, which is ^S.
+    /// Whether the guest is a full-screen program that waits for its keys. A game does not count:
+    /// WordStar's left arrow is ^S, which would pause it.
     pub fn is_full_screen(&self) -> bool {
         self.is_full_screen && !self.is_real_time
     }
@@ -219,7 +221,7 @@ impl<W: Write> Output<W> {
         let Some(display) = &mut self.display else { return self.pending.extend(ansi) };
         ansi.iter().for_each(|&byte| display.put(byte, &mut self.pending));
         if let Some(translator) = &mut self.translator {
-            display.wraps_late = translator.hears_ansi;
+            display.wraps_late = translator.has_seen_ansi;
             if let Some(query) = translator.query.take() {
                 self.replies.extend(display.answer(query));
             }
@@ -237,7 +239,7 @@ impl<W: Write> Screen for Output<W> {
             PLAIN_WITH_CURSOR.iter().for_each(|&byte| self.emit(byte));
         }
         if let (Mark::LineEcho, Some(translator)) = (mark, &mut self.translator) {
-            translator.hears_ansi = false;
+            translator.has_seen_ansi = false;
         }
         if mark == Mark::Failure && self.failure.len() < LONGEST_FAILURE {
             self.failure.push(byte);

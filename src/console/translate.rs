@@ -29,14 +29,14 @@ pub enum Query {
     Vt52Identity,
 }
 
-/// What a run of bytes comes to.
+/// What the bytes gathered so far mean.
 pub(super) enum Meaning {
     Incomplete,
     Ansi(String),
     Query(Query),
     /// It is none of this terminal's codes.
     Foreign,
-    /// The last byte shows that those before it mean nothing.
+    /// The sequence is not valid: drop it, and read its last byte afresh.
     LastByteAlone,
 }
 
@@ -46,7 +46,7 @@ impl Meaning {
     }
 }
 
-/// What earlier codes have changed.
+/// The modes that earlier codes have set.
 #[derive(Clone, Default)]
 pub(super) struct Modes {
     pub inserts: bool,
@@ -60,14 +60,20 @@ pub struct Translator {
     /// The bytes so far of an escape sequence or a UTF-8 character.
     partial: Vec<u8>,
     /// Whether the guest has sent ANSI sequences of its own.
-    pub hears_ansi: bool,
+    pub has_seen_ansi: bool,
     /// The question that the last byte completed.
     pub query: Option<Query>,
 }
 
 impl Translator {
     pub fn new(model: Model) -> Self {
-        Self { model, modes: Modes::default(), partial: Vec::new(), hears_ansi: false, query: None }
+        Self {
+            model,
+            modes: Modes::default(),
+            partial: Vec::new(),
+            has_seen_ansi: false,
+            query: None,
+        }
     }
 
     pub fn translate(&mut self, byte: u8, out: &mut Vec<u8>) {
@@ -112,7 +118,7 @@ impl Translator {
             Meaning::Ansi(codes) => out.extend(codes.bytes()),
             Meaning::Query(query) => self.query = Some(query),
             Meaning::Foreign => {
-                self.hears_ansi |= self.partial.starts_with(b"\x1B[");
+                self.has_seen_ansi |= self.partial.starts_with(b"\x1B[");
                 return match foreign(&self.partial) {
                     Meaning::Foreign => self.pass(out),
                     other => self.act_on(other, out),
@@ -134,8 +140,8 @@ impl Translator {
     }
 }
 
-/// An escape code that nobody knows is dropped, as a period terminal would drop it. To the host's
-/// it might open a string, and swallow all that follows.
+/// For a code that is not the period terminal's own. ANSI's pass through. Any other is dropped,
+/// since the host's terminal might take it for the start of a string, and swallow all that follows.
 fn foreign(codes: &[u8]) -> Meaning {
     let [ESCAPE, rest @ ..] = codes else { return Meaning::Foreign };
     match rest {

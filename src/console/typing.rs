@@ -4,7 +4,7 @@ use super::keys::{DELETE, ESCAPE, EditingKey};
 use super::{Arrows, ansi};
 
 /// Takes the keys from the front of `typed`, and leaves an escape sequence that is not all there.
-/// A terminal's replies pass through. A key that no period keyboard had comes to nothing.
+/// A terminal's replies pass through. A key that no period keyboard had is dropped.
 pub fn take_keys(typed: &mut Vec<u8>, arrows: Arrows) -> Vec<u8> {
     let [up, down, right, left] = arrows.codes();
     let (mut keys, mut rest) = (Vec::new(), &typed[..]);
@@ -35,7 +35,7 @@ fn length_of_key(bytes: &[u8]) -> Option<usize> {
         [ESCAPE, b'O', b'A'..=b'D' | b'F' | b'H' | b'P'..=b'S', ..] => Some(3),
         [ESCAPE, b'[', ..] => {
             let length = (1..=bytes.len()).find(|&length| ansi::is_whole(&bytes[..length]))?;
-            // With a control key in it, it was typed by hand.
+            // No terminal puts a control key in a sequence, so this Escape was typed on its own.
             Some(if bytes[length - 1].is_ascii_graphic() { length } else { 1 })
         }
         _ => Some(1),

@@ -10,7 +10,7 @@ use crate::rom::system_constants;
 
 system_constants!(u8: HOST_POWER_OFF);
 
-/// The far end of the host adapter, which reads and writes memory directly and takes no time.
+/// What performs the adapter's functions. It reads and writes memory directly, and takes no time.
 pub trait Host {
     fn call(&mut self, function: u8, argument: u16, memory: &mut Memory) -> Reply;
 }

@@ -64,7 +64,7 @@ impl Mc6850 {
         self.received
     }
 
-    /// A byte written too soon takes the time of the one that it would replace.
+    /// A byte written while the data register is full takes no more time on the line.
     pub fn start_sending(&mut self, now: u64) {
         if now >= self.data_free_at {
             self.data_free_at = now.max(self.line_free_at);

@@ -15,7 +15,7 @@ pub enum Mark {
     LineEcho,
     /// The first of the blanks that stand for a tab.
     Tab,
-    /// The rest of them.
+    /// The other blanks of a tab.
     TabFill,
     /// What a program prints once it has said that it failed.
     Failure,
@@ -39,7 +39,7 @@ impl Mark {
     }
 }
 
-/// The far end of the serial line.
+/// Whatever receives the bytes that the guest sends.
 pub trait Screen {
     fn put(&mut self, byte: u8, mark: Mark);
 }

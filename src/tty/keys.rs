@@ -15,7 +15,7 @@ pub fn without_alt_gr(key: KeyEvent) -> KeyEvent {
     }
 }
 
-/// Nothing for a key that no period keyboard had.
+/// The result is empty for a key that no period keyboard had.
 pub fn bytes_for(key: KeyEvent, arrows: Arrows) -> Vec<u8> {
     let key = without_alt_gr(key);
     let [up, down, right, left] = arrows.codes();

@@ -6,7 +6,8 @@ use std::time::{Duration, Instant};
 /// that sleeping between them is cheap.
 const BURST: Duration = Duration::from_millis(4);
 const UNPACED_BURST_TSTATES: u64 = 2_000_000;
-/// A host later than this was suspended, and catching up would show as a burst of speed.
+/// A host further behind than this was suspended. It does not catch up, which would show as a
+/// burst of speed.
 const MOST_LATENESS: Duration = Duration::from_millis(250);
 
 /// Keeps wall time in step with T-states. Every wait is measured from one origin, so the errors
@@ -48,7 +49,7 @@ impl Pacer {
         self.skipped += tstates;
     }
 
-    /// Runs `wait` with the machine's clock stopped.
+    /// Runs `wait`, whose wall time the machine does not have to make up.
     pub fn stopped_for<T>(&mut self, wait: impl FnOnce() -> T) -> T {
         let start = Instant::now();
         let result = wait();

@@ -9,7 +9,7 @@ use crossterm::{cursor, execute, style, terminal};
 
 static HAS_ALTERNATE_SCREEN: AtomicBool = AtomicBool::new(false);
 static NEEDS_RESET: AtomicBool = AtomicBool::new(false);
-static PARTING: Mutex<String> = Mutex::new(String::new());
+static CLOSING_CODES: Mutex<String> = Mutex::new(String::new());
 
 /// The terminal is in raw mode for as long as this lives.
 pub struct RawMode(());
@@ -46,18 +46,20 @@ pub fn reset_attributes_at_exit() {
     NEEDS_RESET.store(true, Ordering::Relaxed);
 }
 
-/// Codes that leave a full-screen picture, in case there is no orderly end to send them.
-pub fn part_with(codes: String) {
-    if let Ok(mut parting) = PARTING.lock() {
-        *parting = codes;
+/// Keeps the codes that close a full-screen picture, to be sent if a signal or panic ends the run.
+pub fn send_at_exit(codes: String) {
+    if let Ok(mut closing_codes) = CLOSING_CODES.lock() {
+        *closing_codes = codes;
     }
 }
 
 /// Errors are ignored: they mean that the terminal is gone.
 pub fn restore() {
     let _ = terminal::disable_raw_mode();
-    if let Ok(parting) = PARTING.lock().map(|mut parting| std::mem::take(&mut *parting)) {
-        let _ = io::stdout().write_all(parting.as_bytes());
+    if let Ok(closing_codes) =
+        CLOSING_CODES.lock().map(|mut closing_codes| std::mem::take(&mut *closing_codes))
+    {
+        let _ = io::stdout().write_all(closing_codes.as_bytes());
     }
     if HAS_ALTERNATE_SCREEN.swap(false, Ordering::Relaxed) {
         let _ = execute!(io::stdout(), terminal::LeaveAlternateScreen);

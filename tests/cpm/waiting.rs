@@ -7,7 +7,8 @@ use crate::common::{BINARY, Folder};
 
 /// Adds 1 to three bytes at 5000h, always in the same time, and leaves the highest in A.
 const COUNT: &[u8] = &[
-    0x2A, 0x00, 0x50, 0x11, 1, 0, 0x19, 0x22, 0x00, 0x50, // ld hl,(5000h) / ld de,1 / add hl,de / ld (5000h),hl
+    0x2A, 0x00, 0x50, 0x11, 1, 0, 0x19, 0x22, 0x00,
+    0x50, // ld hl,(5000h) / ld de,1 / add hl,de / ld (5000h),hl
     0x3A, 0x02, 0x50, 0xCE, 0, 0x32, 0x02, 0x50, // ld a,(5002h) / adc a,0 / ld (5002h),a
 ];
 /// ld b,64 / djnz $

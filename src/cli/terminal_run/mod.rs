@@ -81,7 +81,7 @@ impl<'a> TerminalRun<'a> {
             Ok(_held) => {
                 let end = self.run_in_bursts();
                 // The output sends them itself as it finishes.
-                restore::part_with(String::new());
+                restore::send_at_exit(String::new());
                 end
             }
             Err(error) => {

@@ -47,7 +47,7 @@ impl StdioFrontend {
         }
         if self.owns_screen && self.output.has_sent_escape() {
             restore::reset_attributes_at_exit();
-            restore::part_with(self.output.parting());
+            restore::send_at_exit(self.output.closing_codes());
         }
         if let Err(error) = self.output.flush() {
             self.host_error = Some(HostError::Output(error));

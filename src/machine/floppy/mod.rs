@@ -1,10 +1,10 @@
-//! Four 8-inch floppy disk drives on a Tarbell 1011, which a machine may have or not.
+//! Four 8-inch floppy disk drives on a Tarbell 1011, which only some machines have.
 //!
 //! `tarbell` is the board, `wd1771` its chip, `drive` the mechanics and `track` what is recorded.
 //! Nothing ticks: the disks catch up with the CPU's clock whenever they are accessed.
 //!
-//! The diskettes are part of the machine's state, and go back with it. Each has a [`Medium`] outside
-//! that state, which is given every write once.
+//! The diskettes are part of the machine's state, so restoring a snapshot restores them. Each
+//! also has a [`Medium`] outside that state, which is given every write just once.
 
 mod drive;
 mod tarbell;
@@ -43,9 +43,9 @@ pub trait Medium {
 /// The host's side of one drive.
 pub(super) struct Slot {
     medium: Box<dyn Medium>,
-    /// How many of the drive's writes the medium has had. Up to here, they are replays.
+    /// How many of the drive's writes the medium has had. The debugger may replay those.
     stored: u64,
-    /// Why the last of them failed.
+    /// Why the latest write failed, if it did.
     error: Option<io::Error>,
 }
 

@@ -33,7 +33,7 @@ const LOAD_LATCH: u8 = 0b010;
 const WANTS_BYTE: u8 = 0xFF;
 const HAS_ENDED: u8 = 0x7F;
 
-/// How far into `IN A,(n)` the CPU looks at WAIT. It stands for every port instruction.
+/// How far into `IN A,(n)` the CPU looks at WAIT. Other port instructions are timed the same.
 const ACCESS_TSTATES: u64 = 10;
 /// No loop can move a byte every 32 microseconds on a slower CPU, so below this the disks slow too.
 const SLOWEST_HERTZ: f64 = 2_000_000.0;
@@ -93,7 +93,7 @@ impl Tarbell {
         }
     }
 
-    /// Lets the disks catch up with the CPU. When this is called makes no difference to the guest.
+    /// Lets the disks catch up with the CPU. How often it is called does not affect the guest.
     pub fn run_to(&mut self, tstate: u64) -> Time {
         let now = (u128::from(tstate) * SECOND / self.hertz) as Time;
         while self.chip.due().is_some_and(|due| due <= now) {
@@ -102,7 +102,7 @@ impl Tarbell {
         now
     }
 
-    /// For when the CPU has stopped for good. Every command ends by itself.
+    /// Runs the current command to its end, for when the CPU has stopped for good.
     pub fn finish_command(&mut self) {
         while self.is_busy() {
             self.chip.act(&mut self.drives[self.selected]);

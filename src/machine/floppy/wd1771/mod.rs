@@ -128,14 +128,14 @@ pub struct Wd1771 {
     head_lifts_at: Time,
 
     action: Option<Action>,
-    /// When the next action is due, and during one, the present.
+    /// When the next action is due. During an action, that is the present time.
     time: Time,
     gives_up_at: Time,
     /// How many times the action has been repeated.
     count: usize,
     id: [u8; ID_SIZE],
     crc: Crc,
-    /// The track as a write is leaving it.
+    /// The track with the changes that the current write has made so far.
     draft: Vec<Cell>,
 }
 
@@ -209,7 +209,7 @@ impl Wd1771 {
         self.data = value;
     }
 
-    /// A busy chip heeds only force interrupt.
+    /// A busy chip ignores every command but force interrupt.
     pub fn write_command(&mut self, bits: u8, now: Time, drive: &Drive) {
         let command = Command::of(bits);
         if self.is_busy() && command != Command::ForceInterrupt {
@@ -232,7 +232,7 @@ impl Wd1771 {
         }
     }
 
-    /// A write that is under way comes to nothing.
+    /// A write that is under way is abandoned, and changes nothing.
     pub fn change_drive(&mut self, old: &Drive, new: &Drive) {
         self.draft.clear();
         let change = if new.is_ready() { WHEN_READY } else { WHEN_NOT_READY };

@@ -84,7 +84,7 @@ impl Wd1771 {
         self.data
     }
 
-    /// Writing a CRC's high byte moves its low byte up.
+    /// Call it twice: adding the high byte to the CRC shifts the low byte into its place.
     fn next_crc_byte(&self) -> u8 {
         self.crc.bytes()[0]
     }

@@ -3,7 +3,7 @@
 use super::ansi;
 use super::display::Size;
 
-pub struct Porthole {
+pub struct Viewport {
     size: Size,
     top: u16,
     left: u16,
@@ -12,7 +12,7 @@ pub struct Porthole {
     shown_cursor: String,
 }
 
-impl Porthole {
+impl Viewport {
     pub fn new(size: Size) -> Self {
         let shown = vec![String::new(); size.rows.into()];
         Self { size, top: 0, left: 0, shown, shown_cursor: String::new() }
