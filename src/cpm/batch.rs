@@ -1,7 +1,7 @@
 //! `A:$$$.SUB`, the batch that SUBMIT leaves for the CCP.
 //!
-//! One may be left in a folder by a run that was cut short, so only the commands that this run
-//! put there count.
+//! A run that was cut short may leave one in a folder, so only the commands that the current
+//! run added are carried out.
 
 use super::Cpm;
 use super::name::Name;
@@ -12,7 +12,7 @@ pub const BATCH: &[u8; 11] = b"$$$     SUB";
 #[derive(Clone, Copy)]
 pub struct Batch {
     file: FileId,
-    /// How many of its records, which are the last to be run, were there before.
+    /// How many of its records an earlier run left. They are at the start of the file.
     stale_records: u32,
 }
 
@@ -28,7 +28,7 @@ impl Cpm {
         }
     }
 
-    /// Call before a write. Some SUBMITs add to the batch that they find.
+    /// Call before a write. Some versions of SUBMIT append to an existing batch file.
     pub(super) fn note_batch_write(&mut self, drive: usize, file: FileId) {
         if drive == 0 && is_batch(&file.name) && self.state.batch.is_none() {
             self.state.batch = Some(Batch { file, stale_records: self.records_of(file) });
@@ -46,7 +46,7 @@ impl Cpm {
 
     pub(super) fn end_batch(&mut self) {
         if let (Some(batch), Some(drive)) = (self.state.batch.take(), &mut self.drives[0]) {
-            // If it cannot be erased, it is stale from now on.
+            // If it cannot be erased, it will be ignored like one from an earlier run.
             let _ = drive.remove(batch.file);
         }
     }

@@ -50,7 +50,7 @@ impl Reader {
         Self { bytes: Some(BufReader::new(reader).bytes()), error: None }
     }
 
-    /// After the tape's end, ^Z.
+    /// The next byte, or ^Z after the end of the tape.
     pub(super) fn get(&mut self) -> u16 {
         let Some(bytes) = &mut self.bytes else { return NO_READER };
         let byte = bytes.next().transpose().unwrap_or_else(|error| {

@@ -1,4 +1,4 @@
-//! A drive: a store, built-in files, or the second laid over the first.
+//! A drive: stored files, built-in files, or both.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
@@ -12,9 +12,9 @@ pub type Converter = fn(&Name, &Path) -> Option<Vec<u8>>;
 
 #[derive(Default)]
 pub struct Drive {
-    /// Read-only, in every user area, and in front of stored files of the same names.
+    /// These are read-only, are in every user area, and hide stored files of the same names.
     built_in: BTreeMap<Name, Vec<u8>>,
-    /// The built-in files that are behind stored ones instead.
+    /// The built-in files that a stored file of the same name hides.
     fallbacks: BTreeSet<Name>,
     store: Option<Box<dyn Store>>,
     converter: Option<Converter>,
@@ -171,8 +171,8 @@ impl Drive {
         self.store_to_change(file)?.remove(file)
     }
 
-    /// Erases every matching file that can be erased, and fails if one cannot. A built-in file is
-    /// no failure unless it is all that matches.
+    /// Erases every matching file that can be erased, and fails if one cannot. Built-in files are
+    /// passed over, and cause a failure only if nothing else matches.
     pub fn erase(&mut self, user: u8, pattern: &Pattern) -> Result<(), Fault> {
         let mut files = self.matching(user, pattern);
         files.retain(|&file| !self.is_fallback(file));
@@ -202,9 +202,9 @@ impl Drive {
     }
 
     fn built_in(&mut self, file: FileId) -> Option<&[u8]> {
-        let gives_way = self.fallbacks.contains(&file.name)
+        let is_hidden = self.fallbacks.contains(&file.name)
             && self.store.as_mut().is_some_and(|store| store.find(file).is_some());
-        self.built_in.get(&file.name).filter(|_| !gives_way).map(Vec::as_slice)
+        self.built_in.get(&file.name).filter(|_| !is_hidden).map(Vec::as_slice)
     }
 
     fn is_fallback(&mut self, file: FileId) -> bool {

@@ -1,4 +1,4 @@
-//! Why a file function failed. CP/M's result says only that it did; the CCP asks for this too.
+//! Why a file function failed. The BDOS's result gives no reason, so our CCP reads it from a port.
 
 use std::io;
 
@@ -12,7 +12,7 @@ system_constants!(u8: ERROR_BAD_SECTOR, ERROR_SELECT, ERROR_READ_ONLY, ERROR_FIL
 pub enum Fault {
     NoFile,
     NoDrive,
-    /// The whole drive is.
+    /// The whole drive is read-only.
     ReadOnly,
     FileReadOnly,
     Exists,
@@ -35,7 +35,7 @@ impl Fault {
         }
     }
 
-    /// What the host adapter's port gives.
+    /// The `FAULT_` number that the CCP reads from the host adapter.
     pub(super) fn code(self) -> u8 {
         match self {
             Self::NoFile => FAULT_NO_FILE,

@@ -11,10 +11,10 @@ system_constants!(usize: FCB_NEW_NAME, FCB_RECORD, FCB_RANDOM, FCB_STAMP);
 
 const EXTENTS_PER_MODULE: u32 = 32;
 pub const ENTRY_SIZE: usize = 32;
-/// The last two block numbers: a handle, and the extent that it was given for.
+/// The FCB's last four bytes of block numbers hold our handle, and the extent that it is for.
 const FCB_HANDLE: usize = ENTRY_SIZE - 4;
 
-// The parts of S2.
+// The bits of the FCB's S2 byte. A module is 32 extents.
 const MODULE_BITS: u8 = 0x3F;
 const LOST_BIT: u8 = 0x40;
 const UNCHANGED_BIT: u8 = 0x80;
@@ -75,7 +75,8 @@ impl<'a> Fcb<'a> {
         Fcb::at(self.address.wrapping_add(FCB_NEW_NAME as u16), self.memory)
     }
 
-    /// S2 counts only if EX is `?`, and is cleared otherwise.
+    /// As in CP/M, the module (S2) is matched only if the extent (EX) is `?`, and is cleared
+    /// otherwise.
     pub fn start_search(&mut self) -> ExtentPattern {
         if self.byte(FCB_EXTENT) != b'?' {
             self.clear_module();
@@ -124,7 +125,7 @@ impl<'a> Fcb<'a> {
         self.extent() * RECORDS_PER_EXTENT + self.record()
     }
 
-    /// Whether a close has anything to do.
+    /// Whether the file has grown since this extent was opened.
     pub fn is_changed(&self) -> bool {
         self.byte(FCB_MODULE) & UNCHANGED_BIT == 0
     }
@@ -141,7 +142,7 @@ impl<'a> Fcb<'a> {
         }
     }
 
-    /// Whether a random access has failed to reach its extent, and left it on none.
+    /// Whether a random access has failed to reach its extent, so that no extent is open.
     pub fn is_lost(&self) -> bool {
         self.byte(FCB_MODULE) & LOST_BIT != 0
     }
@@ -198,7 +199,7 @@ pub fn directory_entry(
     entry
 }
 
-/// EX and S2.
+/// The EX and S2 bytes for an extent's number.
 fn extent_fields(number: u32) -> [u8; 2] {
     [(number % EXTENTS_PER_MODULE) as u8, (number / EXTENTS_PER_MODULE) as u8]
 }

@@ -11,7 +11,7 @@ pub const DONE: u16 = 0;
 pub type BdosResult = Result<u16, Fault>;
 
 impl Cpm {
-    /// Only five bits count, so `?` is the current drive too.
+    /// As in CP/M, only the low five bits are used, which makes `?` mean the current drive.
     pub(super) fn drive_number(&self, fcb: &Fcb) -> usize {
         match fcb.drive() & 0x1F {
             0 | 0x1F => self.state.current_drive,
@@ -60,7 +60,8 @@ impl Cpm {
         Ok(DONE)
     }
 
-    /// A stale copy of an FCB must not cut a file short, so only the batch shrinks this way.
+    /// CP/M shortens a file to the FCB's record count. We do that only for `$$$.SUB`, which relies
+    /// on it, so that closing a stale copy of an FCB loses nothing.
     pub(super) fn close(&mut self, fcb: &Fcb) -> BdosResult {
         match self.drive_to_change(fcb) {
             Ok(_) if fcb.is_changed() => {}
@@ -120,7 +121,7 @@ impl Cpm {
         self.drive_to_change(fcb)?.set_attributes(file, fcb.attributes()).map(|()| DONE)
     }
 
-    pub(super) fn measure(&mut self, fcb: &mut Fcb) -> BdosResult {
+    pub(super) fn file_size(&mut self, fcb: &mut Fcb) -> BdosResult {
         fcb.set_random_record(0);
         let (_, info) = self.file_of(fcb)?;
         fcb.set_random_record(info.records());

@@ -9,7 +9,7 @@ use super::fcb::Fcb;
 use super::name::Name;
 use super::store::FileId;
 
-/// Programs need not close what they open. An FCB older than this many files goes by its name.
+/// Programs need not close what they open. Older handles are dropped, and their FCBs go by name.
 const MOST_HANDLES: usize = 64;
 
 #[derive(Clone, Default)]
@@ -28,7 +28,7 @@ struct Handle {
 }
 
 impl Handles {
-    /// Never 0, which is what a cleared FCB holds.
+    /// The file's handle. It is never 0, which is what a cleared FCB holds.
     pub fn open(&mut self, drive: usize, file: FileId) -> u16 {
         let is_same =
             |old: &&Handle| (old.drive, old.file, old.opened_as) == (drive, file, file.name);

@@ -64,14 +64,14 @@ pub enum Ending {
 
 pub struct Cpm {
     drives: [Option<Drive>; DRIVES],
-    /// If there is one, the machine switches off when it is done.
+    /// The program to run in place of the prompt. The machine switches off when it ends.
     program: Option<Program>,
     pub devices: Devices,
     pub adviser: Option<Adviser>,
     state: State,
 }
 
-/// All that the system knows but for its files and devices.
+/// All of the system's state except its files and devices. The debugger saves and restores it.
 #[derive(Clone, Default)]
 pub struct State {
     has_started: bool,
@@ -91,7 +91,7 @@ pub struct State {
     rescue: Rescue,
     return_code: u16,
     /// Whether the program has asked, by function 45, not to be stopped by a `Bdos Err`.
-    takes_errors: bool,
+    handles_errors: bool,
     /// The `Bdos Err` that the last function met, or 0.
     error: u8,
     last_drive: usize,
@@ -191,7 +191,7 @@ impl Cpm {
             F_ATTRIB => return self.set_attributes(fcb),
             F_READRAND => return self.read_random(fcb),
             F_WRITERAND | F_WRITEZF => return self.write_random(fcb),
-            F_SIZE => return self.measure(fcb),
+            F_SIZE => return self.file_size(fcb),
             F_ADVISE => return Ok(self.advise(fcb).unwrap_or(0)),
             F_STAMP => return self.stamp(fcb),
             F_DRAFT => return self.begin_draft(fcb),
@@ -215,7 +215,7 @@ impl Cpm {
 
             A_WRITE => self.devices.punch.put(byte),
             L_WRITE => self.devices.printer.put(byte),
-            F_ERRMODE => self.state.takes_errors = byte >= 0xFE,
+            F_ERRMODE => self.state.handles_errors = byte >= 0xFE,
             F_RESCUE => self.rescue(argument, memory),
             HOST_END_BATCH => self.end_batch(),
             DRV_SET => {
@@ -247,9 +247,9 @@ impl Cpm {
 impl Host for Cpm {
     fn call(&mut self, function: u8, argument: u16, memory: &mut Memory) -> Reply {
         let result = self.perform(function, argument, memory);
-        // A read has no code for it, and would pass for the end of the file.
+        // A read has no result for a host error, and any other would pass for the end of the file.
         let is_unreadable = matches!(function, F_READ | F_READRAND) && result == Err(Fault::Host);
-        let stopping = result.err().filter(|_| is_unreadable || !self.state.takes_errors);
+        let stopping = result.err().filter(|_| is_unreadable || !self.state.handles_errors);
         self.state.error = stopping.and_then(Fault::error).unwrap_or(0);
         let value = result.unwrap_or_else(|fault| {
             self.state.last_fault = fault.code();

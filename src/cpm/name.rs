@@ -7,24 +7,24 @@ pub const LENGTH: usize = 11;
 const ATTRIBUTE_BIT: u8 = 0x80;
 const WILDCARD: u8 = b'?';
 /// Characters that CP/M allows and hosts do not, with the full-width forms that stand for them.
-const STAND_INS: [(char, char); 4] = [('/', '／'), ('\\', '＼'), ('|', '｜'), ('"', '＂')];
+const SUBSTITUTES: [(char, char); 4] = [('/', '／'), ('\\', '＼'), ('|', '｜'), ('"', '＂')];
 
 /// The stem and the type, each in capitals and filled with blanks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Name([u8; LENGTH]);
 
 impl Name {
-    /// `None` if CP/M could not show the name as it is. Names are never cut short, or two host
+    /// `None` unless the host's name is a valid 8.3 name. Names are never cut short, or two host
     /// files could pass for one.
     pub fn from_host(name: &str) -> Option<Self> {
-        let own = |c: char| STAND_INS.iter().find(|pair| pair.1 == c).map_or(c, |pair| pair.0);
-        let is_plain = !name.contains(STAND_INS.map(|(own, _)| own));
+        let own = |c: char| SUBSTITUTES.iter().find(|pair| pair.1 == c).map_or(c, |pair| pair.0);
+        let is_plain = !name.contains(SUBSTITUTES.map(|(own, _)| own));
         Self::parse(&name.chars().map(own).collect::<String>()).filter(|_| is_plain)
     }
 
     /// The spelling that [`Self::from_host`] takes back to this name.
     pub fn for_host(&self) -> String {
-        let safe = |c: char| STAND_INS.iter().find(|pair| pair.0 == c).map_or(c, |pair| pair.1);
+        let safe = |c: char| SUBSTITUTES.iter().find(|pair| pair.0 == c).map_or(c, |pair| pair.1);
         self.to_string().chars().map(safe).collect()
     }
 
@@ -97,7 +97,7 @@ impl Pattern {
         Self(bytes.map(|byte| (byte & !ATTRIBUTE_BIT).to_ascii_uppercase()))
     }
 
-    /// The one name that this stands for, if it is a proper one.
+    /// The name, if it is valid and has no wildcard.
     pub fn name(&self) -> Option<Name> {
         Name::parse(&dotted(&self.0)).filter(|name| name.0 == self.0)
     }

@@ -1,4 +1,4 @@
-//! A program that the machine is switched on to run.
+//! A `.COM` file and its arguments, which the system runs in place of its prompt.
 
 use crate::machine::Memory;
 use crate::rom::system_constants;

@@ -17,19 +17,20 @@ const PAST_END_OF_DISK: u16 = 6;
 const MOST_EXTENTS: u32 = MOST_RECORDS / RECORDS_PER_EXTENT;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Purpose {
+enum Access {
     Reading,
     Writing,
 }
 
 impl Cpm {
-    /// The FCB moves to the next extent only when that is needed.
+    /// A sequential read. As in CP/M, the next extent is opened only when a record is wanted from
+    /// it.
     pub(super) fn read(&mut self, fcb: &mut Fcb) -> BdosResult {
         if fcb.is_lost() {
             return Ok(NO_RECORD);
         }
         let is_at_end = fcb.record() == RECORDS_PER_EXTENT;
-        if is_at_end && self.move_to(fcb, fcb.extent() + 1, Purpose::Reading)? != DONE {
+        if is_at_end && self.move_to(fcb, fcb.extent() + 1, Access::Reading)? != DONE {
             return Ok(NO_RECORD);
         }
         let record = if is_at_end { 0 } else { fcb.record() };
@@ -40,7 +41,7 @@ impl Cpm {
         Ok(result)
     }
 
-    /// The FCB moves to the next extent as soon as one is full.
+    /// A sequential write. As in CP/M, the next extent is opened as soon as this one is full.
     pub(super) fn write(&mut self, fcb: &mut Fcb) -> BdosResult {
         self.check_writable(fcb)?;
         if fcb.is_lost() || fcb.record() >= RECORDS_PER_EXTENT || fcb.extent() >= MOST_EXTENTS {
@@ -49,7 +50,7 @@ impl Cpm {
         self.write_record(fcb)?;
         fcb.set_record(fcb.record() + 1);
         if fcb.record() == RECORDS_PER_EXTENT
-            && self.move_to(fcb, fcb.extent() + 1, Purpose::Writing)? == DONE
+            && self.move_to(fcb, fcb.extent() + 1, Access::Writing)? == DONE
         {
             fcb.set_record(0);
         }
@@ -58,20 +59,20 @@ impl Cpm {
 
     /// Leaves the sequential position on the record, not after it.
     pub(super) fn read_random(&mut self, fcb: &mut Fcb) -> BdosResult {
-        match self.seek(fcb, Purpose::Reading)? {
+        match self.seek(fcb, Access::Reading)? {
             DONE => self.read_record(fcb, fcb.record()),
             failure => Ok(failure),
         }
     }
 
     pub(super) fn write_random(&mut self, fcb: &mut Fcb) -> BdosResult {
-        match self.seek(fcb, Purpose::Writing)? {
+        match self.seek(fcb, Access::Writing)? {
             DONE => self.check_writable(fcb).and_then(|()| self.write_record(fcb)).map(|()| DONE),
             failure => Ok(failure),
         }
     }
 
-    fn seek(&mut self, fcb: &mut Fcb, purpose: Purpose) -> BdosResult {
+    fn seek(&mut self, fcb: &mut Fcb, access: Access) -> BdosResult {
         self.drive_of(fcb)?;
         let record = fcb.random_record();
         if record >= MOST_RECORDS {
@@ -83,15 +84,15 @@ impl Cpm {
         if extent == fcb.extent() && !fcb.is_lost() {
             return Ok(DONE);
         }
-        let result = self.move_to(fcb, extent, purpose)?;
+        let result = self.move_to(fcb, extent, access)?;
         if result != DONE {
             fcb.mark_lost();
         }
         Ok(result)
     }
 
-    /// Closes the FCB's extent and opens another, by name, as CP/M must.
-    fn move_to(&mut self, fcb: &mut Fcb, number: u32, purpose: Purpose) -> BdosResult {
+    /// Closes the FCB's extent and opens another, which is looked up by name, as in CP/M.
+    fn move_to(&mut self, fcb: &mut Fcb, number: u32, access: Access) -> BdosResult {
         let found = match self.file_of(fcb) {
             Err(Fault::NoFile) if fcb.is_changed() => return Ok(CANNOT_CLOSE),
             Err(Fault::NoFile) => None,
@@ -99,12 +100,12 @@ impl Cpm {
         };
         fcb.set_extent(number);
         let Some((file, info)) = found.filter(|_| number < MOST_EXTENTS) else {
-            return Ok(if purpose == Purpose::Reading { NO_EXTENT } else { DIRECTORY_FULL });
+            return Ok(if access == Access::Reading { NO_EXTENT } else { DIRECTORY_FULL });
         };
-        let extent = match (self.drive_of(fcb)?.extent(file, &info, number), purpose) {
+        let extent = match (self.drive_of(fcb)?.extent(file, &info, number), access) {
             (Some(extent), _) => extent,
-            (None, Purpose::Reading) => return Ok(NO_EXTENT),
-            (None, Purpose::Writing) => match self.drive_to_change(fcb)?.add_extent(file, number) {
+            (None, Access::Reading) => return Ok(NO_EXTENT),
+            (None, Access::Writing) => match self.drive_to_change(fcb)?.add_extent(file, number) {
                 Err(Fault::DirectoryFull) => return Ok(DIRECTORY_FULL),
                 added => added?,
             },

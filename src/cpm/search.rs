@@ -14,7 +14,7 @@ const UNUSED_ENTRY: u8 = 0xE5;
 pub struct Search {
     drive: usize,
     wanted: ExtentPattern,
-    /// Last first.
+    /// In reverse order, so that the next is popped.
     files: Vec<FileId>,
     next_extent: u32,
     /// Where the FCB is, if it has `?` for the drive. Function 18 clears that.
@@ -34,7 +34,8 @@ impl Cpm {
         let wildcard_drive = (fcb.drive() == b'?').then_some(fcb.address);
         self.state.search =
             Search { drive: self.drive_number(fcb), wanted, files, next_extent: 0, wildcard_drive };
-        // A real directory has an entry to show even if it is empty.
+        // On a real disk a `?` drive also finds unused entries, so the drive byte is always
+        // cleared.
         self.next_entry(fcb.memory).or_else(|_| self.search_next(fcb.memory))
     }
 

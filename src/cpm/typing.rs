@@ -10,21 +10,22 @@ system_constants!(u8: CTRL_C, CR, LF, HELD_ANY, HELD_CTRL_C, MODE_ONLY_CTRL_C);
 
 const MOST_KEYS: usize = 0x10000;
 const MOST_LINES: usize = 100;
-/// Buffers come and go with the programs that have them.
+/// Each program has its line buffer at another address, so old histories must be dropped.
 const MOST_HISTORIES: usize = 16;
 /// As an ADM-3A, a VT52 and an ANSI terminal send them.
 const UP: [&[u8]; 3] = [b"\x0B", b"\x1BA", b"\x1B[A"];
-/// ^N stands for an ADM-3A's, which is LF.
+/// An ADM-3A's Down is LF, which would end the line, so our console sends ^N for it.
 const DOWN: [&[u8]; 3] = [b"\x0E", b"\x1BB", b"\x1B[B"];
-/// A game that ^C stops may leave this unread.
+/// A terminal's answer to a status query. A game that ^C stops may leave it unread.
 const STATUS_REPLY: &[u8] = b"\x1B[0n";
 
-/// Each function gives the key taken, and the `HELD_` bits in the high byte.
+/// Keys typed ahead. Each function returns the key taken, if any, with `HELD_` bits in the high
+/// byte.
 #[derive(Clone, Default)]
 pub struct HeldKeys(VecDeque<u8>);
 
 impl HeldKeys {
-    /// To a program that waits only for ^C, it comes before all that was typed, and cancels that.
+    /// Queues a key. If the program is watching only for ^C, a ^C discards the keys before it.
     pub fn hold(&mut self, key: u8, mode: u8) -> u16 {
         if key == CTRL_C && mode & MODE_ONLY_CTRL_C != 0 {
             self.0.clear();
@@ -50,7 +51,7 @@ impl HeldKeys {
     }
 }
 
-/// A history for each line buffer, so that commands and Mouse do not mix.
+/// A history for each line buffer, so that the CCP's lines and a program's do not mix.
 #[derive(Clone, Default)]
 pub struct Histories(BTreeMap<u16, History>);
 
@@ -71,7 +72,7 @@ impl Histories {
         let bytes: [u8; 258] = memory.read_array(buffer);
         let (capacity, typed) = (usize::from(bytes[0]), &bytes[2..][..=usize::from(bytes[1])]);
         let Some(mut line) = self.0.entry(buffer).or_default().answer(typed) else { return false };
-        // A full buffer would be entered at once.
+        // Function 10 ends the line as soon as the buffer is full, so one place is left free.
         line.truncate(capacity.saturating_sub(1));
         line.insert(0, line.len() as u8);
         memory.write_slice(buffer.wrapping_add(1), &line);
@@ -82,7 +83,7 @@ impl Histories {
 impl History {
     fn answer(&mut self, typed: &[u8]) -> Option<Vec<u8>> {
         let before = |codes: &[&[u8]]| codes.iter().find_map(|code| typed.strip_suffix(*code));
-        // An ADM-3A's Down is LF, which ends a line unless there is somewhere to go down from.
+        // An ADM-3A's Down is LF, which ends a line unless Up has been pressed.
         let before_down = before(&DOWN).or(self.browsing.as_ref().and(before(&[&[LF]])));
         match (before(&UP), before_down, typed.split_last()?) {
             (Some(text), _, _) => return Some(self.step(text, 1)),

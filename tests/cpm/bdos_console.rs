@@ -105,7 +105,7 @@ fn piped_input_is_not_lost_to_a_poll() {
 fn a_guest_that_only_polls_gets_its_key() {
     let until_key = [0xB7, 0xCA, 0x00, 0x01];
     assert_eq!(Program::new().bdos(11, 0).code(&until_key).ask(3, 0).given("k"), b"k");
-    // This one counts in 32 bits and dawdles, so its state never repeats.
+    // This one counts in 32 bits between its polls, so its state never repeats.
     let stir =
         [0x21, 0, 0x50, 0x34, 0x20, 10, 0x23, 0x34, 0x20, 6, 0x23, 0x34, 0x20, 2, 0x23, 0x34];
     assert_eq!(Program::new().code(&stir).bdos(11, 0).code(&until_key).ask(3, 0).given("k"), b"k");

@@ -1,4 +1,4 @@
-//! The table of differences in `docs/cpm.md`: what a program sends there, and what it sends here.
+//! The table of differences in `docs/cpm.md`: what a program sends on each of the two systems.
 
 use super::differential::START;
 use super::program::*;
@@ -37,7 +37,7 @@ impl Program {
     }
 }
 
-/// Each starts on a disk that holds only itself.
+/// Each program starts on a disk that holds no other file.
 #[rustfmt::skip]
 fn differences() -> Vec<Difference> {
     let none = || Program::taking_errors().poke(LINE, START).send(LINE, START.len() as u8);

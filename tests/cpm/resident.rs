@@ -1,4 +1,4 @@
-//! What programs that stay in memory, such as XSUB, count on.
+//! What programs that stay in memory, such as XSUB, rely on.
 
 use super::program::*;
 use crate::common::Folder;

@@ -1,4 +1,4 @@
-//! The user's files are real.
+//! No guest program can harm a host file that is not its own to change.
 
 use super::program::*;
 use crate::common::Folder;

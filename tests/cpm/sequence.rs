@@ -23,7 +23,7 @@ pub enum Answer {
         count: usize,
         length: usize,
     },
-    /// A search's, in any order.
+    /// The directory entries that a search found, in any order.
     Entries,
     /// The message that ends the program.
     Error,
@@ -85,7 +85,7 @@ impl Sequence {
         self.expect("the FCB".into(), 1, 20);
     }
 
-    /// Which of four places a directory entry has in its record is no matter: AND FCh.
+    /// It does not matter which of four places a directory entry has in its record: AND FCh.
     fn call(&mut self, function: u8, fcb: u16) {
         self.emit(|p| p.bdos(function, fcb).code(&[0xE6, 0xFC]).send_a());
         self.expect(format!("function {function}"), 1, 1);

@@ -28,10 +28,10 @@ bdos_echoes_to_list:                    ; FFh after ^P
 bdos_disk_parameters:
         ds      15
 
-; CP/M 1.4 kept its disk's shape here, and the STAT of that time comes looking.
+; CP/M 1.4 kept its disk's shape here, and its STAT reads it from this address.
         PLACE   BDOS_BASE + 3Ch
         db      4,15                    ; the block's shift and mask
-        db      0FFh                    ; the last block that it can count
+        db      0FFh                    ; the highest block number
 
 bdos_run_function:
         ld      a,c

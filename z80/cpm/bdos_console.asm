@@ -1,9 +1,10 @@
 ; The BDOS's console output.
 ;
-; It goes through the BIOS jump table, which programs may patch, and so does not
-; count on any register to survive it.
+; It goes through the BIOS jump table, which programs may patch, so no register is
+; trusted to survive a call of the BIOS.
 
-; In:  A = mark, C = character
+; Send a character, and tell the host what kind of output it is.
+; In:  A = a MARK_ number, C = character
 ; Out: A = character.
 bdos_put_marked:
         out     (PORT_MARK),a

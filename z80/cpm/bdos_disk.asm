@@ -89,7 +89,7 @@ bdos_file_read_only:
         db      "File R/O$"
 
 ; End the program, and its batch, with the text that follows the call. CP/M waits
-; for a key here, which would take one from a script.
+; for a key here. We do not, since that would eat a key of piped input.
 bdos_stop:
         ld      a,c
         ld      (bdos_error_drive),a

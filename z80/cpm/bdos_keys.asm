@@ -36,23 +36,23 @@ bdos_direct_input:
         ret     z
         ; falls through
 
-; Out: A = the next key. One that is held comes first, even if CONIN has been patched.
+; Out: A = the next key. A key that was typed ahead comes first, even if CONIN has been patched.
 bdos_read_key:
         ld      a,(bios_held)
         or      a
         jp      nz,bios_read_key
         ; falls through
 
-; Out: A = a key that was not held before.
+; Out: A = the next key from the keyboard, passing over those that were typed ahead.
 bdos_read_new_key:
         ld      a,(bios_held)
         or      a
         jp      nz,bios_wait_for_key
         jp      bios_conin
 
-; Function 11. It takes a key in, to see what it is, and holds it for the next reader.
+; Function 11. It has to read a key to see if it is ^S, and queues any other for the next reader.
 ; ^S stops the program until the next key, and ^C then ends it.
-; Out: A = 1 if a key is waiting, or under MODE_ONLY_CTRL_C if that one is; else 0.
+; Out: A = 1 if a key is waiting, else 0. Under MODE_ONLY_CTRL_C, only a ^C counts.
 bdos_key_status:
         call    bios_const
         or      a

@@ -45,9 +45,9 @@ line_finish:
         out     (PORT_MARK),a
         ret
 
-; Show a key to the host adapter, which keeps the earlier lines and knows Up and Down.
+; Pass a key to the host adapter, which keeps the earlier lines and recalls one for Up or Down.
 ; In:  C = key
-; Out: NZ if another line has taken this one's place; else it keeps C.
+; Out: NZ if a recalled line has replaced this one; else Z, and C is kept.
 line_recall:
         ld      (hl),b
         call    line_store
@@ -96,7 +96,7 @@ line_edit:
         ret     nz
         jp      bdos_interrupt
 
-; Under MODE_KEEP_CTRL_C, ^C ends the line, and so does ^D if it is all of it.
+; Under MODE_KEEP_CTRL_C, ^C ends the line, and so does ^D as its first key.
 line_end_on_control:
         sub     CTRL_C
         jr      z,line_finish_early
@@ -139,7 +139,7 @@ line_erase_character:
         dec     b
         ld      a,(de)
         and     0C0h
-        cp      80h                     ; a UTF-8 character goes whole
+        cp      80h                     ; erase every byte of a UTF-8 character
         jr      z,line_erase_character
         jr      line_rub_out
 

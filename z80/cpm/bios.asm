@@ -50,7 +50,7 @@ bios_enter_rom:
         out     (PORT_ROM),a
         jp      (hl)
 
-; In:  HL = where to go on
+; In:  HL = where to jump once the ROM is switched out
 bios_leave_rom:
         xor     a
         out     (PORT_ROM),a
@@ -99,7 +99,7 @@ bios_wait_for_key:
         ret
 
 ; Keys that were typed ahead wait in the host adapter. The BIOS hands them out, and not the
-; BDOS, so that a program that prints through the one and reads through the other loses nothing.
+; BDOS, so that a program that prints through the BDOS and reads through the BIOS loses none.
 ; In:  A = HOST_HOLD_KEY or HOST_TAKE_KEY, C = a key to hold
 ; Out: A = the key taken.
 bios_use_queue:
@@ -160,7 +160,7 @@ bios_same_sector:
         ld      l,c
         ret
 
-; What a warm boot must not forget.
+; These variables are in the BIOS because a warm boot reloads the BDOS.
 bios_held:                              ; HELD_ bits
         db      0
 bdos_column:                            ; counted from the last LF, as CP/M does

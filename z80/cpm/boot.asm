@@ -16,9 +16,9 @@ PLACE   macro   address
         endm
 
 bdos_stack      equ     BIOS_BASE
-program_stack   equ     0               ; grows down from the top of memory,
-bdos_allocation equ     0FEE0h          ; and past 32 bytes, into the 256 that only function 27 fills
-ccp_stack       equ     0FFFEh          ; spares a program's return address, which a resident one may reuse
+program_stack   equ     0               ; grows down from the top of memory
+bdos_allocation equ     0FEE0h          ; 256 bytes that only function 27 fills, so a deep stack may use them
+ccp_stack       equ     0FFFEh          ; below a program's return address, which a resident program may reuse
 
 ; Copy part of the system to its place.
 LOAD    macro   first,limit
@@ -55,8 +55,8 @@ boot_load_system:
         ld      hl,ccp_start
         jp      bios_leave_rom
 
-; A program that returns comes here. Page zero and the BDOS stay as it left them, for
-; a resident program's sake, but it may have overwritten the CCP.
+; A program that returns comes here. Page zero and the BDOS stay as it left them, so that
+; a resident program keeps working. Only the CCP is reloaded, since it may be overwritten.
 boot_load_ccp:
         LOAD    CCP_BASE,ccp_end
         ld      hl,ccp_resume

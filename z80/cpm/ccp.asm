@@ -1,8 +1,9 @@
-; The console command processor: reads a command and finds who should run it.
+; The console command processor: reads a command and runs it, as a built-in or from a file.
 
 CCP_LINE_LENGTH equ     127
 
-; Programs count on this layout, and come back in by it. The first entry runs what is in the line.
+; Programs rely on this layout to re-enter the CCP. The first entry runs the command that is
+; in ccp_line, and the second ignores it.
 ; In:  C = user and drive
         jp      ccp_enter
         jp      ccp_enter_afresh
@@ -37,7 +38,7 @@ ccp_start:
         call    BDOS
         jr      ccp_take_over
 
-; After a program has returned. The drives are not reset, and its choice of user stands.
+; After a program has returned. The drives are not reset, and a user number that it set is kept.
 ccp_resume:
         ld      sp,ccp_stack
         ld      e,0FFh
@@ -54,7 +55,7 @@ ccp_take_over:
         call    ccp_end_line
         inc     e
         dec     e
-        jr      nz,ccp_obey_line
+        jr      nz,ccp_run_line
         ; falls through
 
 ccp_next_command:
@@ -64,7 +65,7 @@ ccp_next_command:
         call    BDOS
         call    submit_next_line
         call    c,ccp_read_line
-ccp_obey_line:
+ccp_run_line:
         ld      hl,ccp_line
         ld      (parse_position),hl
         call    parse_upper_case
@@ -193,7 +194,7 @@ ccp_call_on_file:
         ld      de,ccp_fcb
 ccp_call:
         call    BDOS
-        or      a                       ; a resident program in between need not keep the flags
+        or      a                       ; a resident program that hooks the BDOS may not keep the flags
         ret
 
 ; The same, but a result other than 0 ends the command with the reason.

@@ -15,7 +15,7 @@ files_read_pattern:
         pop     af
         ret
 
-; The same, where it must name just one file.
+; As files_read_pattern, but a wildcard or an empty name ends the command.
 files_read_name:
         call    files_read_pattern
         jr      z,files_bad_name
@@ -131,7 +131,7 @@ files_open_text:
 files_read_character:
         push    hl
         ld      hl,(files_next_character)
-        dec     h                       ; the buffer ends with page zero
+        dec     h                       ; the buffer is used up when HL reaches 0100h
         inc     h
         call    nz,files_read_record
         ld      a,(hl)

@@ -63,7 +63,7 @@ parse_times_ten:
         ld      a,c
         ret
 
-; Read a file name, and tell whether it can be trusted.
+; Read a file name, and tell whether it is whole and names one file.
 ; In:  DE -> FCB
 ; Out: carry if it was cut short to fit; else Z if it has a wildcard.  Uses all.
 parse_whole_name:

@@ -13,7 +13,7 @@ ccp_put:
         pop     bc
         ret
 
-; In:  DE -> text, ended by 0. Below CCP_BASE, it is one of those that stay in the ROM.
+; In:  DE -> text, ended by 0. An address below CCP_BASE is that of a text in the ROM.
 ; Uses A and DE.
 ccp_print:
         ld      a,d

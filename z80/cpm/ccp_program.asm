@@ -113,7 +113,7 @@ program_start_preloaded:
         jp      TPA
 
 ; Fill a default FCB. In CP/M, _ ends a name. Hosts' names often have one, so here
-; it does not if there is a file of the whole name, with any type.
+; the _ is part of the name if a file has that longer name, with any type.
 ; In:  DE -> FCB
 program_parse_argument:
         push    de
@@ -127,7 +127,7 @@ program_parse_argument:
         ld      hl,(parse_position)
         ld      a,(hl)
         cp      '_'
-        jr      nz,program_argument_stands
+        jr      nz,program_argument_done
         ex      (sp),hl
         push    hl
         ld      (parse_position),hl
@@ -143,7 +143,7 @@ program_parse_argument:
         jr      z,program_argument_is_whole
         ex      (sp),hl                 ; the _
         ld      (parse_position),hl
-program_argument_stands:
+program_argument_done:
         pop     hl
         pop     de
         ret

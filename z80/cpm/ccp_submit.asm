@@ -25,7 +25,7 @@ submit_call:
         pop     bc
         jp      ccp_call_on_file
 
-; Open the batch, unless it is only what an earlier run left behind.
+; Open the batch, unless it was left behind by an earlier run of zmouse.
 ; Out: Z if it is open.
 submit_open:
         ld      c,HOST_HAS_BATCH
@@ -55,7 +55,7 @@ submit_next_line:
         ld      hl,ccp_fcb+FCB_MODULE
         ld      (hl),0                  ; marks the FCB as changed
         or      a
-        ld      c,F_CLOSE               ; which drops the record
+        ld      c,F_CLOSE               ; closing with a lower count removes the last record
         jr      nz,submit_shrink
         ld      c,F_DELETE
 submit_shrink:

@@ -31,7 +31,7 @@ PORT_HOST_LOW   equ     30h
 PORT_HOST_HIGH  equ     31h
 PORT_HOST_CALL  equ     32h             ; read: why the last function failed
 
-; Its functions are the BDOS's from 13 up and for the reader, punch and printer, and some of its own.
+; It does BDOS functions 13 and up, those for the reader, punch and printer, and the HOST_ ones.
 A_READ          equ     3
 A_WRITE         equ     4
 L_WRITE         equ     5
@@ -45,8 +45,8 @@ HOST_HOLD_KEY   equ     0F6h            ; low: a key to queue; high: the console
 HOST_TAKE_KEY   equ     0F7h            ; gives the oldest key, low, and HELD_ bits, high
 HOST_RECALL     equ     0F8h            ; takes a line buffer with a key after its text; 1 if it replaced the text
 
-HELD_ANY        equ     01h
-HELD_CTRL_C     equ     80h             ; and it is next
+HELD_ANY        equ     01h             ; keys that were typed ahead are queued
+HELD_CTRL_C     equ     80h             ; the next key in the queue is ^C
 
 ERROR_BAD_SECTOR equ    1               ; in the order of the BDOS's error vectors
 ERROR_SELECT    equ     2

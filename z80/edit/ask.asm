@@ -73,7 +73,7 @@ ask_append:
         ret
 
 ; In:  HL -> text
-; Out: DE = the number there, or FFFFh if that is less; Z if it is 0 or missing; HL -> past it.
+; Out: DE = the number there, limited to FFFFh; Z if it is 0 or missing; HL -> past it.
 ask_parse_number:
         ld      de,0
 ask_next_digit:

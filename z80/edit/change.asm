@@ -59,8 +59,8 @@ change_cut_line:
 change_cut_to:
         call    text_measure_to
         ret     z
-        ld      a,STREAK_CUT
-        call    keys_join_streak
+        ld      a,KIND_CUT
+        call    keys_is_repeat
         ld      de,(change_cut_end)
         jr      z,change_cut_append
         ld      de,(change_cut_start)
@@ -79,7 +79,7 @@ change_cut_done:
         jp      text_delete_to
 change_cut_too_much:
         xor     a
-        ld      (keys_streak),a
+        ld      (keys_kind),a
         ld      hl,change_too_much_words
         call    ask_to_go_on
         jr      change_cut_done

@@ -1,11 +1,11 @@
-; Calling the BDOS's file functions, and living through a Bdos Err.
+; Calling the BDOS's file functions, and surviving a Bdos Err.
 ;
 ; CP/M prints the error, waits for a key and reboots, all through the BIOS's
-; jump table. So for the length of a call the table leads here instead: the
-; words are kept for a message, and the wait or the reboot ends the call.
+; jump table. So during a call the table is patched to lead here. What CP/M prints
+; is kept for our own message, and its wait or reboot returns from the call.
 
 DISK_DRIVES     equ     16
-DISK_COMPLAINT_CAPACITY equ 40
+DISK_ERROR_TEXT_CAPACITY equ 40
 
 ; In:  HL -> name
 ; Out: NZ if there is such a file, which is then open.
@@ -79,13 +79,13 @@ disk_call_on_file:
         ld      de,disk_fcb
 disk_call:                              ; the same, with DE = argument
         xor     a
-        ld      (disk_complaint_length),a
-        ld      (disk_complaint),a
+        ld      (disk_error_text_length),a
+        ld      (disk_error_text),a
         call    disk_try_or_reset
-        ld      hl,disk_complaint_length
-        ld      (hl),DISK_COMPLAINT_CAPACITY    ; what goes wrong in clearing up is not news
+        ld      hl,disk_error_text_length
+        ld      (hl),DISK_ERROR_TEXT_CAPACITY ; keep this error's text, and not a later one's
         ret     nc
-        ld      hl,disk_complaint
+        ld      hl,disk_error_text
         ld      (row_detail),hl
         ld      hl,(disk_handler)
         jp      (hl)
@@ -103,7 +103,7 @@ disk_try_or_reset:
         ret
 
 ; Do for the drives what a reboot would have done. The screen is drawn afresh,
-; since a BIOS may have printed its own complaint without going through its table.
+; since a BIOS may have printed its own error without going through its jump table.
 disk_reset:
         ld      c,DRV_ALLRESET
         call    disk_try
@@ -112,7 +112,7 @@ disk_reset:
         ld      e,a
         ld      c,DRV_SET
         call    disk_try
-        ld      a,(start_is_over)
+        ld      a,(start_has_screen)
         or      a
         call    nz,view_clear
         jp      start_reset_modes
@@ -156,16 +156,16 @@ disk_entries:
         jp      disk_stopped            ; WBOOT
         jp      disk_no_key             ; CONST
         jp      disk_stopped            ; CONIN
-        jp      disk_note_complaint     ; CONOUT
+        jp      disk_record_error       ; CONOUT
 
 ; In:  C = character
-disk_note_complaint:
+disk_record_error:
         ld      a,c
         cp      ' '
         ret     c
-        ld      hl,disk_complaint_length
+        ld      hl,disk_error_text_length
         ld      a,(hl)
-        cp      DISK_COMPLAINT_CAPACITY
+        cp      DISK_ERROR_TEXT_CAPACITY
         ret     nc
         inc     (hl)
         ld      e,(hl)
@@ -182,9 +182,9 @@ disk_handler:
         dw      0
 disk_stack:
         dw      0
-disk_complaint_length:
-        db      DISK_COMPLAINT_CAPACITY
-disk_complaint:
-        ds      DISK_COMPLAINT_CAPACITY+1
+disk_error_text_length:
+        db      DISK_ERROR_TEXT_CAPACITY
+disk_error_text:
+        ds      DISK_ERROR_TEXT_CAPACITY+1
 disk_fcb:
         ds      FCB_SIZE

@@ -8,7 +8,7 @@
 ;       keys -> move, change, find -> text        load, save, run -> disk
 ;       view, status, help -> row -> screen
 ;
-; The text has a gap at the cursor, and a 0 on every side, so a scan needs no count:
+; The text is a gap buffer. Each part has a 0 at both ends, so a scan needs no count:
 ;
 ;       0 | before the cursor | 0  the gap  | from the cursor on | 0
 ;           ^ text_start        ^ text_gap    ^ text_rest          ^ text_end
@@ -28,8 +28,8 @@
 
 ESCAPE          equ     1Bh
 
-CR_LF           equ     CTRL_Z          ; which ends a file, and so is never in its text
-LAST_LINE_END   equ     CR_LF           ; a scan need not look twice at anything higher
+CR_LF           equ     CTRL_Z          ; free for this, since a text never holds ^Z
+LAST_LINE_END   equ     CR_LF           ; no higher byte is a line end, so one CP rules most out
 
 ROWS            equ     24
 COLUMNS         equ     80

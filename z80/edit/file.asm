@@ -52,7 +52,7 @@ file_save_wanted:
         ld      hl,file_saving_words
         call    status_draw_words
         call    save_text
-        call    name_adopt
+        call    name_use_wanted
         call    rescue_erase
         xor     a
         ld      (text_is_changed),a

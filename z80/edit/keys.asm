@@ -1,11 +1,12 @@
 ; The main loop, and which key does what.
 ;
-; ^K is WordStar's menu key and an ADM-3A's up arrow. It is taken for the arrow
-; once another of that set has been seen, and until one of WordStar's is.
+; ^K is both WordStar's menu key and an ADM-3A's up arrow. It means Up after another
+; ADM-3A arrow has been pressed, and the menu again after WordStar's ^E or ^X.
 
-; Some commands go on from the last one, if that was of their kind.
-STREAK_VERTICAL equ     1
-STREAK_CUT      equ     2
+; Kinds of command that behave differently when repeated: vertical moves keep their
+; column, and cuts add to the cut buffer.
+KIND_VERTICAL   equ     1
+KIND_CUT        equ     2
 
 keys_next:
         ld      sp,editor_stack
@@ -14,10 +15,10 @@ keys_next:
         call    screen_read_key
         ld      hl,0
         ld      (status_message),hl
-        ld      hl,(keys_streak)
+        ld      hl,(keys_kind)
         ld      h,l
         ld      l,0
-        ld      (keys_streak),hl
+        ld      (keys_kind),hl
         ld      hl,keys_next
         push    hl
         cp      DEL
@@ -32,7 +33,7 @@ keys_unknown:
         call    status_finish
         db      "That key does nothing here. ",THE_MENU_KEY," H lists the keys",0
 
-; Jump to a key's routine, in the caller's place. Return if it has none.
+; Jump to a key's routine, which returns to the caller's caller. Return if it has none.
 ; In:  A = a letter, in either case or with Ctrl; HL -> a list of KEYs, ended by 0
 keys_look_up:
         cp      ' '
@@ -56,12 +57,12 @@ keys_look_up_next:
         ex      de,hl
         jp      (hl)
 
-; In:  A = the STREAK_ of this command
-; Out: Z if the last command was of the same.  Keeps BC, DE and HL.
-keys_join_streak:
-        ld      (keys_streak),a
+; In:  A = the KIND_ of this command
+; Out: Z if the last command was of the same kind.  Keeps BC, DE and HL.
+keys_is_repeat:
+        ld      (keys_kind),a
         push    hl
-        ld      hl,keys_last_streak
+        ld      hl,keys_last_kind
         cp      (hl)
         pop     hl
         ret
@@ -79,7 +80,7 @@ keys_adm3a_down:
         call    keys_choose_adm3a
         jp      move_down
 
-; ^L is WordStar's key for finding again, if there is anything to find.
+; ^L finds again, as in WordStar, if there has been a search. Otherwise it is an ADM-3A's Right.
 keys_control_l:
         ld      a,(keys_are_adm3a)
         or      a
@@ -108,8 +109,8 @@ keys_control_k:
         push    af                      ; ^J, ^K or ^L follows, so both were arrows
         call    keys_choose_adm3a
         call    move_up
-        ld      a,STREAK_VERTICAL
-        ld      (keys_last_streak),a
+        ld      a,KIND_VERTICAL
+        ld      (keys_last_kind),a
         pop     af
         ld      hl,keys_controls
         call    keys_look_up
@@ -212,9 +213,9 @@ keys_ansi_arrows:
         KEY     'H',move_line_start
         db      0
 
-keys_streak:
+keys_kind:
         db      0
-keys_last_streak:
+keys_last_kind:
         db      0
 keys_are_adm3a:
         db      0

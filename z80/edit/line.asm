@@ -70,7 +70,7 @@ line_locate_below:
         ret
 
 ; In:  HL = a line's number, DE = a small number to add, of either sign
-; Out: HL = the sum, or 1 if that is more.  Keeps BC and DE.
+; Out: HL = the sum, but at least 1.  Keeps BC and DE.
 line_add:
         dec     hl
         add     hl,de

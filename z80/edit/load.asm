@@ -11,7 +11,7 @@ load_open:
         push    af
         ld      hl,load_stopped
         ld      (disk_handler),hl
-        call    name_adopt
+        call    name_use_wanted
         pop     af
         jp      nc,load_file
         call    load_exists
@@ -141,9 +141,9 @@ load_check_room:
         call    status_finish
         db      THE_FILE," is too large for this machine's memory",0
 
-; Zeros may fill a file out, but no text has them.
+; Zeros at the end of a file are padding. Anywhere else they show that it is not text.
 load_zero:
-        call    load_is_filling
+        call    load_is_padding
         ret     z
         call    status_finish
         db      THE_FILE," is not text: it is binary, or UTF-16",0
@@ -153,7 +153,7 @@ load_zero:
 load_end_of_text:
         ld      a,(load_stamp_result)
         or      a
-        call    z,load_more_filling
+        call    z,load_more_padding
         ret     z
         ld      a,0FFh
         ld      (file_is_read_only),a
@@ -162,18 +162,18 @@ load_end_of_text:
         ret
 
 ; Out: Z if the file has only zeros and ^Zs from here on.  Keeps DE.
-load_is_filling:
+load_is_padding:
         ld      a,(hl)
         cp      CTRL_Z
-        jr      z,load_filling_next
+        jr      z,load_padding_next
         or      a
         ret     nz
-load_filling_next:
+load_padding_next:
         inc     l
-        jr      nz,load_is_filling
-load_more_filling:
+        jr      nz,load_is_padding
+load_more_padding:
         call    load_record
-        jr      z,load_is_filling
+        jr      z,load_is_padding
         xor     a
         ret
 
@@ -200,7 +200,7 @@ load_hide_mark:
         dec     hl
         jp      text_begin_after
 
-; Enter gives what the first line has.
+; Have Enter insert the same line end as the first line has.
 load_choose_line_end:
         ld      hl,(text_start)
         call    line_find_end

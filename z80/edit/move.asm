@@ -116,12 +116,12 @@ move_down:
         ld      de,1
         ; falls through
 
-; Go to another line, and as near as may be to the column where such moves began.
+; Go to another line, as near as possible to the column where this run of vertical moves began.
 ; In:  DE = how many lines down
 move_lines:
         push    de
-        ld      a,STREAK_VERTICAL
-        call    keys_join_streak
+        ld      a,KIND_VERTICAL
+        call    keys_is_repeat
         jr      z,move_have_goal
         call    line_cursor_column
         ld      (move_goal),de

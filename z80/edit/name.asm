@@ -54,7 +54,7 @@ name_parse_type:
 name_refuse:
         FINISH  "A name is like B:NAME.TYP: up to 8 and 3 characters, with no wildcards"
 
-; Take characters for as long as they are fit, and fill the field with blanks.
+; Copy characters while a name may have them, and pad the field with blanks.
 ; In:  HL -> text, DE -> field, B = its length
 name_parse_field:
         ld      a,(hl)
@@ -118,7 +118,8 @@ name_compare:
         djnz    name_compare
         ret
 
-name_adopt:
+; Make name_wanted the name of the file being edited.
+name_use_wanted:
         COPY    name_wanted,name_file,STAMPED_SIZE
         ret
 

@@ -9,7 +9,7 @@ reload_editor:
         ld      de,DEFAULT_FCB
         ; falls through
 
-; Read the rest of a file. This runs wherever it is put.
+; Read the rest of a file. This code is position-independent.
 ; In:  DE -> FCB, HL -> where its next record goes
 reload_records:
         push    hl

@@ -72,7 +72,7 @@ report_wait:
         jr      nz,report_wait
         jp      start_new_line
 
-; The program may have changed its own file.
+; Put the cursor back, unless the program has shortened its own file too much for that.
 report_restore_cursor:
         ld      hl,(resident_top)
         ld      (view_top),hl

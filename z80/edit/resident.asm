@@ -1,13 +1,12 @@
 ; The page that stays in memory while a program runs.
 ;
-; The BIOS's jump table leads console output through it, so that it can keep
-; the words of an error; and leads a warm boot to it, so that it can load the
-; editor again. It takes the page below the BDOS. On zmouse's own system it
-; takes the buffer of function 27 instead, and so costs the program nothing.
+; It hooks two entries of the BIOS's jump table: console output, to record an error
+; message, and the warm boot, to load the editor again. It lies in the page below the
+; BDOS. On zmouse it lies in function 27's buffer instead, and so costs no memory.
 
 RESIDENT_SIZE   equ     100h
 
-; The text's memory may be overwritten.
+; Copy the page to its place, and hook the BIOS. This may overwrite the text.
 resident_install:
         call    resident_remember
         ld      hl,(MEMORY_TOP)
@@ -84,7 +83,7 @@ resident_relocate_next:
         jr      nz,resident_relocate_next
         ret
 
-; In:  HL -> a word, to be DE+BC
+; Store DE+BC in the word at HL.
 ; Out: DE = what it was.  Keeps A, BC and HL.
 resident_hook:
         ex      de,hl
@@ -111,7 +110,7 @@ RESIDENT_ADDRESSES equ  ($-resident_addresses)/2
 resident:
         jp      0                       ; to the BDOS, since MEMORY_TOP is also its entry
 
-; Keep what follows the last "error: " to begin a line.
+; Record the output that follows the latest "error: " at the start of a line.
 ; In:  C = character
 resident_watch:
         ld      hl,resident_length
@@ -124,7 +123,7 @@ resident_watch:
         add     hl,de
         ld      (hl),c
 resident_match:
-        ld      hl,resident_heading+1   ; what would have to come next
+        ld      hl,resident_heading+1   ; -> the next character to match; patched below
         ld      a,c
         cp      (hl)
         inc     hl
@@ -145,7 +144,7 @@ resident_keep_match:
         jp      0
 resident_watched equ    $-2
 
-; If EDIT.COM has gone, the program ends as any other would.
+; A warm boot comes here: unhook the BIOS and reload the editor, or if EDIT.COM has gone, reboot.
 resident_return:
         ld      sp,DEFAULT_DMA+RECORD_SIZE
         ld      hl,0

@@ -115,7 +115,7 @@ row_print_part:
         ld      hl,row_escape
         jr      row_print
 
-; It may hold anything, since a user or a program wrote it.
+; Print the text at row_detail. A user or a program wrote it, so unprintable characters become ?.
 row_print_detail:
         ld      hl,(row_detail)
 row_detail_next:

@@ -62,7 +62,8 @@ run_try_type:
         jr      nz,run_try_type
         FINISH  "Only a file of type MOU, MSE, M79, M02 or M16 can be run"
 
-; CP/M does not tell a program where it came from, and another may have the same name.
+; Find the drive that has this EDIT.COM. CP/M does not tell a program where it came from, and
+; another editor may have the same name, so the first record is compared.
 run_find_editor:
         ld      hl,resident_editor
         ld      de,run_is_editor
@@ -107,8 +108,8 @@ run_fits:
         ret
 
 ; Look on the current drive, and then on each that is logged in, as A always is.
-; In:  HL -> a name, whose drive is filled in; DE -> a routine that gives Z if the open file will do
-; Out: Z if one did.
+; In:  HL -> a name, whose drive is filled in; DE -> a routine that gives Z if the open file is right
+; Out: Z if such a file was found.
 run_search:
         ld      (run_test+1),de
         push    hl
@@ -150,7 +151,7 @@ run_not_here:
         or      0FFh
         ret
 
-; Leave in page zero what the CCP would.
+; Set up the command tail and the default FCB, as the CCP would.
 run_write_command:
         ld      hl,run_switches
         ld      (row_detail),hl

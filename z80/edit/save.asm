@@ -9,7 +9,7 @@
 ; How much a failure has to undo.
 SAVE_NOTHING    equ     0
 SAVE_NEW_IS_MADE equ    1
-SAVE_OLD_IS_ASIDE equ   2
+SAVE_OLD_IS_RENAMED equ 2
 
 ; Look at name_wanted, and end the command if it cannot be written.
 ; Out: NZ if there is such a file.
@@ -67,7 +67,7 @@ save_on_disk:
         ld      hl,name_wanted
         ld      de,save_old_name
         call    save_rename
-        ld      a,SAVE_OLD_IS_ASIDE
+        ld      a,SAVE_OLD_IS_RENAMED
         ld      (save_stage),a
         call    save_put_in_place
         ld      hl,save_old_name
@@ -105,7 +105,7 @@ save_stopped:
 save_undo_new:
         ld      hl,save_new_name
         call    save_erase
-        call    disk_reset              ; which frees the blocks of a file that was never closed
+        call    disk_reset              ; frees the blocks of a file that was never closed
 save_report:
         call    status_finish
         db      "Not saved: ",THE_DETAIL,". ",THE_MENU_KEY," W saves elsewhere",0

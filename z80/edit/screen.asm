@@ -91,7 +91,7 @@ screen_update_cell:
         call    screen_print
         jr      screen_cell_done
 
-; A few cells are passed more cheaply by printing them again.
+; Move the cursor to a cell. For a short way to the right, reprinting takes fewer bytes.
 ; In:  B = COLUMNS less the cell's column, HL -> its copy.  Keeps BC, DE and HL.
 screen_reach_cell:
         push    de
@@ -151,7 +151,7 @@ screen_go_to:
 screen_send_last:
         jp      screen_send
 
-; After the last column, a switch in the terminal decides where its cursor is.
+; Print in a cell. After the last column the cursor's place is unknown, since the terminal may wrap.
 ; In:  A = character.  Keeps BC, DE and HL.
 screen_print:
         call    screen_send

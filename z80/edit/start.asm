@@ -1,6 +1,6 @@
 ; Starting, and leaving.
 
-START_PROMISE   equ     8000h+100h      ; room for 32K of text comes before a large cut buffer
+START_LEAST_TEXT equ 8000h+100h         ; the cut buffer is small if a large one would leave less
 START_LARGE_CUT equ     1000h
 START_SMALL_CUT equ     100h
 
@@ -15,7 +15,7 @@ start:
 
 start_editing:
         ld      a,0FFh
-        ld      (start_is_over),a
+        ld      (start_has_screen),a
         call    view_clear
         jp      keys_next
 
@@ -27,7 +27,7 @@ start_prepare:
         ld      (change_cut_limit),hl
         ld      de,-START_LARGE_CUT
         ld      a,h
-        cp      high (text_area+START_PROMISE+START_LARGE_CUT)+1
+        cp      high (text_area+START_LEAST_TEXT+START_LARGE_CUT)+1
         jr      nc,start_place_cut
         ld      de,-START_SMALL_CUT
 start_place_cut:
@@ -80,7 +80,7 @@ start_have_tail:
         inc     a
         ret
 
-; End with a message, before there is a picture to show it in.
+; Print a message and leave, for a failure before the screen is first drawn.
 ; In:  HL -> message
 start_refuse:
         call    row_compose
@@ -116,7 +116,8 @@ start_write:
         ld      c,C_WRITE
         jp      BDOS
 
-; Undo what a failure, or an interpreter, has set: the CCP has had no chance to.
+; Clear the return code and the modes that a failure or an interpreter has set. The CCP would
+; do this, but has not run.
 start_reset_modes:
         ld      c,P_CODE
         call    start_reset_mode
@@ -146,5 +147,5 @@ start_is_ours:
         cp      (hl)
         ret
 
-start_is_over:
+start_has_screen:                       ; not 0 once the screen has been drawn
         db      0

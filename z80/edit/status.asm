@@ -11,12 +11,12 @@ status_finish:
 ; In:  HL -> message
 status_finish_with:
         ld      (status_message),hl
-        ld      a,(start_is_over)
+        ld      a,(start_has_screen)
         or      a
         jp      nz,keys_next
         jp      start_refuse
 
-; Out: NZ if it gave way to a key.
+; Out: NZ if a key interrupted the drawing.
 status_draw:
         ld      a,'-'
         call    row_fill
@@ -48,7 +48,7 @@ status_draw:
         ld      a,STATUS_ROW
         jp      screen_update_row
 
-; Out: NZ if it gave way to a key.
+; Out: NZ if a key interrupted the drawing.
 status_draw_message:
         ld      hl,(status_message)
         ld      a,h
@@ -62,7 +62,7 @@ status_draw_message:
         ; falls through
 
 ; In:  HL -> message
-; Out: NZ if it gave way to a key.
+; Out: NZ if a key interrupted the drawing.
 status_draw_words:
         call    row_compose
 status_send_message:

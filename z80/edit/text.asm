@@ -1,4 +1,4 @@
-; The text and its gap. Only this file moves either, so only it counts lines.
+; The text and its gap. Only this file changes them, so it also keeps the cursor's line number.
 
 ; Make the text empty.
 ; In:  HL -> the last byte of memory that it may have
@@ -87,7 +87,7 @@ text_delete_to:
         ex      de,hl
         ; falls through
 
-; In:  HL -> bytes that are coming or going, BC = how many.  Keeps BC and HL.
+; In:  HL -> bytes that are being inserted or deleted, BC = how many.  Keeps BC and HL.
 text_note_change:
         ld      a,0FFh
         ld      (text_is_changed),a
@@ -95,7 +95,7 @@ text_note_change:
         ld      a,d
         or      e
         ret     z
-        jp      view_spoil
+        jp      view_invalidate
 
 ; In:  HL -> bytes, BC = how many, not 0
 ; Out: HL and DE -> past them and past their copy.

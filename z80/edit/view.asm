@@ -10,16 +10,16 @@ view_clear:
         call    screen_clear
         ; falls through
 
-; Note that any row may be wrong.  Uses A.
-view_spoil:
+; Mark every row as needing to be redrawn.  Uses A.
+view_invalidate:
         push    hl
         ld      hl,view_stale
         ld      a,TEXT_ROWS
-view_spoil_next:
+view_invalidate_next:
         ld      (hl),a
         inc     hl
         dec     a
-        jr      nz,view_spoil_next
+        jr      nz,view_invalidate_next
         pop     hl
         ret
 
@@ -51,9 +51,10 @@ view_find_cursor:
 ; In:  HL = a line's number
 view_set_top:
         ld      (view_top),hl
-        jr      view_spoil
+        jr      view_invalidate
 
-; Call this after every command. The row that the cursor has left may have been changed, or slid.
+; Call this after every command. It marks the cursor's old row for redrawing, and scrolls if need
+; be.
 view_follow_cursor:
         ld      a,(view_row)
         call    view_flag_of
@@ -76,15 +77,15 @@ view_flag_of:
         add     hl,de
         ret
 
-; Draw all that has changed, and put the cursor in its place; but give way to a key.
+; Draw all that has changed, and put the cursor in its place; but stop if a key is waiting.
 view_show:
         call    view_draw
         ret     nz
         ld      hl,(view_cursor)
         jp      screen_go_to
 
-; What matters most is drawn first.
-; Out: NZ if it gave way.
+; The cursor's row is drawn first, in case a key interrupts the rest.
+; Out: NZ if a key interrupted it.
 view_draw:
         call    screen_key_waits
         call    z,rescue_update
@@ -94,7 +95,7 @@ view_draw:
         ret     nz
         jp      status_draw
 
-; Out: NZ if it gave way.
+; Out: NZ if a key interrupted it.
 view_draw_cursor_row:
         call    line_cursor_column
         ld      (view_column),de
@@ -136,7 +137,7 @@ view_choose_slide:
         ld      b,h
         ret
 
-; Out: NZ if it gave way.
+; Out: NZ if a key interrupted it.
 view_draw_other_rows:
         ld      c,0
 view_skip_rows:
@@ -186,9 +187,9 @@ view_top:                               ; the number of the line on row 0
         dw      1
 view_column:                            ; the cursor's, in its line
         dw      0
-view_cursor:                            ; and on the screen
+view_cursor:                            ; the cursor's column on the screen
         db      0
 view_row:
         db      0
-view_stale:                             ; not 0 for a row that may be wrong; and a 0 after the last
+view_stale:                             ; not 0 for a row that needs redrawing; a 0 follows the last
         ds      TEXT_ROWS+1

@@ -111,8 +111,8 @@ add_bytes macro operation
         exx
         endm
 
-; Add M to the cell X, which it spoils.
-; In:  as for add_mantissas, but for A
+; Add M to the cell X, which is destroyed.
+; In:  as for add_mantissas, except for A
 ; Out: M and BC ready for mantissa_pack
 add_cell:
         ld      a,c
@@ -148,7 +148,7 @@ add_unlike:
         ld      b,a
         jp      mantissa_normalise
 
-; X -- X-1, in wide numbers, as is the rest of this file.
+; X -- X-1. This and the rest of the file work in wide numbers.
 wide_decrement:
         call    wide_push_one
         ; falls through
@@ -208,7 +208,7 @@ wide_add_ordered:                       ; IX -> the smaller, IX+BC -> the larger
         res     7,b
         jp      wide_store
 
-; Limit a shift to what mantissa_align takes; by then all of M has gone.
+; Limit a shift to the 63 places that mantissa_align takes, which already shift all of M out.
 ; In:  HL = places
 ; Out: A = places, at most 63
 wide_places:

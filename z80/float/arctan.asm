@@ -1,4 +1,4 @@
-; The inverse sine, cosine and tangent, in radians.  All are the angle of a point.
+; The inverse sine, cosine and tangent, in radians.  Each is found as the angle of a point (X, Y).
 
 ; X -- asin X
 ; Out: carry set, and a NaN, if |X| is above 1

@@ -7,7 +7,7 @@ FLOAT_GREATER   equ     4
 FLOAT_UNORDERED equ     FLOAT_NAN
 
 ; Y X --
-; Out: A = how Y stands to X.  Uses BC, DE, HL.
+; Out: A = the outcome of comparing Y with X.  Uses BC, DE, HL.
 float_compare:
         call    float_kind
         ld      e,a

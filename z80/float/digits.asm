@@ -31,7 +31,7 @@ digits_times_ten:
         djnz    digits_times_ten
         ret
 
-; Lay out |X|, which is finite and is spoilt, and find the digits of its whole part.
+; Lay out |X|, which must be finite and is destroyed, and find the digits of its whole part.
 ; Out: digits_first and digits_end enclose them, if there are any,
 ;      and digits_power = the power of ten of the first, or -1
 digits_begin:

@@ -28,7 +28,7 @@ wide_divide:
         push    ix
         pop     iy
         ld      b,8
-        ld      a,4                     ; a marker, six places from falling out
+        ld      a,4                     ; a marker bit, which ends the loop after six shifts
 divide_byte:
         push    bc
         ld      (iy+6),a
@@ -56,7 +56,7 @@ divide_exact:
         djnz    divide_pad
 divide_settle:
         call    wide_load
-        jp      wide_settle
+        jp      wide_normalise
 divide_by_zero:
         ld      hl,WIDE_HUGE
         jp      wide_merge
@@ -81,8 +81,8 @@ divide_apply macro operation
         endm
         endm
 
-; Take the divisor from M, if it will go.
-; Out: carry set if it went.  Uses A, BC, BC'.
+; Subtract the divisor from M, unless it is larger.
+; Out: carry set if it was subtracted.  Uses A, BC, BC'.
 divide_try:
         ld      a,(divide_divisor+7)
         exx
@@ -129,5 +129,5 @@ remainder_bit:
         call    mantissa_double
         jr      remainder_bit
 remainder_found:
-        call    wide_settle
+        call    wide_normalise
         jp      wide_leave

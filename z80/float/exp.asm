@@ -15,7 +15,7 @@ exp_restore:
         pop     bc
         jp      wide_scale
 
-; X -- e^X-1, in wide numbers, with nothing lost when X is small.
+; X -- e^X-1, in wide numbers, with no loss of precision when X is small.
 wide_exp_less_one:
         call    exp_reduced
         ld      a,h
@@ -31,7 +31,7 @@ exp_reduced:
         ld      de,-12
         add     hl,de
         bit     7,h
-        ld      hl,11                   ; 2,048 overflows as surely as anything larger
+        ld      hl,11                   ; limit the exponent: e^2048 overflows already
         call    z,wide_set_exponent
         call    wide_dup
         ld      hl,table_log2_e

@@ -28,7 +28,7 @@ float_cosh:
 ; X -- tanh X, which is E/(E+2) for E = e^2X-1
 float_tanh:
         call    wide_enter
-        call    hyperbolic_double_size
+        call    hyperbolic_double_magnitude
         call    wide_exp_less_one
         call    wide_dup
         call    wide_add_two
@@ -73,7 +73,7 @@ float_atanh:
         bit     7,(ix+9)
         jp      z,wide_fail
         call    wide_dup
-        call    hyperbolic_double_size
+        call    hyperbolic_double_magnitude
         call    wide_swap
         set     7,(ix+7)
         call    wide_increment
@@ -82,7 +82,7 @@ float_atanh:
         jp      hyperbolic_leave_half
 
 ; X -- 2|X|
-hyperbolic_double_size:
+hyperbolic_double_magnitude:
         call    float_abs
         ld      bc,1
         jp      wide_scale

@@ -151,7 +151,7 @@ pop_word_next:
         ret
 
 ; Turn X into a 64-bit two's complement integer, rounding a half away from zero.
-; Out: the integer in X's cell, or carry set if X is not below 2^53 in size
+; Out: the integer in X's cell, or carry set if X is not below 2^53 in magnitude
 float_to_integer:
         call    wide_enter
         call    wide_to_integer
@@ -171,7 +171,7 @@ integer_store_half:
         ret
 
 ; Turn the 64-bit two's complement integer in X's cell into a double.
-; Its size must be below 2^62.
+; Its magnitude must be below 2^62.
 float_from_integer:
         ld      (wide_result),ix
         push    ix
@@ -180,7 +180,7 @@ float_from_integer:
         jp      wide_leave
 
 ; Push a wide integer.
-; In:  HL -> 64 bits of two's complement, below 2^62 in size
+; In:  HL -> 64 bits of two's complement, below 2^62 in magnitude
 wide_push_long:
         call    wide_push
         ld      hl,60
@@ -190,11 +190,11 @@ wide_push_long:
         ld      (ix+7),a
         rla
         call    c,mantissa_negate
-        jp      wide_settle
+        jp      wide_normalise
 
 ; Round the wide X, which stays, to the nearest integer; a half goes away from zero.
 ; Out: M = the integer in two's complement, so HL = its low word, and
-;      C = 0 if X was whole; or carry set if X is not below 2^53 in size
+;      C = 0 if X was whole; or carry set if X is not below 2^53 in magnitude
 wide_to_integer:
         call    wide_exponent
         ld      de,-53

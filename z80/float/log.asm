@@ -30,7 +30,7 @@ log_scaled:
         call    wide_multiply_by
         jp      wide_leave
 
-; X -- ln(1+X), in wide numbers, with nothing lost when X is small.
+; X -- ln(1+X), in wide numbers, with no loss of precision when X is small.
 wide_ln_one_plus:
         ld      a,2
         call    wide_is_below

@@ -4,7 +4,7 @@
 ; lie just as a double's do, and L is a guard byte.  A shift that pushes ones
 ; out of L sets its bit 0, so that rounding can tell a half from a little more.
 ;
-; With M goes a head in BC, laid out as the top word of a double: the sign,
+; M's sign and exponent are its "head", in BC, laid out as the top word of a double: the sign,
 ; the exponent, and four zero bits.
 
 MANTISSA_ONE    equ     10h             ; the leading one, in D'
@@ -83,7 +83,7 @@ mantissa_align_counted:
         ld      a,b
         and     7
         jr      z,mantissa_align_bytes
-mantissa_align_bit:                     ; first, while an empty guard byte can take them
+mantissa_align_bit:                     ; bits before bytes, while the guard byte is still empty
         mantissa_shift_right
         exx
         dec     a

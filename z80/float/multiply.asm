@@ -38,7 +38,7 @@ float_multiply:
         call    mantissa_normalise
         jp      mantissa_pack
 
-; The product of two moderate numbers is sure to be a normal one.
+; A number is moderate if the product of two such can neither overflow nor be subnormal.
 ; In:  A = top byte of a cell
 ; Out: carry set if the exponent is within 496 of zero.  Uses A.
 multiply_is_moderate:
@@ -87,11 +87,11 @@ wide_multiply:
         add     hl,bc
         call    wide_merge
         pop     hl
-        jp      wide_settle
+        jp      wide_normalise
 wide_multiply_zero:
         call    wide_merge
         call    wide_clear
-        jp      wide_settle
+        jp      wide_normalise
 
 ; The multiplicand has no room for Y's guard byte, so its share of the product
 ; is found apart.  It is so small that the top 13 bits of X are enough.
@@ -143,7 +143,7 @@ multiply_step macro
 skip:
         endm
 
-; In:  IX -> the multiplier, with a guard byte and a leading one; it is spoilt
+; In:  IX -> the multiplier, with a guard byte and a leading one; it is destroyed
 ;      IX+BC -> the seven bytes of the multiplicand
 ; Out: M = their product, from 2^60 up to 2^62
 multiply_mantissas:
@@ -186,7 +186,7 @@ multiply_mantissas:
         push    ix
         pop     iy
         ld      b,8
-multiply_skip_zeros:                    ; whole numbers have many
+multiply_skip_zeros:                    ; whole numbers have many zero bytes
         ld      a,(iy-1)
         or      a
         jr      nz,multiply_row

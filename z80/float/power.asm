@@ -8,7 +8,7 @@ float_power:
         call    power_check_zero
         jp      c,wide_fail
         call    wide_to_integer
-        jr      c,power_even            ; every double so large is
+        jr      c,power_even            ; every double that large is even
         inc     c
         dec     c
         jr      nz,power_fractional
@@ -29,7 +29,7 @@ power_fractional:
 power_even:
         call    power_by_logarithm
         jp      wide_leave
-power_small:                            ; multiplying is exact whenever it can be
+power_small:                            ; by multiplying, which is exact if the result fits
         call    wide_drop
         push    hl
         bit     7,h

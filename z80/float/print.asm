@@ -27,7 +27,7 @@ float_print:
         call    float_drop
         pop     af
         ld      (print_padding),a
-        ld      hl,print_count          ; a rehearsal finds the length
+        ld      hl,print_count          ; a first pass only counts the characters
         ld      (print_sink),hl
         or      a
         call    nz,print_number

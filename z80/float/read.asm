@@ -170,7 +170,7 @@ read_exponent_digit:
         sub     '0'
         ld      c,a
         ld      a,h
-        cp      4                       ; past 1,023 it is all the same
+        cp      4                       ; any exponent over 1,023 gives the same result
         jr      nc,read_exponent_next
         ld      d,h
         ld      e,l

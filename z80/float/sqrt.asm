@@ -60,4 +60,4 @@ sqrt_next:
         set     0,l
 sqrt_exact:
         call    mantissa_halve
-        jp      wide_settle
+        jp      wide_normalise

@@ -164,8 +164,8 @@ trig_double_byte:
         djnz    trig_double_byte
         ret
 
-; Take pi/2 from the remainder, if it will go.  The two are never equal.
-; Out: carry set if it went
+; Subtract pi/2 from the remainder, unless it is larger.  The two are never equal.
+; Out: carry set if it was subtracted
 trig_try:
         ld      hl,trig_top+1
         ld      de,table_long_half_pi_top+1

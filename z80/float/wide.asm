@@ -8,13 +8,13 @@
 ; A function opens with wide_enter, which pushes wide copies of its arguments
 ; on top of the cells; it works on those, and closes with wide_leave.
 ; There are no special values.  Infinity is only a very large number, which is
-; nearly always enough, and a NaN is turned back at the door.
+; nearly always enough, and wide_enter returns at once for a NaN.
 
 WIDE_SIZE       equ     11
 WIDE_Y          equ     100h-WIDE_SIZE
 WIDE_HUGE       equ     2000h           ; exponents stop here, and at minus this
 WIDE_NOTHING    equ     -3000h          ; the exponent of zero
-WIDE_HEAD       equ     4000h           ; a head with room to move both ways
+WIDE_HEAD       equ     4000h           ; a head whose exponent can go up or down without overflow
 
 ; Begin a function of X.  If that is a NaN, return from the function too.
 ; Out: a wide X pushed, A = its kind
@@ -138,7 +138,7 @@ wide_push_subnormal:
         inc     hl
         call    wide_set_exponent
         call    wide_load
-        call    wide_settle
+        call    wide_normalise
         pop     af
         ret
 
@@ -163,7 +163,7 @@ wide_push_integer:
 
 ; Make M the mantissa of X, whose sign and exponent are already in place.
 ; In:  M below 2^62, normalised or not
-wide_settle:
+wide_normalise:
         ld      bc,WIDE_HEAD
         call    mantissa_normalise
         ; falls through

@@ -1,4 +1,4 @@
-; Moving wide numbers about, and the polynomials that every function comes to.
+; Moving wide numbers about, and evaluating the polynomials that the functions use.
 
 ; -- 1
 wide_push_one:

@@ -1,4 +1,4 @@
-; The library's variables.  None needs a first value, and none outlives a call.
+; The library's variables.  None needs an initial value, and none outlives a call.
 
 ; Leave room that is no part of the program's file.
 FLOAT_RESERVE macro size

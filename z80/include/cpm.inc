@@ -82,7 +82,8 @@ ADVICE_2002     equ     4
 ADVICE_16       equ     5
 ADVICE_DOCUMENT equ     80h             ; added for a WordStar document
 
-; zmouse's own: 1 if the host has a file with the stem that an FCB names, and too long a type.
+; zmouse's own: gives 1 if a host file has the FCB's name, but is hidden because its type is too
+; long.
 F_LONG_TYPE     equ     0E1h
 
 ; zmouse's own, for saving a text. A "stamped name" is an FCB's drive, name and type, followed by

@@ -50,7 +50,7 @@ op_call:
 calls_enter:
         ld      (calls_next_locals),hl
         NEXT
-calls_enter_page:                       ; the cells end with a page, so only now can they run out
+calls_enter_page:                       ; the cells end on a page boundary, so the check is needed only here
         inc     h
         ld      a,(memory_cells_end+1)
         cp      h
@@ -115,7 +115,7 @@ calls_locals:                           ; -> the cell before the running macro's
 calls_next_locals:
         dw      0
 
-; What % finds in the main program: a call with no parameters and no end.
+; A dummy call with no parameters, which is what % finds when no macro is running.
 calls_main_program:
         dw      calls_main_program,FIRST_LOCALS,calls_no_text
 calls_no_text:

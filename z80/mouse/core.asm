@@ -1,6 +1,6 @@
 ; The parts that every dialect shares. They know nothing of what a cell holds.
 ;
-; The top file of a dialect gives them:
+; The main file of each interpreter defines these for them:
 ;   its jump table, and op_digit, op_local, operand_second_digit
 ;   dialect_banner, dialect_file_types, dialect_choose, dialect_apply, dialect_exit
 ;   STACK_EMPTY, POP_CONDITION, POP_COUNT, CELL_SIZE, FIRST_LOCALS, ENVIRONMENT_SHIFT

@@ -1,6 +1,6 @@
 ; How the interpreter works, and the macros that every part of it uses.
 ;
-; The program stays in memory as text, less its comments and idle blanks. Each
+; The program stays in memory as text, without its comments and needless blanks. Each
 ; symbol has a routine, named op_something, that does its work and ends with
 ; NEXT, which reads the following character and jumps to the routine for that.
 ;
@@ -13,7 +13,7 @@
 ;       A' =  the countdown of TICK
 ;
 ; Nothing else jumps to an op_ label, so a debugger can take reaching one as
-; the start of a symbol. All other routines keep BC and DE unless they say not.
+; the start of a symbol. All other routines keep BC and DE unless they say otherwise.
 ;
 ; Memory, from the bottom:
 ;
@@ -27,7 +27,8 @@
 END_OF_TEXT     equ     CTRL_Z
 LETTERS         equ     26
 
-; The loader stores this for any other symbol that is not ASCII, so a table by symbol needs half a page.
+; The loader stores this for any other symbol that is not ASCII, so a table by symbol needs half a
+; page.
 NOT_ASCII       equ     DEL
 TABLE_SIZE      equ     80h
 
@@ -36,7 +37,7 @@ RECORD_PARAMETER equ    1               ; kind in the high byte, then a context
 RECORD_CALL     equ     2               ; kind, then a context
 RECORD_LOOP     equ     3               ; kind, then where the loop's text begins
 
-; A context is all that it takes to go on somewhere else.
+; A context is the state that is saved to resume after a call or a parameter.
 CONTEXT_CALL    equ     0               ; the value of calls_current
 CONTEXT_LOCALS  equ     2               ; the value of calls_locals
 CONTEXT_TEXT    equ     4               ; the value of BC
@@ -55,7 +56,7 @@ NEXT    macro
         endm
 
 ; Every symbol that can deepen the environment stack, or keep a program going
-; for ever, counts down to a look at that stack and at the keyboard.
+; for ever, does a TICK. One tick in TICK_PERIOD checks that stack's depth, and for ^C.
 TICK_PERIOD     equ     64
 
 TICK    macro

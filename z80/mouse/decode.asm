@@ -18,9 +18,9 @@ decode_comment:
         xor     a
         ret
 
-; WordStar marks the last character of a word. But an accent after a letter is
-; more likely to be in notes after the program, and four bytes to be the signs
-; that Windows has there: two guillemets, times and divide.
+; Outside strings and comments. WordStar sets bit 7 on the last character of a word, so a
+; lone byte before a blank shows a document. There are exceptions, which are more likely to
+; be Windows-1252: an accented letter after a letter, the guillemets, times and divide.
 decode_symbol:
         push    hl
         call    decode_character
@@ -34,7 +34,7 @@ decode_symbol:
         cp      FIRST_ACCENT
         jr      nc,decode_symbol_plain
         ld      a,l
-        cp      '`'+80h                 ; a word by itself in French, and no symbol
+        cp      '`'+80h                 ; a with a grave accent, which is a French word
         jr      z,decode_symbol_plain
         and     0EFh
         cp      0ABh
@@ -54,7 +54,7 @@ decode_symbol_plain:
         ret
 
         if      !MOUSE_79
-; A character with no one-byte code makes an illegal symbol of its '.
+; After a '. If the character's code is above FFh, the ' is replaced by an illegal symbol.
 decode_quoted:
         push    hl
         call    decode_character
@@ -190,7 +190,8 @@ decode_if_word_ends:
         ret     nc
         ; falls through
 
-; Out: no carry, for a text in memory, which is never a document.  Uses A.
+; Load the file again, as a WordStar document. A text in memory is never one, so for that
+; it returns, with no carry.  Uses A.
 decode_as_wordstar:
         ld      a,(source_next+1)
         cp      2
@@ -199,11 +200,11 @@ decode_as_wordstar:
         ld      (source_mask),a
         jp      load_again
 
-; Out: Z if code HL is printed in place of a blank or a ^, and then A = that.
+; Out: Z if code HL is a typographer's form of a blank or of ^, and then A = the plain form.
 decode_plain:
         push    de
         ex      de,hl
-        ld      hl,decode_stand_ins
+        ld      hl,decode_substitutes
 decode_plain_next:
         ld      a,e
         sub     (hl)
@@ -227,17 +228,17 @@ decode_plain_done:
         pop     de
         ret
 
-STAND_IN macro  first,count,plain
+SUBSTITUTE      macro   first,count,plain
         db      low first,count,high first,plain
         endm
 
-decode_stand_ins:
-        STAND_IN 00A0h,1,' '
-        STAND_IN 2000h,12,' '
-        STAND_IN 202Fh,1,' '
-        STAND_IN 3000h,1,' '
-        STAND_IN 0FEFFh,1,' '
-        STAND_IN 2191h,1,'^'
+decode_substitutes:
+        SUBSTITUTE 00A0h,1,' '
+        SUBSTITUTE 2000h,12,' '
+        SUBSTITUTE 202Fh,1,' '
+        SUBSTITUTE 3000h,1,' '
+        SUBSTITUTE 0FEFFh,1,' '
+        SUBSTITUTE 2191h,1,'^'
 
 ; The codes of Windows-1252's bytes 80h to 9Fh.
 decode_windows:

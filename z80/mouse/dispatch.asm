@@ -2,7 +2,7 @@
 
 ; ] has nothing left to do.
 op_end_if:
-        nop                             ; keeps the label apart from the next
+        nop                             ; gives this op_ label an address of its own
 dispatch_next:
         NEXT
 

@@ -2,7 +2,7 @@
 
 WINDOW_MARGIN   equ     39
 
-; The text has lost its lines, so they are found by loading the file again.
+; The loaded text has no line ends, so the line and column are found by reading the file again.
 ; A packed program has no file, and nor has the prompt.
 ; In:  BC -> the symbol.  Uses all.
 error_show_place:
@@ -18,7 +18,7 @@ error_show_place:
         ld      de,(text_start)
         sbc     hl,de
         inc     hl
-        call    load_survey
+        call    load_dry_run
         ld      a,h
         or      l
         call    z,error_print_position

@@ -103,7 +103,7 @@ error_print_field:
         ret
 
 ; Print "in NAME.MOU, line 3, column 14", of the character that source_read last gave.
-; An editor reads this off the screen, so its wording is fixed.  Uses A and HL.
+; EDIT.COM parses this line, so its wording is fixed.  Uses A and HL.
 error_print_position:
         ld      hl,error_line_words
 error_print_numbers:                    ; after the words at HL

@@ -1,4 +1,5 @@
-; Going to the prompt and back, by exchanging its code with the tables.
+; Switching between the prompt and a running line. The prompt's code and the interpreter's
+; tables share one area of memory, and whichever is not in use waits at prompt_home.
 
 prompt_after_error:
         call    input_reset

@@ -1,6 +1,7 @@
 ; The rest of the first page, after the jump to start and the banner.
 ;
-; dispatch_table takes the place of the entry code. It leaves half of the page free.
+; Once the entry code has run, dispatch_table overwrites it. The table needs only the
+; first half of the page.
 
 dispatch_table  equ     TPA
 

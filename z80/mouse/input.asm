@@ -87,7 +87,7 @@ input_peek:
         ld      a,(hl)
         cp      CTRL_C
         jp      z,error_interrupted
-        cp      CTRL_Z                  ; nor does the end of the input have a line end
+        cp      CTRL_Z                  ; the end of the input is no line end either
         jr      z,input_peek
 input_end_line:
         ld      a,CR
@@ -101,7 +101,7 @@ input_take:
         inc     (hl)
         ret
 
-; Take a key, without waiting for Enter. A second ^Z running means that no more will come.
+; Take a key, without waiting for Enter. Two ^Zs in a row mean that the input has ended.
 ; Out: A = key.  Uses HL.
 input_key:
         call    input_unused

@@ -37,7 +37,7 @@ input_advance_on:
         call    input_take
         jp      input_peek
 
-; Drop the rest of a number's line if it is blank: that Enter is no answer to a later ?'.
+; Drop the rest of a number's line if it is blank, so that a later ?' does not get its Enter.
 ; Uses A and HL.
 input_finish_number:
         ld      a,','

@@ -1,8 +1,8 @@
 ; Turning source into the text that runs.
 ;
 ; Comments go, and so does every blank that would change nothing. The text
-; must end where the previous one starts, and its length is not known yet, so
-; it is stored backwards and then turned round.
+; must end at text_start, just below any that was loaded before. Its length is not
+; known yet, so it is stored backwards and then reversed.
 ;
 ; HL -> the last byte stored; C = the last symbol; B = a blank has come since.
 
@@ -15,7 +15,7 @@ load_text:
         ; falls through
 
 ; In:  HL -> the first of some bytes, DE -> past the last.  Uses A, C, DE and HL.
-load_turn_round:
+load_reverse:
         dec     de
         ld      c,(hl)
         ld      a,(de)
@@ -27,13 +27,14 @@ load_turn_round:
         sub     e
         ld      a,h
         sbc     a,d
-        jr      c,load_turn_round
+        jr      c,load_reverse
         ret
 
-; Read the file again, storing nothing, as far as one byte of its text.
+; Read the file again, storing nothing, as far as a given byte of the loaded text. That leaves
+; the byte's place in source_line and source_column.
 ; In:  HL = that byte's number, from 1
 ; Out: HL = 0 if the text is that long.  Uses all.
-load_survey:
+load_dry_run:
         push    hl
         ld      hl,load_count
         ld      (load_routine),hl
@@ -80,7 +81,7 @@ load_comment:
 load_symbol:
         ld      e,a
         djnz    load_adjacent
-        call    load_blank_matters
+        call    load_blank_is_needed
         ld      a,' '
         call    z,load_store
         ld      c,0
@@ -185,7 +186,7 @@ load_count_ends:
 
 ; In:  C, E = two symbols with a blank between them
 ; Out: Z if they would mean something else without it.  Uses A.
-load_blank_matters:
+load_blank_is_needed:
         ld      a,c
         cp      '$'
         ret     z

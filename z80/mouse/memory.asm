@@ -3,7 +3,8 @@
 ; Room for the records pushed between two ticks, and for the routines' own calls.
 ENVIRONMENT_MARGIN equ  TICK_PERIOD*(2+CONTEXT_SIZE) + 80h
 
-; The pages that hold 256 whole numbers, so that the high byte of a cell's number shows if it is there.
+; Cells come in groups of 256, which take MEMORY_GROUP pages, so that checking a cell's
+; number needs only its high byte.
         if      WIDE_CELLS
 MEMORY_GROUP    equ     4
 MEMORY_MINIMUM  equ     0A00h

@@ -1,10 +1,10 @@
-; The code that a running program has no use for.
+; Start-up code and the prompt, which a running program does not need.
 ;
 ; It is the end of the .COM file, and lies where the tables and cells will be.
 ; Starting up overwrites it. The prompt is first copied to the top of memory,
 ; and from there changes places with the tables between lines: see exchange.asm.
 ;
-; The top file has begun it, with dialect_apply.
+; The interpreter's main file has already put dialect_apply at its start.
 
         include "mouse/startup/setup.asm"
         NOT_ABOVE $,dispatch_after_digit
@@ -15,7 +15,7 @@ start_packed_text:
         include "mouse/startup/words.asm"
         include "mouse/startup/find.asm"
         include "mouse/prompt/prompt.asm"
-        include "mouse/prompt/dialogue.asm"
+        include "mouse/prompt/repl.asm"
         include "mouse/prompt/files.asm"
         include "mouse/prompt/entry.asm"
         include "mouse/prompt/macros.asm"

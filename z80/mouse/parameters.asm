@@ -1,7 +1,7 @@
 ; Parameters, which are passed by name.
 ;
-; % pushes the macro's context, takes up the caller's from the record of the
-; call, and runs the parameter where it is written. Its , or ; comes back.
+; % pushes the macro's context, switches to the caller's, and runs the parameter's
+; text where it is written in the call. The , or ; after it switches back.
 ;
 ; The first parameter needs no search. parameter_cache remembers the others, in
 ; four pages indexed by the call's low byte plus the parameter's number: the
@@ -114,7 +114,7 @@ error_call_never_closed:
         dec     bc
         FAIL    "this call is never closed by ;"
 
-; A missing parameter does nothing, but the main program has none to miss.
+; In a macro, a missing parameter does nothing. In the main program, % is an error.
 parameter_missing:
         pop     de
         pop     bc

@@ -18,8 +18,8 @@ SKIP_OR macro   unknown
         ld      b,(hl)
         endm
 
-; Empty the caches; no text lies in page 0.  Uses A and HL.
-scan_forget:
+; Empty the caches. A high byte of 0 matches nothing, since no text lies in page 0.  Uses A and HL.
+scan_clear_caches:
         xor     a
         ld      h,high scan_cache
         call    memory_fill_page
@@ -146,7 +146,7 @@ scan_over_apostrophe:
         ret
         endif
 
-; Out: Z if A is a symbol that ' can follow as its second half.
+; Out: Z if A is ! or ?, which make one symbol with a ' after them.
 scan_takes_apostrophe:
         cp      '!'
         ret     z

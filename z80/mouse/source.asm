@@ -140,7 +140,7 @@ source_peek:
 source_take:
         ld      hl,(source_next)
         ld      a,h
-        dec     a                       ; the buffer ends with page zero
+        dec     a                       ; the buffer is used up when HL reaches 0100h
         call    z,source_read_record
         ld      a,(hl)
         inc     hl

@@ -9,12 +9,12 @@ start_program:
 start_text:
         push    de
         call    definitions_find
-        call    scan_forget
+        call    scan_clear_caches
         call    memory_lay_out
         call    calls_reset
         pop     de
         ld      sp,(text_start)
-        ld      hl,RECORD_CALL*256      ; so that ) ^ , and ; find nothing of theirs
+        ld      hl,RECORD_CALL*256      ; a bottom record, so that a stray ) ^ , or ; is an error
         push    hl
         ld      a,TICK_PERIOD
         ex      af,af'

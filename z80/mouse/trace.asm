@@ -15,7 +15,7 @@ op_trace_on:
         ldir
         ld      a,low jump_trace
         call    dispatch_set_all
-        ld      hl,0                    ; no symbol: . and : must come by the table too
+        ld      hl,0                    ; turn off a letter's look-ahead, so that . and : are traced
         call    trace_finish_change
         pop     de
         pop     bc
@@ -45,7 +45,7 @@ trace_stop:
         pop     bc
         ret
 
-; In:  H, L = the symbols that a letter may run by itself.  Uses all.
+; In:  H, L = the symbols that a letter looks ahead for, or 0.  Uses all.
 trace_finish_change:
         call    operand_set_shortcuts
         jp      dispatch_derive

@@ -1,4 +1,4 @@
-; The built-ins by name, for the mouse face and for negated quotations.
+; The built-ins by name, for the operator U+1F42D (a mouse's face) and for negated quotations.
 
 BUILT_IN macro  name,routine
         dw      routine
@@ -78,7 +78,7 @@ built_in_name_next:
         jr      nz,built_in_name_next
         ret
 
-; The mouse face.
+; U+1F42D: replace a string by the built-in of that name.
 built_in_find:
         call    stack_peek
         cp      TAG_STRING

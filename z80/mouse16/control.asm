@@ -4,7 +4,7 @@
 op_if:
         call    control_test
         jp      nz,run_next
-        call    run_aside
+        call    run_as_subroutine
         ld      a,'['
         ; falls through
 
@@ -39,7 +39,7 @@ op_loop:
         jr      z,control_loop_tested
         inc     d
 control_loop_tested:
-        call    run_aside
+        call    run_as_subroutine
         ld      a,'('
         dec     d
         jp      nz,control_skip
@@ -51,7 +51,7 @@ control_loop_tested:
         ld      a,TAG_LOOP
         jp      frames_push
 
-; ) does the work of its ( over again.
+; ) tests the condition again, as its ( did.
 op_repeat:
         ld      hl,(frames_top)
         ld      a,(hl)
@@ -72,15 +72,15 @@ op_repeat:
         jr      z,control_poll
         NEXT
 control_poll:
-        call    run_aside
+        call    run_as_subroutine
         jp      run_poll
 control_leave_loop:
-        call    run_aside
+        call    run_as_subroutine
         call    frames_pop
         ld      a,'('
         jp      control_skip
 control_no_loop:
-        call    run_aside
+        call    run_as_subroutine
         FAIL    ") is outside a loop"
 
 ; Pop a condition.

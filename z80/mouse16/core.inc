@@ -4,7 +4,7 @@
 ; bytes. The word of a small integer is the integer, and that of a built-in is
 ; its routine. Any other points to a length, followed by that many bytes:
 ;
-;       long integer    a sign, then the size, low byte first
+;       long integer    a sign, then the magnitude, low byte first
 ;       double          as z80/float has it
 ;       string          UTF-8
 ;       quotation       its text; or, if TAG_PLACED, the address and the length
@@ -23,12 +23,12 @@
 ;       A  =  that byte (on entry)
 ;
 ; Nothing else jumps to an op_ label, so a debugger can take reaching one as the
-; start of a symbol. Most call run_aside at once, which puts BC in text_position
+; start of a symbol. Most call run_as_subroutine at once, which puts BC in text_position
 ; and lets the rest be a plain subroutine. Such routines use every register but
 ; IY, unless they say otherwise.
 ;
-; The byte after any text is 0 or }. So NEXT has no end to look out for, and nor
-; has a search for a digit or a colon. All else that reads ahead takes a span:
+; The byte after any text is 0 or }. So NEXT need not check for the end, and nor need
+; a search for a digit or a colon. Everything else that reads ahead takes a span:
 ; HL -> bytes, BC = how many.
 ;
 ; Memory, from the bottom:

@@ -1,4 +1,4 @@
-; Numbers as counts, places and codes: cut towards zero, and no larger than FFFFFFh.
+; Numbers as counts, places and codes: truncated towards zero, and no larger than FFFFFFh.
 
 COUNT_BITS      equ     24
 
@@ -13,7 +13,7 @@ count_of_numeric:
         ; falls through
 
 ; In:  A, DE = a number
-; Out: A and DE = its size, bit 7 of B set if the count is below zero;
+; Out: A and DE = its magnitude, bit 7 of B set if the count is below zero;
 ;      carry set, and a count of zero, for a NaN
 count_of:
         cp      TAG_SMALL
@@ -76,12 +76,12 @@ count_nothing:
         ld      b,d
         ret
 
-; As count_of, but with the size in DE alone, and no larger than FFFFh.
+; As count_of, but with the magnitude in DE alone, and no larger than FFFFh.
 count_word:
         call    count_of
         ; falls through
 
-; In:  A and DE = a size
+; In:  A and DE = a magnitude
 ; Out: DE = that, or FFFFh if it is more
 count_limit:
         or      a

@@ -1,10 +1,10 @@
 ; Reading numbers from a span. A double is the nearest one to what is written,
 ; whatever its size, because the work is done in the whole numbers of long.asm.
 
-DECIMAL_BYTES   equ     84              ; past so many, some 200 digits, only "not zero" counts
+DECIMAL_BYTES   equ     84              ; about 200 digits; of later ones, it matters only if any is not 0
 DECIMAL_HIGHEST equ     310             ; any digits at this power of ten are infinite
 DECIMAL_LOWEST  equ     -530            ; and at this, zero
-DECIMAL_EXACT   equ     6               ; so many bytes are a double without rounding
+DECIMAL_EXACT   equ     6               ; this many bytes fit a double exactly
 
 ; Out: carry set if A is a digit.  Keeps all.
 decimal_is_digit:

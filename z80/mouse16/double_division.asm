@@ -17,7 +17,7 @@ double_remainder_signed:
         FLOAT   float_divide
         jp      double_push
 
-; Y less the remainder is a multiple of X, so their quotient is all but whole.
+; Y less the remainder is a multiple of X, so their quotient is whole but for rounding.
 double_floor:
         call    double_remainder
         push    af
@@ -43,7 +43,7 @@ double_floor_zero:
         jp      double_push
 
 ; Move Y and X to the stack of doubles, and push what is left of Y by dividing towards zero.
-; Out: NZ if dividing downwards would go once more
+; Out: NZ if the quotient rounded down is one less than that rounded towards zero
 double_remainder:
         call    double_operands
         call    float_kind

@@ -62,7 +62,7 @@ double_of_long:
 ; The same, for a number that is a little more than H if C is not 0.
 ;
 ; Its top eight bytes, shifted twice to suit wide_push_long, have at least 55 bits.
-; The last of them can stand for all that lies below, and the rounding is the same.
+; The last bit is set if any bit below them is, which gives the same rounding.
 double_of_inexact:
         ld      l,0
         ld      l,(hl)

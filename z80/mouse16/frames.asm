@@ -2,8 +2,8 @@
 ;
 ; A frame is a cell and an offset, and is one of three things:
 ;
-;       a text to go back to    with how far it had got, which is never 0
-;       a value yet to be run   from a row of points, with an offset of 0
+;       a text to go back to    with the offset at which to resume, which is never 0
+;       a value yet to be run   by a row of dots such as ..., with an offset of 0
 ;       a loop                  TAG_LOOP, with the offset of its body for a word
 
 FRAME_OFFSET    equ     CELL_SIZE
@@ -99,9 +99,9 @@ frames_begin:
         call    frames_prepare
         jr      frames_enter
 
-; . and a row of them. The last point is not one of the row if a digit follows it.
+; . runs a value, and a row of dots runs as many. A last dot before a digit starts a number.
 op_point:
-        call    run_aside
+        call    run_as_subroutine
         ld      hl,(text_position)
         ld      a,(hl)
         call    decimal_is_digit
@@ -124,7 +124,7 @@ frames_counted:                         ; BC = how many follow the first
         jr      z,frames_run_top
         push    bc
         call    frames_suspend
-frames_put_off:
+frames_defer:
         call    stack_pop
         ld      bc,0
         call    frames_push
@@ -133,7 +133,7 @@ frames_put_off:
         push    bc
         ld      a,b
         or      c
-        jr      nz,frames_put_off
+        jr      nz,frames_defer
         pop     bc
         call    stack_pop
         jr      frames_begin
@@ -148,7 +148,7 @@ frames_run:
         call    frames_prepare
         push    af
         push    de
-        ld      hl,(text_value+1)       ; there is no coming back to no text
+        ld      hl,(text_value+1)       ; if no text is running, there is nothing to resume
         ld      de,text_nothing
         or      a
         sbc     hl,de
@@ -159,8 +159,8 @@ frames_enter:
         ld      bc,0
         jp      text_enter
 
-; Make a value into a text to enter. A number or a built-in needs none: it is
-; dealt with here, in place of the rest of the caller.
+; Turn a value into a quotation to enter. A number is pushed and a built-in is called
+; instead, and then the return is to the caller's caller.
 ; In, Out: A, DE = the value
 frames_prepare:
         cp      TAG_STRING

@@ -3,7 +3,7 @@
 ; An object is a link, a length and that many bytes. New ones go at heap_free.
 ; No object points to another, so the living ones are just those that cells point
 ; to. The collector chains all the cells of each object from its link; then it
-; slides each object that has a chain down, and follows the chain to tell the
+; slides each object that has a chain down, and follows the chain to update the
 ; cells. That is one pass over the cells and one over the heap, in no extra room.
 ;
 ; Between collections every link is 0, and so is the byte at heap_free.
@@ -164,7 +164,7 @@ heap_keep:                              ; A and C -> the word of the first cell
         ld      (de),a
         inc     de
         endm
-heap_tell_cell:
+heap_update_cell:
         ld      l,c
         ld      c,(hl)
         ld      (hl),e
@@ -173,7 +173,7 @@ heap_tell_cell:
         ld      (hl),d
         ld      h,a
         or      a
-        jr      nz,heap_tell_cell
+        jr      nz,heap_update_cell
         pop     hl
         ld      c,(hl)
         inc     hl

@@ -41,7 +41,7 @@ integer_operands_to_divide:
         jp      error_divide_by_zero
 
 ; Divide, rounding down.
-; Out: long_y = the size of the quotient, H = the page with that of the remainder.  Keeps IX.
+; Out: long_y = the magnitude of the quotient, H = the page with that of the remainder.  Keeps IX.
 integer_round_down:
         call    long_divide
         ld      hl,long_w

@@ -1,7 +1,7 @@
 ; Integers as values: small or long, with signs. Each operator here takes Y and X.
 
 ; In:  A, DE = an integer, H = a page
-; Out: its size in the page, A = its sign.  Keeps H.
+; Out: its magnitude in the page, A = its sign.  Keeps H.
 integer_load:
         cp      TAG_SMALL
         jr      nz,integer_load_long
@@ -76,7 +76,7 @@ integer_push_code:
         xor     a
         ; falls through
 
-; In:  A = a sign, H = a page, which is spoilt.  Keeps IX.
+; In:  A = a sign, H = a page, which is destroyed.  Keeps IX.
 integer_push:
         call    integer_value
         jp      stack_push
@@ -152,7 +152,7 @@ integer_push_like_product:
         call    integer_signs_differ
         jr      integer_push
 
-; Out: A = how Y stands to X, as float_compare has it
+; Out: A = the outcome of comparing Y with X, as from float_compare
 integer_compare:
         call    integer_operands
         ld      c,a

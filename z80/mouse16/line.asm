@@ -28,7 +28,7 @@ line_next_key:
         call    heap_append
         jr      line_next_key
 
-; As input_peek, with a place for an interruption.
+; As input_peek, with BC set so that a ^C is reported at the running symbol.
 line_peek:
         push    bc
         ld      bc,(text_place)

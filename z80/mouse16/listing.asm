@@ -1,9 +1,10 @@
 ; The prompt's list and save: the names, as a program that binds them again.
 ;
-; Letters come before the operators and digits that their values are written with.
+; Letters are listed first, since their values are written with operators and digits that
+; the program may have bound to something else.
 
 prompt_list:
-        ld      hl,dialogue_put
+        ld      hl,repl_put
         ld      (print_sink),hl
         ld      bc,80h*256 + 'a'
         call    listing_ascii
@@ -178,7 +179,8 @@ listing_quote:
         ld      a,QUOTE
         jp      print_byte
 
-; No literal can hold a lone quote or backslash, so each is cut from a pair and joined on.
+; No literal can hold a lone quote or backslash, so each is written as an escaped pair, cut
+; to its second character, and joined to the rest.
 listing_string:
         call    span_of_bytes
         ld      e,0                     ; the + that the piece needs, if any
@@ -188,12 +190,12 @@ listing_next_byte:
         call    span_take
         jr      c,listing_end_piece
         cp      QUOTE
-        jr      z,listing_awkward_byte
+        jr      z,listing_escaped_byte
         cp      BACKSLASH
-        jr      z,listing_awkward_byte
+        jr      z,listing_escaped_byte
         call    print_byte
         jr      listing_next_byte
-listing_awkward_byte:
+listing_escaped_byte:
         ld      d,a
         call    listing_end_piece
         call    listing_print

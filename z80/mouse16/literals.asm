@@ -2,7 +2,7 @@
 
 ; "
 op_string:
-        call    run_aside
+        call    run_as_subroutine
         call    literal_measure
         ld      a,TAG_STRING
         ; falls through
@@ -37,7 +37,7 @@ literal_measure:
 
 ; {
 op_quotation:
-        call    run_aside
+        call    run_as_subroutine
         call    literal_measure
         ld      a,(text_value)
         or      TAG_ON_HEAP
@@ -56,7 +56,7 @@ op_quotation:
 
 ; '
 op_characters:
-        call    run_aside
+        call    run_as_subroutine
         call    text_rest
         call    scan_characters
         ld      a,APOSTROPHE
@@ -70,7 +70,7 @@ op_characters:
         ld      b,h
         ld      c,l
 literal_next_character:
-        ld      hl,(text_position)      ; a large code may have moved the text
+        ld      hl,(text_position)      ; pushing a large code may have collected the heap
         call    span_character
         jr      c,literal_last_character
         ld      (text_position),hl

@@ -80,7 +80,7 @@ load_blank_line:
         endm
         jr      load_blank_line
 
-; Out: Z if the next byte of the source goes on with a character.  Uses A.
+; Out: Z if the next byte of the source is a UTF-8 continuation byte.  Uses A.
 load_is_continued:
         call    source_peek
         and     0C0h

@@ -58,7 +58,7 @@ long_compare:
         jr      nz,long_compared
         ld      l,a
         ld      e,a
-long_compare_next:                      ; down to the lengths again
+long_compare_next:                      ; from the top byte down to the length bytes
         ld      a,(de)
         cp      (hl)
         jr      nz,long_compared
@@ -112,7 +112,7 @@ long_add_next:
 long_increment:
         ld      l,0
         ld      c,(hl)
-long_carry:                             ; into the byte after L, of C
+long_carry:                             ; carry into byte L+1, of a number C bytes long
         ld      a,l
         cp      c
         ld      a,1

@@ -119,7 +119,7 @@ long_divide:
         and     80h
         or      l
         jr      z,long_divide_short
-        ld      c,l                     ; so many bytes go straight into the remainder
+        ld      c,l                     ; this many bytes go straight into the remainder
         ld      b,0
         ld      hl,long_y
         ld      de,long_w
@@ -170,8 +170,8 @@ long_divide_short:
         ld      h,high long_w
         jp      long_set
 
-; Shift the carry into long_w, which is as long as long_x, and take that off if it will go.
-; Out: carry set if it would not.  Keeps C.
+; Shift the carry into long_w, which is as long as long_x, and subtract long_x unless it is larger.
+; Out: carry set if it was larger.  Keeps C.
 long_divide_step:
         ld      hl,long_w
         ld      b,(hl)

@@ -5,7 +5,7 @@
 ; Read core.inc first, then symbols.asm.
 
 MOUSE_16        equ     1
-COMMENT_MARK    equ     0FFh            ; what source.asm makes of the # of #!; never in UTF-8
+COMMENT_MARK    equ     0FFh            ; source.asm puts this for the # of #!. UTF-8 never has it
 
         include "mouse16/core.inc"
 
@@ -20,7 +20,7 @@ COMMENT_MARK    equ     0FFh            ; what source.asm makes of the # of #!; 
         include "mouse/startup/find.asm"
         include "mouse/startup/argument.asm"
         include "mouse/prompt/greeting.asm"
-        include "mouse/prompt/dialogue.asm"
+        include "mouse/prompt/repl.asm"
         include "mouse/prompt/files.asm"
         include "mouse/prompt/help.asm"
         include "float/arithmetic.asm"

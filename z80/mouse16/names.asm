@@ -8,7 +8,7 @@ NAME_SIZE       equ     4
 WIDE_NAME_SIZE  equ     CELL_SIZE+3
 
 op_name:
-        nop                             ; keeps the label apart from the next
+        nop                             ; gives this op_ label an address of its own
 ; In:  A = the character
 names_ascii:
         add     a,a
@@ -44,7 +44,7 @@ names_push:
         NEXT
 
 names_run:
-        call    run_aside
+        call    run_as_subroutine
         cp      TAG_BUILT_IN
         jp      nz,frames_run
         ex      de,hl
@@ -73,7 +73,7 @@ names_pass_colon:
 
 ; A letter directly before ! prints its address.
 names_unbound:
-        call    run_aside
+        call    run_as_subroutine
         ld      a,(bc)
         cp      '!'
         jp      nz,run_undefined
@@ -138,7 +138,7 @@ op_wide_name:
         add     hl,de
         ex      de,hl
         jp      nc,names_bind
-        call    run_aside
+        call    run_as_subroutine
         FAIL    "too many names"
 
 ; In:  A and DE = a code point

@@ -34,7 +34,7 @@ operand_wrong_one:
         call    stack_drop
         WARN    "wrong types for this operator"
 
-; Of a string and a number, make the string Y.
+; Given a string and a number, swap them if need be so that the string is Y.
 ; Out: Z if they changed places
 operand_string_under:
         ld      a,(iy+X_TAG)

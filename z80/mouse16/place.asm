@@ -1,5 +1,5 @@
-; Where the running symbol is, as the user would count. A string has no place of
-; its own, so that of whatever ran it will do.
+; The line and column of the running symbol. A string that is being run has no place in
+; the program, so the place of the symbol that ran it is given.
 
 PLACE_MARGIN    equ     36              ; characters shown on either side of a caret
 
@@ -86,8 +86,8 @@ place_print:
         ld      hl,place_line_words
         jp      error_print_numbers
 
-; Out: the span of the program up to the place, which takes in a byte of the
-;      symbol; or at the prompt, where there is no program, that of the line
+; Out: the span from the start of the program to the running symbol, including a byte of
+;      that. At the prompt, the span starts with the line that was typed.
 place_find:
         ld      hl,(text_place)
         ld      bc,(text_first)

@@ -112,7 +112,7 @@ print_next_part:
         djnz    print_next_part
         ; falls through
 
-; In:  A = the byte. A line ends as CP/M has it.  Uses A.
+; In:  A = the byte. LF is printed as CR LF.  Uses A.
 print_byte:
         cp      LF
         jr      nz,print_put

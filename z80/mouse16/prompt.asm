@@ -3,7 +3,7 @@
 prompt_start:
         ld      (prompt_is_active),a
         call    start_heap
-        call    dialogue_begin
+        call    repl_begin
         jr      prompt_next_entry
 
 prompt_after_error:
@@ -25,7 +25,7 @@ prompt_after_line:
 prompt_next_entry:
         xor     a
         ld      (source_name),a
-        call    dialogue_read
+        call    repl_read
         ld      bc,0
 prompt_next_line:
         call    line_read
@@ -38,7 +38,7 @@ prompt_next_line:
         push    de
         push    bc
         ld      hl,prompt_sign
-        call    dialogue_ask
+        call    repl_ask
         pop     bc
         pop     de
         jr      z,prompt_run
@@ -94,7 +94,7 @@ prompt_characters:
         call    scan_over
         jr      prompt_next_opener
 
-; Only by running does a file bind its names.
+; Load a file by running it, since only that binds its names.
 prompt_load:
         ld      bc,0
         call    heap_reserve

@@ -1,6 +1,6 @@
-; Short cuts for what loops are made of: small integers, their sums, their order
-; and $. An operator comes here only until it is bound to something else, and
-; anything that is not the plain case goes the long way, as a name.
+; Fast paths for the commonest symbols: digits, $, and + - < > = on small integers. An
+; operator comes here only until it is bound to something else. Any other case is looked
+; up as a name.
 
 ; Out: HL = Y, DE = X, carry clear. Does not return unless both are small
 ;      integers, and the operator is not being bound.
@@ -22,7 +22,7 @@ quick_unbind:
         call    quick_redirect
 quick_no_operands:
         pop     hl
-quick_long_way:
+quick_slow_path:
         dec     bc
         ld      a,(bc)
         inc     bc
@@ -39,7 +39,7 @@ quick_redirect:
 op_add:
         call    quick_operands
         adc     hl,de
-        jp      pe,quick_long_way
+        jp      pe,quick_slow_path
 quick_result:
         ld      (iy+Y_WORD),l
         ld      (iy+Y_WORD+1),h
@@ -51,7 +51,7 @@ op_subtract:
         call    quick_operands
         sbc     hl,de
         jp      po,quick_result
-        jr      quick_long_way
+        jr      quick_slow_path
 
 op_equal:
         call    quick_operands
@@ -69,7 +69,7 @@ op_less:
         call    quick_operands
 quick_order:
         sbc     hl,de
-        jp      pe,quick_long_way
+        jp      pe,quick_slow_path
         add     hl,hl
         ld      hl,0
         rl      l
@@ -91,9 +91,9 @@ op_bound_digit:
         cp      '.'
         jr      z,quick_any_number
         call    decimal_is_digit
-        jr      nc,quick_long_way
+        jr      nc,quick_slow_path
 quick_any_number:
-        call    run_aside
+        call    run_as_subroutine
         jp      literal_number
 
 op_digit:
@@ -121,9 +121,9 @@ quick_push:
 quick_bind_digit:
         ld      de,op_bound_digit
         call    quick_redirect
-        jp      quick_long_way
+        jp      quick_slow_path
 
-QUICK_HIGHEST   equ     11              ; of the high byte, if another digit is to fit
+QUICK_HIGHEST   equ     11              ; the largest high byte that leaves room for another digit
 
 quick_digits:
         inc     (iy-3)

@@ -77,7 +77,7 @@ reveal_choose_quote:
 ; Out: Z if the string has the byte in A.  Keeps A and DE.
 reveal_holds:
         call    span_of_bytes
-        inc     bc                      ; lest it be empty, take in the 0 that follows
+        inc     bc                      ; one byte more, since CPIR takes a count of 0 for 65,536
         cpir
         ret
 

@@ -6,8 +6,8 @@ TICK_PERIOD     equ     64
 run_next:
         NEXT
 
-; Go on with the caller as a subroutine that need not keep BC.  Keeps A and DE.
-run_aside:
+; Save BC, call the code after the caller's CALL as a subroutine, and then do NEXT.  Keeps A and DE.
+run_as_subroutine:
         pop     hl
         ld      (text_place),bc
         ld      (text_position),bc
@@ -21,7 +21,7 @@ run_routine:
 
 ; 0 and }, which are undefined symbols anywhere but at the end of the text.
 op_close:
-        call    run_aside
+        call    run_as_subroutine
         ld      hl,(text_limit)
         inc     hl
         or      a
@@ -34,7 +34,7 @@ run_undefined:
 
 ; A colon that follows no name.
 op_colon:
-        call    run_aside
+        call    run_as_subroutine
         jr      run_undefined
 
 ; The first byte of the comment sign, and of some other characters.
@@ -43,7 +43,7 @@ run_pilcrow:
         cp      PILCROW
         jp      nz,op_wide_name
         inc     bc
-        call    run_aside
+        call    run_as_subroutine
         ld      a,PILCROW
         jp      control_skip
 
@@ -79,7 +79,7 @@ run_is_white_space:
         cp      TAB
         ret
 
-; Whatever can keep a program going for ever counts down to a look at the keyboard.
+; Whatever can keep a program going for ever calls this. One call in TICK_PERIOD checks for ^C.
 ; Uses A and HL.
 run_tick:
         ld      hl,run_countdown
@@ -89,12 +89,12 @@ run_poll:
         ld      a,TICK_PERIOD
         ld      (run_countdown),a
         push    bc
-        ld      bc,(text_place)         ; for an interruption
+        ld      bc,(text_place)         ; the place to report for a ^C
         call    input_poll
         pop     bc
         ret
 
-; For a routine that has not called run_aside.
+; For a routine that has not called run_as_subroutine.
 run_underflow:
         ld      (text_place),bc
         jp      error_underflow

@@ -20,7 +20,7 @@ scan_find:
         ld      e,(hl)
         inc     h
         ld      d,(hl)
-        ld      hl,(text_limit)         ; a jump may have found it from a longer text
+        ld      hl,(text_limit)         ; the cached end may lie beyond the running text
         sbc     hl,de
         ex      de,hl
         ld      a,c
@@ -150,7 +150,7 @@ scan_pilcrow:
         dec     bc
         ret
 
-; Pass over something inside what is being skipped: only its opener, if it is never closed.
+; Pass over a nested string, comment or bracket. If it is never closed, pass only its opener.
 ; In:  A = the opener.  Keeps DE.
 scan_over:
         push    de

@@ -2,13 +2,13 @@
 ; free-format method, in the whole numbers of long.asm.
 ;
 ; What is left of the number is long_y/long_x. Any number within long_w/long_x of
-; it reads back the same; or, above a power of two, within twice that. Digits come
-; off until the rest is within that margin of nothing, or of one more.
+; it reads back the same; or, above a power of two, within twice that. Digits are
+; taken until the rest is within that margin of 0 or of 1.
 
 SHORTEST_MOST   equ     17
 SHORTEST_LEAD   equ     4               ; the zeros of 0.0001
 
-; In:  the double at IX, finite and not below zero, which is spoilt
+; In:  the double at IX, finite and not below zero, which is destroyed
 ; Out: shortest_digits, with zeros before and after; A = how many there are;
 ;      HL = how many places the point comes after their start
 shortest_find:
@@ -156,7 +156,7 @@ shortest_unpack:
         jr      z,shortest_scale
         call    float_negate_hl
         ex      de,hl
-shortest_scale:                         ; by HL above the line, and by DE below it
+shortest_scale:                         ; the numerator by 2^HL, the denominator by 2^DE
         push    hl
         push    hl
         inc     de

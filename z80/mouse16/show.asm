@@ -11,7 +11,7 @@ show_number:
         call    integer_load
         ; falls through
 
-; In:  A = a sign, long_y = the size, which is spoilt
+; In:  A = a sign, long_y = the magnitude, which is destroyed
 show_long:
         push    af
         ld      de,show_buffer+SHOW_LONGEST

@@ -65,7 +65,7 @@ span_take:
         or      a
         ret
 
-; Out: Z if the first byte goes on with a character.  Uses A.
+; Out: Z if the first byte is a UTF-8 continuation byte.  Uses A.
 span_is_continued:
         call    span_peek
         and     0C0h

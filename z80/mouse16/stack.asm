@@ -12,7 +12,7 @@ stack_push:
         add     iy,de
         ret
 
-; The guard has just been counted up.
+; The overflow test is an INC of the next cell's tag, so the guard has to be put back.
 stack_overflow:
         ld      (iy-3),TAG_GUARD
         jp      error_overflow
@@ -104,7 +104,7 @@ stack_tuck:
         call    stack_swap
         jr      stack_over
 
-; @, which makes do with two values, or one.
+; @. With only two values it swaps them, and with one it does nothing.
 stack_rot:
         call    stack_peek
         ld      a,(iy+Y_TAG)
@@ -121,7 +121,7 @@ stack_swap_under:
         ld      hl,CELL_SIZE
         jr      stack_swap_at
 
-; Z Y X -- Y X Z, which makes do as well.
+; Z Y X -- Y X Z. With fewer values it does as @ does.
 stack_urot:
         call    stack_peek
         ld      a,(iy+Y_TAG)

@@ -1,7 +1,7 @@
 ; Starting a program, and ending it.
 
 ; A packed .COM is the interpreter, then a loaded text of this length.
-; It moves before anything can use the workspace that it lies in.
+; That lies where the workspace will be, so it is moved first.
 start:
         ld      sp,start_early_stack
         ld      hl,(MEMORY_TOP)
@@ -91,7 +91,7 @@ dialect_exit:
 start_early_stack:
 start_packed_length:
         dw      0
-text_start:                             ; with the next, what a TAG_PLACED word points to
+text_start:                             ; this and start_length are the program, as a TAG_PLACED quotation
         dw      program
 start_length:
         dw      0

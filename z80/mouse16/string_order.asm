@@ -3,7 +3,7 @@
 STRING_SUM_BYTES equ    5
 
 ; Y X --, for two strings. UTF-8 sorts as its code points do.
-; Out: A = how Y stands to X, as float_compare has it
+; Out: A = the outcome of comparing Y with X, as from float_compare
 string_compare:
         call    span_of_y
         ex      de,hl
@@ -20,7 +20,7 @@ string_compare:
         pop     af
 string_compare_shorter:
         pop     hl
-        push    af                      ; how the lengths stand
+        push    af                      ; the outcome for the lengths
         call    span_compare
         pop     bc
         jr      nz,string_compared

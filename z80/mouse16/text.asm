@@ -17,14 +17,14 @@ text_enter:
         ld      (text_limit),hl
         ret
 
-; Run no text at all, so that what comes next is the newest frame.
+; Make the running text empty, so that the newest frame is resumed next.
 text_leave:
         ld      a,KIND_QUOTATION
         ld      de,text_nothing
         ld      bc,0
         jr      text_enter
 
-; Follow the text, after the heap has been collected.
+; Correct the addresses in the running text, which a collection of the heap may have moved.
 text_follow:
         call    text_whole
         ld      de,(text_first)

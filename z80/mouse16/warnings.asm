@@ -23,7 +23,7 @@ warning_report:
         ld      hl,CODE_SUCCEEDED
         ; falls through
 
-; In:  HL = return code, which only zmouse makes anything of
+; In:  HL = return code, which is set only on zmouse
 warning_set_code:
         call    system_is_ours
         ret     nz

@@ -17,7 +17,8 @@ use crate::cpm::{Attributes, Fault, Name};
 
 pub struct Folder {
     users: Vec<Listing>,
-    /// Those of files that have gone. An editor saves by putting a new file in their place.
+    /// The permissions of erased and renamed files, for the new file that an editor saves in their
+    /// place.
     former_permissions: BTreeMap<FileId, Permissions>,
 }
 
@@ -40,7 +41,7 @@ impl Folder {
         self.listing(file.user).find(&file.name).ok_or(Fault::NoFile)
     }
 
-    fn note_leaving(&mut self, file: FileId) {
+    fn remember_permissions(&mut self, file: FileId) {
         if let Ok((_, metadata)) = self.locate(file) {
             self.former_permissions.insert(file, metadata.permissions());
         }
@@ -77,7 +78,7 @@ impl Store for Folder {
 
     fn write(&mut self, file: FileId, record: u32, bytes: &Record) -> Result<(), Fault> {
         let (mut file, length) = self.open_to_write(file)?;
-        // A short last record must go on reading the same once there is another after it.
+        // A short last record reads as padded with ^Z, and must still do so with a record after it.
         let padding = length.next_multiple_of(RECORD_SIZE as u64) - length;
         if padding > 0 && offset(record) > length {
             file.seek(SeekFrom::End(0))?;
@@ -97,12 +98,12 @@ impl Store for Folder {
     }
 
     fn remove(&mut self, file: FileId) -> Result<(), Fault> {
-        self.note_leaving(file);
+        self.remember_permissions(file);
         self.listing(file.user).remove(&file.name)
     }
 
     fn rename(&mut self, file: FileId, new: Name) -> Result<(), Fault> {
-        self.note_leaving(file);
+        self.remember_permissions(file);
         self.listing(file.user).rename(&file.name, &new)?;
         let (renamed, is_temporary) =
             (FileId { name: new, ..file }, file.name.file_type()[0] == b'$');

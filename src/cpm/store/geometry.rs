@@ -1,4 +1,4 @@
-//! The shape that a drive says it has.
+//! The disk parameters that a drive reports to programs.
 
 use super::{Extent, FileInfo, MOST_RECORDS, RECORD_SIZE, RECORDS_PER_EXTENT};
 
@@ -17,7 +17,7 @@ pub struct Geometry {
 }
 
 impl Geometry {
-    /// What a store with no shape of its own claims to be.
+    /// What a folder or a RAM disk reports.
     pub const FOUR_MEGABYTES: Self = Self {
         records_per_track: 64,
         block_shift: 4,
@@ -57,8 +57,8 @@ impl Geometry {
         (0..usize::from(self.blocks).div_ceil(8)).map(byte).collect()
     }
 
-    /// An extent of a file with no holes. The block numbers are made up, for STAT and its kin to
-    /// count. With high bytes of 0, a count of bytes and a count of words agree.
+    /// An extent of a file with no holes. The block numbers are made up, for programs such as
+    /// STAT to count. Their high bytes are 0, so the count is the same by bytes or by words.
     pub fn extent(&self, info: &FileInfo, number: u32) -> Option<Extent> {
         let records = info.records().saturating_sub(number * RECORDS_PER_EXTENT);
         let records = records.min(RECORDS_PER_EXTENT) as u8;

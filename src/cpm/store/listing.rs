@@ -19,10 +19,11 @@ pub struct Listing {
     path: PathBuf,
     /// The host's spelling of each name. Kept, so that a large folder is not read for every record.
     names: BTreeMap<Name, String>,
-    /// The spellings of names that have gone. An editor saves by putting a new file in their place.
+    /// The spellings of erased and renamed files, for the new file that an editor saves in their
+    /// place.
     former_names: BTreeMap<Name, String>,
     /// Whether some names hide others that differ only in case.
-    has_twins: bool,
+    has_case_clash: bool,
     /// The folder's modification time, as of `names`.
     stamp: Option<SystemTime>,
 }
@@ -30,20 +31,21 @@ pub struct Listing {
 impl Listing {
     pub fn new(path: PathBuf) -> Self {
         let (names, former_names) = Default::default();
-        Self { path, names, former_names, has_twins: false, stamp: None }
+        Self { path, names, former_names, has_case_clash: false, stamp: None }
     }
 
     pub fn names(&mut self) -> impl Iterator<Item = Name> {
-        self.distrust_coarse_stamp();
+        self.forget_coarse_stamp();
         self.refresh();
         self.names.keys().copied()
     }
 
     pub fn find(&mut self, name: &Name) -> Option<(PathBuf, Metadata)> {
-        self.look_up(name).or_else(|| self.distrust_coarse_stamp().then(|| self.look_up(name))?)
+        self.look_up(name).or_else(|| self.forget_coarse_stamp().then(|| self.look_up(name))?)
     }
 
-    /// A name with no type stands for any.
+    /// Whether a host file would have this name if its type were cut to three letters. A name with
+    /// no type matches any such type.
     pub fn hides_long_type(&self, name: &Name) -> bool {
         let wanted = name.for_host().to_ascii_uppercase();
         let is_meant = |spelling: String| {
@@ -110,7 +112,7 @@ impl Listing {
         self.former_names.get(name).cloned().unwrap_or_else(|| name.for_host())
     }
 
-    /// Changes the folder, and keeps `names` true without reading it again.
+    /// Changes the folder, and keeps `names` up to date without reading it again.
     fn change(
         &mut self,
         removed: Option<&Name>,
@@ -123,7 +125,7 @@ impl Listing {
         self.former_names.extend(removed.and_then(|name| self.names.remove_entry(name)));
         let added = added.map(|name| (*name, self.spelling(name)));
         self.names.extend(added);
-        self.stamp = self.modified().filter(|_| !self.has_twins);
+        self.stamp = self.modified().filter(|_| !self.has_case_clash);
         Ok(())
     }
 
@@ -140,8 +142,9 @@ impl Listing {
     }
 
     /// FAT counts in steps of two seconds, and may not stamp a folder at all. So a stamp in whole
-    /// seconds is no proof that a name is absent. Returns whether it was one.
-    fn distrust_coarse_stamp(&mut self) -> bool {
+    /// seconds is no proof that a name is absent. This forgets such a stamp, so that the folder is
+    /// read again, and returns whether it did.
+    fn forget_coarse_stamp(&mut self) -> bool {
         let fraction = |time: SystemTime| time.duration_since(UNIX_EPOCH).unwrap_or_default();
         self.stamp.take_if(|stamp| fraction(*stamp).subsec_nanos() == 0).is_some()
     }
@@ -160,12 +163,12 @@ impl Listing {
         let count = files.len();
         files.sort();
         files.dedup_by_key(|(name, _)| *name);
-        self.has_twins = files.len() != count;
+        self.has_case_clash = files.len() != count;
         self.names = files.into_iter().collect();
     }
 }
 
-/// Goes by the permission bits as well as by the host, which lets a superuser write anywhere.
+/// Checks the permission bits, since the host itself would let a superuser write anywhere.
 fn check_writable(folder: &Path) -> Result<(), Fault> {
     match fs::symlink_metadata(folder)? {
         metadata if !metadata.is_dir() => Err(Fault::Exists),

@@ -1,7 +1,8 @@
 //! Where a drive keeps its files.
 //!
-//! A store only stores. [`super::Drive`] has already refused to change what is read-only, to
-//! create a file that exists or to rename onto one, and it gives only users below [`USERS`].
+//! A store makes no checks of its own. [`super::Drive`] has already refused to change what is
+//! read-only, to create a file that exists or to rename onto one, and it gives only users below
+//! [`USERS`].
 
 #[cfg(any(test, feature = "cli"))]
 mod folder;
@@ -78,7 +79,7 @@ pub trait Store {
 
     fn rename(&mut self, file: FileId, new: Name) -> Result<(), Fault>;
 
-    /// Keeps those that it can.
+    /// Stores the attributes that this kind of store can hold, and ignores the rest.
     fn set_attributes(&mut self, file: FileId, attributes: Attributes) -> Result<(), Fault>;
 
     /// For BDOS 31.
@@ -96,7 +97,7 @@ pub trait Store {
         self.geometry().extent(info, number)
     }
 
-    /// Such a store also makes an empty one, where there is none, before it is written to.
+    /// A store whose files can have holes makes an empty extent here, before it is written to.
     fn add_extent(&mut self, _file: FileId, _number: u32) -> Result<(), Fault> {
         Ok(())
     }
@@ -132,7 +133,8 @@ pub trait Store {
         Err(Fault::Host)
     }
 
-    /// Whether there is a file that would have this name, but for a type of over three letters.
+    /// Whether there is a file that would have this name, except that its type is over three
+    /// letters.
     fn hides_long_type(&mut self, _file: FileId) -> bool {
         false
     }

@@ -9,7 +9,7 @@ use crate::cpm::{Attributes, Fault, Name};
 
 const GEOMETRY: Geometry = Geometry::FOUR_MEGABYTES;
 
-/// Clones share their files, so a host mounts one and keeps another to look through.
+/// Clones share their files, so a host mounts one and keeps another to read and write them.
 #[derive(Clone)]
 pub struct RamDisk(Rc<RefCell<Files>>);
 

@@ -1,8 +1,9 @@
 //! A view of a store in which source files with bare LFs have CR LF, as period programs need.
 //!
-//! Reading changes nothing in the store. A write to such a file first makes it what the guest
-//! saw, so that its records stay where they were. An editor saves by putting a new file in the old
-//! one's place, and that one is given bare LFs again. No file from before this run is.
+//! Reading changes nothing in the store. Before a write, the file is stored with CR LF, so that
+//! its records stay where the guest saw them. An editor saves by putting a new file in the old
+//! one's place, and that new file is converted back to LFs. Renaming a file that existed before
+//! this run never converts it.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
@@ -19,17 +20,17 @@ pub struct TextView<S> {
     store: S,
     /// In capitals.
     file_types: Vec<String>,
-    verdicts: BTreeMap<FileId, Verdict>,
+    conversions: BTreeMap<FileId, Conversion>,
     texts: BTreeMap<FileId, Vec<u8>>,
-    /// The names of files that were in view when they went.
-    vacated: BTreeSet<FileId>,
+    /// The names of LF files that have been erased or renamed.
+    removed: BTreeSet<FileId>,
     /// The files that the guest has made.
     made: BTreeSet<FileId>,
 }
 
 #[derive(Clone, Copy)]
-struct Verdict {
-    /// The stored file's length and version, when it was judged.
+struct Conversion {
+    /// The stored file's length and version, when it was examined.
     stored: (u64, u128),
     /// `None` if it is shown as it is.
     converted_length: Option<u64>,
@@ -39,8 +40,8 @@ impl<S: Store> TextView<S> {
     /// `file_types` is a list like [`SOURCE_TYPES`].
     pub fn new(store: S, file_types: &str) -> Self {
         let file_types = file_types.split_terminator(',').map(str::to_ascii_uppercase).collect();
-        let (verdicts, texts, vacated, made) = Default::default();
-        Self { store, file_types, verdicts, texts, vacated, made }
+        let (conversions, texts, removed, made) = Default::default();
+        Self { store, file_types, conversions, texts, removed, made }
     }
 
     fn is_source(&self, name: &Name) -> bool {
@@ -49,28 +50,30 @@ impl<S: Store> TextView<S> {
             && !batch::is_batch(name)
     }
 
-    /// A file that was renamed while in view stays in view, since it may be open.
+    /// A converted file is still converted after a rename to another type, since it may be open.
     fn may_be_converted(&self, file: FileId) -> bool {
-        self.is_source(&file.name) || self.verdicts.contains_key(&file)
+        self.is_source(&file.name) || self.conversions.contains_key(&file)
     }
 
     fn converted_length(&mut self, file: FileId, info: &FileInfo) -> Option<u64> {
         let stored = (info.length, info.version);
-        if let Some(verdict) = self.verdicts.get(&file).filter(|verdict| verdict.stored == stored) {
-            return verdict.converted_length;
+        if let Some(conversion) =
+            self.conversions.get(&file).filter(|conversion| conversion.stored == stored)
+        {
+            return conversion.converted_length;
         }
         self.forget(file);
         if !self.is_source(&file.name) || info.records() == MOST_RECORDS {
             return None;
         }
         let converted_length = self.text(file).map(|text| text.len() as u64);
-        self.verdicts.insert(file, Verdict { stored, converted_length });
+        self.conversions.insert(file, Conversion { stored, converted_length });
         converted_length
     }
 
     fn text(&mut self, file: FileId) -> Option<&[u8]> {
         if !self.texts.contains_key(&file) {
-            let text = with_returns(&self.store.contents(file).ok()?)?;
+            let text = with_cr_lf(&self.store.contents(file).ok()?)?;
             if self.texts.len() == MOST_TEXTS_KEPT {
                 self.texts.pop_first();
             }
@@ -79,19 +82,20 @@ impl<S: Store> TextView<S> {
         self.texts.get(&file).map(Vec::as_slice)
     }
 
-    fn text_in_view(&mut self, file: FileId) -> Option<&[u8]> {
+    fn converted_text(&mut self, file: FileId) -> Option<&[u8]> {
         let info = self.may_be_converted(file).then(|| self.store.find(file))??;
         self.converted_length(file, &info).and_then(|_| self.text(file))
     }
 
-    /// Stores what the guest sees, lets `change` work on that, and shows the result as it is.
+    /// Stores the file with CR LF, applies `change`, and from then on shows the file unconverted.
     fn change(
         &mut self,
         file: FileId,
         change: impl FnOnce(&mut S) -> Result<(), Fault>,
     ) -> Result<(), Fault> {
-        let text = self.text_in_view(file).unwrap_or_default().to_vec();
-        // Last first, so that a full disk shows before anything is overwritten.
+        let text = self.converted_text(file).unwrap_or_default().to_vec();
+        // The last record is written first, so that a full disk shows before anything is
+        // overwritten.
         for record in (0..text.len().div_ceil(RECORD_SIZE) as u32).rev() {
             self.store.write(file, record, &record_of(&text, record).ok_or(Fault::Host)?)?;
         }
@@ -99,20 +103,20 @@ impl<S: Store> TextView<S> {
         self.forget(file);
         if let Some(info) = self.is_source(&file.name).then(|| self.store.find(file)).flatten() {
             let stored = (info.length, info.version);
-            self.verdicts.insert(file, Verdict { stored, converted_length: None });
+            self.conversions.insert(file, Conversion { stored, converted_length: None });
         }
         result
     }
 
-    fn note_leaving(&mut self, file: FileId) {
-        if self.is_source(&file.name) && self.text_in_view(file).is_some() {
-            self.vacated.insert(file);
+    fn note_removal(&mut self, file: FileId) {
+        if self.is_source(&file.name) && self.converted_text(file).is_some() {
+            self.removed.insert(file);
         }
     }
 
-    fn forget(&mut self, file: FileId) -> Option<Verdict> {
+    fn forget(&mut self, file: FileId) -> Option<Conversion> {
         self.texts.remove(&file);
-        self.verdicts.remove(&file)
+        self.conversions.remove(&file)
     }
 }
 
@@ -127,7 +131,7 @@ impl<S: Store> Store for TextView<S> {
     }
 
     fn read(&mut self, file: FileId, record: u32) -> Result<Option<Record>, Fault> {
-        match self.text_in_view(file) {
+        match self.converted_text(file) {
             Some(text) => Ok(record_of(text, record)),
             None => self.store.read(file, record),
         }
@@ -152,24 +156,24 @@ impl<S: Store> Store for TextView<S> {
     }
 
     fn remove(&mut self, file: FileId) -> Result<(), Fault> {
-        self.note_leaving(file);
+        self.note_removal(file);
         self.forget(file);
         self.made.remove(&file);
         self.store.remove(file)
     }
 
     fn rename(&mut self, file: FileId, new: Name) -> Result<(), Fault> {
-        self.note_leaving(file);
+        self.note_removal(file);
         self.store.rename(file, new)?;
         let renamed = FileId { name: new, ..file };
         self.forget(renamed);
-        if let Some(verdict) = self.forget(file) {
-            self.verdicts.insert(renamed, verdict);
+        if let Some(conversion) = self.forget(file) {
+            self.conversions.insert(renamed, conversion);
         }
         let is_new = self.made.remove(&file);
-        if self.vacated.remove(&renamed)
+        if self.removed.remove(&renamed)
             && is_new
-            && let Some(text) = self.store.contents(renamed).ok().and_then(without_returns)
+            && let Some(text) = self.store.contents(renamed).ok().and_then(with_bare_lf)
         {
             self.forget(renamed);
             // A file that cannot be written is left with CR LF.
@@ -203,7 +207,7 @@ impl<S: Store> Store for TextView<S> {
     }
 
     fn replace(&mut self, file: FileId, bytes: Vec<u8>) -> Result<Vec<u8>, Fault> {
-        let converted = self.text_in_view(file).and_then(|_| without_returns(bytes.clone()));
+        let converted = self.converted_text(file).and_then(|_| with_bare_lf(bytes.clone()));
         self.forget(file);
         self.store.replace(file, converted.unwrap_or(bytes))
     }
@@ -217,18 +221,19 @@ impl<S: Store> Store for TextView<S> {
     }
 }
 
-/// `None` unless it is UTF-8 with LFs, and no CR, ^Z or other control code that text seldom has.
-fn with_returns(bytes: &[u8]) -> Option<Vec<u8>> {
+/// The text with CR LF. `None` unless it is UTF-8 with LFs, and no CR, ^Z or other control code
+/// that text seldom has.
+fn with_cr_lf(bytes: &[u8]) -> Option<Vec<u8>> {
     let is_plain = |byte: &u8| *byte >= b' ' || b"\t\n\x0C\x07\x1B".contains(byte);
     let text = str::from_utf8(bytes).ok().filter(|text| text.contains('\n'))?;
     bytes.iter().all(is_plain).then(|| text.replace('\n', "\r\n").into_bytes())
 }
 
-/// `None` unless the view of the result has the same records as `bytes`.
-fn without_returns(bytes: Vec<u8>) -> Option<Vec<u8>> {
-    let filling = bytes.iter().rev().take_while(|&&byte| byte == CTRL_Z).count();
-    let seen = &bytes[..bytes.len() - filling];
+/// The text with bare LFs and no padding. `None` unless that would read back as the same records.
+fn with_bare_lf(bytes: Vec<u8>) -> Option<Vec<u8>> {
+    let padding = bytes.iter().rev().take_while(|&&byte| byte == CTRL_Z).count();
+    let seen = &bytes[..bytes.len() - padding];
     let text: Vec<u8> = seen.iter().copied().filter(|&byte| byte != b'\r').collect();
     let has_same_records = seen.len().div_ceil(RECORD_SIZE) == bytes.len().div_ceil(RECORD_SIZE);
-    (has_same_records && with_returns(&text)? == seen).then_some(text)
+    (has_same_records && with_cr_lf(&text)? == seen).then_some(text)
 }

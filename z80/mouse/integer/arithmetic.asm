@@ -19,7 +19,7 @@ op_add:
 
 op_subtract:
         if      MOUSE_79
-        nop                             ; keeps the label apart from the next
+        nop                             ; gives this op_ label an address of its own
 arithmetic_subtract:
         endif
         POP_OPERAND

@@ -5,12 +5,12 @@ DIVIDE_SUBTRACTIONS equ 8
         if      !WIDE_CELLS
 op_divide:
         if      MOUSE_79
-        nop                             ; keeps the label apart from the next
+        nop                             ; gives this op_ label an address of its own
 divide_quotient:
         endif
         call    divide
         ld      hl,(divide_result)
-divide_give_remainder:                  ; or anything else in HL, with the quotient's sign
+divide_give_remainder:                  ; the result is HL, negated if M
         call    m,arithmetic_negate
         SET_TOP
         NEXT
@@ -27,7 +27,7 @@ op_remainder:
         endif
         endif
 
-; Pop X, and divide the size of Y by the size of X.
+; Pop X, and divide the magnitude of Y by that of X.
 ; Out: HL = remainder, divide_result = quotient; M if the signs differ.  Uses A.
 divide:
         POP_OPERAND

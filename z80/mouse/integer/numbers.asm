@@ -53,11 +53,11 @@ numbers_print:
         jp      wide_print
         else
         bit     7,h
-        jr      z,numbers_print_size
+        jr      z,numbers_print_magnitude
         ld      a,'-'
         call    output_character
         call    arithmetic_negate
-numbers_print_size:
+numbers_print_magnitude:
         ld      de,10
         ; falls through
         endif

@@ -34,9 +34,9 @@ operand_second_digit:
         jp      c,operand_long_number
         NEXT
 
-; A letter nearly always comes before . or :, so it looks for them itself and
-; hands over the cell's place in memory, which needs no check.
-; Until then the new entry on the stack is empty, and HL stands for it.
+; A letter is nearly always followed by . or :, so its routine looks ahead for them and
+; fetches or stores directly, with no check of the address. The new entry on the stack
+; is not filled in yet.
 ; In:  HL -> cell
 FETCH_SHORTCUT macro fetch_symbol,fetch_routine
         ld      a,(bc)

@@ -1,6 +1,7 @@
-; Reading an entry into the memory below the macros, and telling when it is whole.
+; Reading an entry, which is a line or the several lines that an open bracket or macro needs,
+; into the memory below the macros; and telling when it is complete.
 ;
-; Like a loaded text, it is stored backwards and then turned round. It has CR LF
+; Like a loaded text, it is stored backwards and then reversed. It has CR LF
 ; line ends and a closing END_OF_TEXT.
 
 ENTRY_SLACK     equ     400h
@@ -8,13 +9,13 @@ ENTRY_SLACK     equ     400h
 ; What the macro that is being typed still needs.
 ENTRY_NOTHING   equ     0
 ENTRY_RETURN    equ     1
-ENTRY_ELSE_RETURN equ   2               ; the first half of its [ | ] has one
+ENTRY_ELSE_RETURN equ   2               ; the first half of its [ | ] ends with @, so the second must
 
 ; Uses all.
 entry_read:
         call    entry_begin
 entry_next_key:
-        call    dialogue_take
+        call    repl_take
         push    af
         call    z,entry_end_line
         call    entry_store
@@ -24,11 +25,11 @@ entry_next_key:
         call    entry_is_whole
         ret     z
         ld      hl,entry_sign
-        call    dialogue_ask
+        call    repl_ask
         ret     z
         cp      CR
         jp      z,input_take
-        call    entry_turn_round
+        call    entry_reverse
         ld      hl,(entry_start)
         inc     hl
         ld      (entry_start),hl
@@ -53,10 +54,10 @@ entry_begin:
 entry_finish:
         ld      a,END_OF_TEXT
         call    entry_store
-entry_turn_round:
+entry_reverse:
         ld      hl,(entry_start)
         ld      de,(macros_low)
-        jp      load_turn_round
+        jp      load_reverse
 
 ; Out: A = the last character to store for it.  Uses HL.
 entry_end_line:
@@ -66,7 +67,7 @@ entry_end_line:
         ret
 
 ; Source may have half of the memory, since its loaded text needs as much again.
-; Cells that it overwrites are given up.
+; If it overwrites cells, memory_cells_end is lowered, so that they will be cleared again.
 ; In:  A = character.  Uses A and HL.
 entry_store:
         ld      hl,(entry_start)
@@ -87,34 +88,34 @@ entry_check_room:
         jp      error_too_large
 
 ; D counts the brackets and calls that are open, and E is what the last macro needs.
-; Out: Z if no string or bracket is open, and the last macro can only return.  Uses all.
+; Out: Z if no string or bracket is open, and every way through the last macro ends with @.  Uses all.
 entry_is_whole:
         ld      bc,(entry_start)
         ld      de,ENTRY_NOTHING
-entry_weigh_next:
+entry_count_next:
         ld      (entry_previous),a
         call    entry_symbol
-        jr      c,entry_weigh_end
+        jr      c,entry_count_end
         push    af
-        call    entry_weigh
+        call    entry_count
         pop     af
-        jr      z,entry_weigh_next
+        jr      z,entry_count_next
         cp      QUOTE                   ; NZ is how scan_symbol gives an open string
-        jr      nz,entry_weigh_next
+        jr      nz,entry_count_next
         or      a
         ret
-entry_weigh_end:
+entry_count_end:
         cp      END_OF_TEXT
-        jr      z,entry_weighed
+        jr      z,entry_counted
         ld      de,ENTRY_RETURN
-        jr      entry_weigh_next
-entry_weighed:
+        jr      entry_count_next
+entry_counted:
         ld      a,d
         or      e
         ret
 
 ; In:  A = symbol.  Uses A and HL.
-entry_weigh:
+entry_count:
         cp      '['
         jr      z,entry_open
         cp      '('
@@ -123,7 +124,7 @@ entry_weigh:
         jr      z,entry_open
         inc     d
         dec     d
-        jr      z,entry_weigh_outside
+        jr      z,entry_count_outside
         cp      '|'
         jr      z,entry_else
         cp      ']'
@@ -140,7 +141,7 @@ entry_close:
         ret     nz
         dec     e
         ld      a,(entry_previous)
-entry_weigh_outside:
+entry_count_outside:
         cp      '@'
         jr      z,entry_returns
         cp      '$'

@@ -1,11 +1,11 @@
 ; The prompt's first words.
 
 ; Uses A and HL.
-dialogue_begin:
+repl_begin:
         ld      hl,dialect_banner
         call    output_message
-        ld      hl,dialogue_greeting
+        ld      hl,repl_greeting
         jp      output_message
 
-dialogue_greeting:
+repl_greeting:
         db      ". A line runs when you enter it. Type help, or exit.",CR,LF,0

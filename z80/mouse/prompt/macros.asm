@@ -81,7 +81,7 @@ macros_pack_next:
         pop     hl
         jr      macros_pack_next
 
-; Of the macros that have not been moved.
+; Note the highest in memory of the macros that have not been moved yet.
 macros_note_highest:
         ld      hl,(macros_low)
         scf
@@ -118,7 +118,7 @@ macros_load_one:
         ld      (hl),a
         ret
 
-; With no white space round it but one line end.
+; List a macro, trimmed of white space, and then a line end.
 macros_list_one:
         ld      a,(bc)
         inc     bc
@@ -132,7 +132,7 @@ macros_trim_end:
         jr      c,macros_trim_end
 macros_list_next:
         ld      a,(bc)
-        call    dialogue_put
+        call    repl_put
         ld      h,d
         ld      l,e
         or      a
@@ -140,9 +140,9 @@ macros_list_next:
         inc     bc
         jr      nz,macros_list_next
         ld      a,CR
-        call    dialogue_put
+        call    repl_put
         ld      a,LF
-        jp      dialogue_put
+        jp      repl_put
 
 macros_print_name:
         ld      c,a
@@ -167,7 +167,7 @@ macros_for_next:
         push    hl
         inc     b
         dec     b
-        call    nz,dialogue_call
+        call    nz,repl_call
         pop     hl
         pop     af
         inc     a

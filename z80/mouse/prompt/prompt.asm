@@ -19,7 +19,7 @@ prompt_resume:
 
 prompt_next_entry:
         ld      sp,start_stack
-        call    dialogue_read
+        call    repl_read
         call    entry_read
         ld      hl,(entry_start)
         ld      a,(hl)
@@ -29,7 +29,7 @@ prompt_next_entry:
         ld      a,(hl)
         xor     CR
         or      b
-        jp      z,dialogue_leave
+        jp      z,repl_leave
         call    macros_take
         call    macros_load
         ld      de,(prompt_stack_top)
@@ -40,14 +40,14 @@ prompt_clear:
         ld      (prompt_stack_top),hl
         ret
 
-; The file's main program is not run.
+; Take in a file's macros. Its main program is not run.
 prompt_load:
         ld      hl,0
-        call    load_survey             ; finds out if it is a WordStar document
+        call    load_dry_run            ; finds out if it is a WordStar document
         call    source_rewind
         call    entry_read_file
         call    macros_take
-        call    dialogue_need_macros
+        call    repl_need_macros
         ld      hl,prompt_macros_heading
         call    output_message
         ld      hl,macros_print_name

@@ -1,6 +1,7 @@
 ; + - * / \ _ and the comparisons.
 
-; Y X -- the routine's result.  It cannot fail, so BC need only be pushed.
+; Y X -- the routine's result.  The routine cannot fail, so BC is pushed and not stored for an
+; error.
 OPERATOR macro  routine
         NEED_TWO
         push    bc

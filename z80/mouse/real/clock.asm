@@ -108,7 +108,7 @@ clock_pass_year:
         and     3
         jr      nz,clock_try_year
         ld      a,c
-        cp      low 2100                ; the one such year in reach that is not leap
+        cp      low 2100                ; the only multiple of 4 in range that is no leap year
         jr      z,clock_try_year
         inc     de
 clock_try_year:

@@ -1,6 +1,6 @@
 ; Factorials, permutations and combinations.
 
-COUNTING_ENOUGH equ     600             ; so many factors overflow, even in a combination
+COUNTING_MOST_FACTORS equ 600           ; this many factors always overflow, even in a combination
 
 ; &FACT
 counting_factorial:
@@ -20,7 +20,7 @@ counting_combinations:
         call    float_over
         call    float_compare
         cp      FLOAT_LESS
-        call    z,float_swap            ; choose the fewer
+        call    z,float_swap            ; R or N-R, whichever is less
         call    counting_pop_factors
         jp      float_binomial
 
@@ -44,11 +44,11 @@ counting_whole:
         rla
         jp      function_check
 
-; Out: HL = the number popped, or COUNTING_ENOUGH if that is less
+; Out: HL = the number popped, or COUNTING_MOST_FACTORS if that is less
 counting_pop_factors:
         call    float_pop_word
         ex      de,hl
-        ld      hl,COUNTING_ENOUGH
+        ld      hl,COUNTING_MOST_FACTORS
         ret     c
         sbc     hl,de
         add     hl,de

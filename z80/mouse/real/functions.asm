@@ -50,7 +50,7 @@ function_enter:
         ld      l,a
         ret
 
-; Search the table, once for each place in the text.
+; Search the table of functions. The result is cached for this place in the text.
 function_find:
         call    names_skip
         ld      (function_end),bc

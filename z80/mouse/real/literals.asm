@@ -64,7 +64,7 @@ literal_look_up:
         ex      de,hl
         ld      hl,(stack_text)
         sbc     hl,bc
-        jr      nz,literal_convert      ; the slot has gone to another
+        jr      nz,literal_convert      ; the slot now holds another number
         ex      de,hl
         call    float_push
         ld      a,(hl)
@@ -123,8 +123,8 @@ literal_take_slot:
         add     hl,de
         ret
 
-; Have SKIP_OR give HL for this symbol. No skip starts inside a number or a name,
-; so the entry cannot be taken for one.
+; Store HL in scan_cache for this symbol. No skip starts inside a number or a name,
+; so the entry cannot be mistaken for a skip's.
 ; Out: BC = stack_text.  Keeps HL.  Uses DE.
 literal_remember:
         ld      bc,(stack_text)

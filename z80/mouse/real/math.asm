@@ -51,7 +51,7 @@ math_cube_root:
         call    float_push_word
         ; falls through
 
-; &ROOT. A number below zero has only the roots that are whole powers.
+; &ROOT. For a negative Y, it is defined only if 1/X is a whole number.
 math_root:
         call    stack_is_zero
         jp      z,function_bad_argument

@@ -3,7 +3,7 @@
 ; 0 to 9
 op_digit:
         jp      literal_read
-operand_second_digit equ op_digit       ; there is no quicker way with two
+operand_second_digit equ op_digit       ; here a second digit has no special routine
 
 ; A to Z
 op_global:
@@ -25,9 +25,8 @@ operand_letter:
         sub     l
         ld      h,a
 
-; A letter nearly always comes before . or :, so it looks for them itself. That
-; saves turning its address into a double and back. HL stands for the address:
-; the entry that the fetch will fill is empty, and the store never makes one.
+; A letter is nearly always followed by . or :, so its routine looks ahead for them. That
+; saves turning its address into a double and back. HL -> the cell, and no address is pushed.
         ld      a,(bc)
         cp      '.'
 operand_fetch_symbol equ $-1

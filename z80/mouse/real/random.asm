@@ -26,8 +26,8 @@ random_seed:
         call    float_from_integer
         ld      hl,constant_one
         call    float_push
-        call    float_add               ; a state of zero would stay so
-        call    random_step             ; two steps part neighbouring seeds
+        call    float_add               ; a state of zero would never change
+        call    random_step             ; two steps, so that nearby seeds give unlike numbers
         call    random_step
         ld      de,random_state
         jp      float_pop

@@ -1,4 +1,4 @@
-; The way back from the library, and the stack words.
+; Returning to the interpreter from z80/float, and the functions that rearrange the stack.
 
 ; Push HL, and go on.
 stack_leave_word:

@@ -70,7 +70,7 @@ stream_close:
         or      1
         ret
 stream_close_open:
-        res     STREAM_OPEN,(iy+STREAM_MODE) ; first, so that a failure is not met again on the way out
+        res     STREAM_OPEN,(iy+STREAM_MODE) ; first, so that leaving after a failure does not try again
         bit     STREAM_WRITING,(iy+STREAM_MODE)
         ret     z
         call    stream_flush

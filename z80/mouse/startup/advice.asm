@@ -1,5 +1,5 @@
-; Asking zmouse how to read a file. It weighs the whole text, as its run command
-; does. Any other system leaves that to decode.asm and guess_79.asm.
+; Asking zmouse how to read a file. It examines the whole text, as its run command
+; does. On any other system, decode.asm and guess_79.asm decide instead.
 
 ; Overwrites the command's tail, and returns only if the dialect is one of this .COM's.
 ; Uses all.

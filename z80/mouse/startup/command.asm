@@ -26,7 +26,7 @@ command_start:
         jp      setup
 
         if      !MOUSE_2002 && !MOUSE_79
-; For the interpreter that is to take over.  Uses BC, DE and HL.
+; Put the command tail back, for another interpreter to read.  Uses BC, DE and HL.
 command_restore_tail:
         ld      hl,command_tail
         ld      de,DEFAULT_DMA
@@ -50,7 +50,7 @@ command_prompt:
         ex      de,hl
         ld      hl,overlay
         ldir
-        call    dialogue_begin
+        call    repl_begin
         jp      setup
 
 ; Note the switches, and put the first other word in source_fcb.  Uses all.
@@ -88,7 +88,7 @@ command_switch:
         ld      (de),a
         jr      command_next_word
 
-; The CCP may know more ways to write a name.
+; Use the CCP's own parsing of the name if there is one, since it may allow more forms.
 command_prefer_ccp:
         ld      a,(DEFAULT_FCB+FCB_NAME)
         cp      ' '

@@ -1,7 +1,7 @@
 ; Where the .COM file begins.
 
-; A packed .COM holds a loaded text, which moves before anything can use the
-; workspace that it lies in.
+; A packed .COM holds a loaded text, where the workspace will be. So the first step
+; moves that text to the top of memory.
 start:
         ld      hl,(MEMORY_TOP)
         ld      l,0

@@ -1,11 +1,11 @@
 ; Noticing Mouse-79 in a file whose type does not say so.
 ;
 ; Its assignment, K 6 =, is also valid Mouse-83, and would give a wrong answer and
-; no error. Only plain signs count, and only if no symbol is one that 79 lacks.
+; no error. Only clear signs count, and only if the text has no symbol that Mouse-79 lacks.
 
 GUESS_FETCH     equ     1               ; a letter before .
 GUESS_ADDRESS   equ     2               ; a letter before anything else
-GUESS_ASSIGNMENT equ    4               ; an = whose result nothing takes at once
+GUESS_ASSIGNMENT equ    4               ; an = whose result the next symbol does not use
 GUESS_79        equ     7               ; all three; or %A, with no number before it
 
 ; Returns only if the loaded text may be Mouse-83.  Uses all.
@@ -29,13 +29,13 @@ guess_next:
         cp      '@'
         jr      z,guess_pass_notes
         push    af
-        call    guess_weigh
+        call    guess_score
         or      d
         ld      d,a
         pop     af
         jr      guess_next
 
-; What follows an end may be prose, but it may as well be Mouse-83.
+; Text after a $ or @ may be prose, so it gives no sign of Mouse-79. It can still rule it out.
 guess_pass_notes:
         call    scan_symbol
         jr      c,guess_part_ends
@@ -57,11 +57,11 @@ guess_part_ends:
 
 ; In:  A = symbol, E = the one before, BC -> the one after
 ; Out: A = the signs that it gives.  Uses HL.
-guess_weigh:
+guess_score:
         cp      '='
-        jr      z,guess_weigh_equals
+        jr      z,guess_score_equals
         cp      '%'
-        jr      z,guess_weigh_parameter
+        jr      z,guess_score_parameter
         call    scan_letter
         jr      nc,guess_nothing
         ld      a,e
@@ -74,21 +74,21 @@ guess_weigh:
         ret     z
         ld      a,GUESS_ADDRESS
         ret
-guess_weigh_equals:
+guess_score_equals:
         ld      a,(bc)
-        ld      hl,guess_takers
+        ld      hl,guess_consumers
         call    guess_is_one_of
         ld      a,GUESS_ASSIGNMENT
         ret     nz
 guess_nothing:
         xor     a
         ret
-guess_weigh_parameter:
+guess_score_parameter:
         ld      a,(bc)
         call    scan_letter
         jr      nc,guess_nothing
         ld      a,e
-        ld      hl,guess_givers
+        ld      hl,guess_producers
         call    guess_is_one_of
         jr      z,guess_nothing
         ld      a,GUESS_79
@@ -110,9 +110,9 @@ guess_not_in_79:
         db      ":<>|{}",BACKSLASH,0
 guess_before_names:
         db      "#$",0
-guess_takers:
+guess_consumers:
         db      "[^!+-*/=,;@",0
-guess_givers:
+guess_producers:
         db      "0123456789.+-*/%;",0
 guess_note:
         db      "This is not Mouse-83; running it as Mouse-79",CR,LF,0

@@ -59,7 +59,7 @@ hand_over_try_drive:
         ld      de,TPA
         ret
 
-; This runs wherever it is put.
+; The loader, which is position-independent.
 ; In:  HL -> FCB, DE -> where the next record goes
 hand_over_load:
         push    hl

@@ -37,7 +37,7 @@ wide_multiply_byte:
 
 op_divide:
         if      MOUSE_79
-        nop                             ; keeps the label apart from the next
+        nop                             ; gives this op_ label an address of its own
 divide_quotient:
         endif
         call    wide_pop_divisor
@@ -96,7 +96,7 @@ wide_pop_divisor:
         ret
 
 ; In:  HL -> X, DE -> Y
-; Out: BCBC = quotient, HLHL = remainder, of their sizes; M if their signs differ.  Uses A.
+; Out: BCBC = quotient, HLHL = remainder, of their magnitudes; M if their signs differ.  Uses A.
 wide_divide:
         ld      a,(hl)
         OR_HIGHER

@@ -42,14 +42,14 @@ wide_print:
         inc     l
         call    wide_get
         rla
-        jr      nc,wide_print_size
+        jr      nc,wide_print_magnitude
         ld      h,high stack_page
         push    hl
         ld      a,'-'
         call    output_character
         pop     hl
         call    wide_get
-wide_print_size:
+wide_print_magnitude:
         call    wide_exchange
         call    wide_drop_sign
         ; falls through

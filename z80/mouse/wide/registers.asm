@@ -1,7 +1,7 @@
 ; Cells of 32 bits in registers.
 ;
-; What integer/ can do a byte at a time, it does for either width. The rest is
-; here. HLHL is a value with its high word in HL' and its low word in HL, and
+; The routines of integer/ that work a byte at a time serve both widths. The rest
+; are here. HLHL is a value with its high word in HL' and its low word in HL, and
 ; likewise DEDE and BCBC. The BDOS need not keep any of them.
 
 ; Add HLHL or DEDE to HLHL.
@@ -46,7 +46,7 @@ wide_exchange:
         exx
         ret
 
-; Out: HLHL = its size; M if it was negative.  Uses A.
+; Out: HLHL = its magnitude; M if it was negative.  Uses A.
 wide_drop_sign:
         exx
         ld      a,h
