@@ -17,11 +17,11 @@ pub mod dialects {
     pub const ALL: &[Dialect] = Dialect::ALL;
 
     pub fn summary(dialect: Dialect) -> &'static str {
-        dialect.traits().summary
+        dialect.spec().summary
     }
 
     pub fn file_type(dialect: Dialect) -> &'static str {
-        dialect.traits().file_type
+        dialect.spec().file_type
     }
 
     pub fn has_wide_cells(dialect: Dialect) -> bool {

@@ -8,7 +8,7 @@ use super::exit::{Exit, complain, report};
 use super::files;
 use super::options::DialectOption;
 use crate::interpreter::{Script, pack};
-use crate::language::diagnostic::{Diagnostic, Severity};
+use crate::language::diagnostic::{Code, Diagnostic, Severity};
 use crate::language::{self, report::MOST_FROM_CHECK};
 
 #[derive(Args)]
@@ -45,17 +45,21 @@ fn check_file(path: &Path, dialect: DialectOption) -> Exit {
     }
 }
 
-/// Returns whether any is an error.
+/// Prints what the checks find. Returns whether they found an error.
 pub fn report_mistakes(script: &Script) -> bool {
     let found = language::check::check(&script.source, script.dialect, script.cells);
     report(&language::report::render(&found, &script.source, MOST_FROM_CHECK));
     found.iter().any(Diagnostic::is_error)
 }
 
-/// The interpreter with the program loaded, or a report: only its loader knows what fits.
+/// The interpreter with the program loaded. Only the loader knows what fits, so this is also the
+/// check for size: if the program is too large, it says so and returns `None`.
 pub fn load(script: &Script) -> Option<Vec<u8>> {
     pack::pack(script).or_else(|| {
-        report(&Diagnostic::of_file(Severity::Error, "program too large").render(&script.source));
+        report(
+            &Diagnostic::of_file(Severity::Error, Code::TooLarge, "program too large")
+                .render(&script.source),
+        );
         None
     })
 }

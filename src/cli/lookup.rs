@@ -9,7 +9,7 @@ use super::files::{STANDARD_STREAM, shown};
 use crate::language::Dialect;
 
 pub fn mouse_program(typed: &Path) -> Result<PathBuf, String> {
-    let others = Dialect::ALL.iter().map(|dialect| dialect.traits().file_type);
+    let others = Dialect::ALL.iter().map(|dialect| dialect.spec().file_type);
     find(typed, &std::iter::once("mou").chain(others).collect::<Vec<_>>())
 }
 

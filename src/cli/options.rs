@@ -200,9 +200,9 @@ fn parse_drive(text: &str) -> Result<(usize, PathBuf), String> {
 fn dialect_parser() -> impl TypedValueParser<Value = Dialect> {
     let names = Dialect::ALL
         .iter()
-        .map(|dialect| PossibleValue::new(dialect.traits().name).help(dialect.traits().summary));
+        .map(|dialect| PossibleValue::new(dialect.spec().name).help(dialect.spec().summary));
     PossibleValuesParser::new(names).try_map(|name| {
-        let named = |dialect: &Dialect| dialect.traits().name.eq_ignore_ascii_case(&name);
+        let named = |dialect: &Dialect| dialect.spec().name.eq_ignore_ascii_case(&name);
         Dialect::ALL.iter().copied().find(named).ok_or("no such dialect")
     })
 }

@@ -28,8 +28,7 @@ pub struct Arguments {
 pub fn repl(arguments: &Arguments) -> CommandResult {
     let dialect = arguments.dialect.dialect.unwrap_or(Dialect::Mouse83);
     let interpreter = Interpreter::of(dialect, arguments.dialect.cells_for(dialect)?);
-    // There is no file whose type could choose `cpm`.
-    let switch = if dialect == Dialect::Cpm { Some("/CPM") } else { dialect.traits().switch };
+    let switch = dialect.spec().switch_at_prompt();
     let program = Program::new(interpreter.rom.image, switch.as_slice())
         .expect("our interpreters fit in memory");
     let system = arguments.machine.drives.mount_all(Cpm::new(Some(program)))?;

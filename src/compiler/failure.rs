@@ -5,7 +5,7 @@ use super::Compiled;
 use super::front::{At, Kind};
 use super::z80::{Role, Site};
 use crate::interpreter::{Script, failure};
-use crate::language::diagnostic::{Diagnostic, Severity};
+use crate::language::diagnostic::{Code, Diagnostic, Severity};
 use crate::machine::Memory;
 use crate::rom::RUNTIME;
 
@@ -13,11 +13,9 @@ impl Compiled {
     /// What the program `printed` as it failed, with its position, a caret and the chain of calls.
     pub fn report(&self, printed: &[u8], script: &Script, memory: &Memory) -> String {
         let sites = self.waiting_sites(memory);
-        let diagnostic = Diagnostic {
-            severity: Severity::Error,
-            at: sites.last().and_then(|site| site.at),
-            message: failure::message(printed, None, script),
-        };
+        let span = sites.last().and_then(|site| site.at).map(|at| at..at);
+        let message = failure::message(printed, None, script);
+        let diagnostic = Diagnostic::new(Severity::Error, Code::RunTime, span, message);
         let calls = calls(&sites).unwrap_or_default();
         diagnostic.render(&script.source) + &failure::chain_of_calls(&calls, &script.source)
     }

@@ -37,7 +37,7 @@ mod z80;
 
 use crate::cpm::{Cpm, Drive, LARGEST_IMAGE, Program, TPA};
 use crate::interpreter::Script;
-use crate::language::diagnostic::{Diagnostic, Severity};
+use crate::language::diagnostic::{Code, Diagnostic, Severity};
 use crate::language::{Cells, Dialect};
 use crate::rom::RUNTIME;
 use facts::{Facts, Needs};
@@ -131,6 +131,7 @@ impl Refusal {
             _ => None,
         };
         let message = format!("{self}; `zmouse pack` makes a .COM that interprets the program");
-        Diagnostic { severity: Severity::Error, at, message }.render(&script.source)
+        Diagnostic::new(Severity::Error, Code::NotCompilable, at.map(|at| at..at), message)
+            .render(&script.source)
     }
 }

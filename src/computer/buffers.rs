@@ -3,7 +3,7 @@
 use super::{Attachment, Frontend, Guest};
 use crate::console::{Input, KeyQueue, Output};
 use crate::cpm::Cpm;
-use crate::interpreter::mouse16::{Sifter, Warnings};
+use crate::interpreter::mouse16::{WarningFilter, Warnings};
 use crate::machine::{Machine, Stop, Wait};
 
 pub struct Buffers {
@@ -29,7 +29,7 @@ impl Frontend for Buffers {
     fn advance(&mut self, machine: &mut Machine, system: &mut Option<Cpm>, until: u64) -> Stop {
         let deliver = |_: &mut _, warning: String| self.warned += &warning;
         let (screen, warnings) = (&mut self.output, self.warnings.as_mut());
-        machine.run(&mut Sifter { screen, warnings, deliver }, system, until)
+        machine.run(&mut WarningFilter { screen, warnings, deliver }, system, until)
     }
 
     fn answer(&mut self, _: Wait, machine: &Machine) -> Input {

@@ -4,9 +4,8 @@ use std::collections::BTreeSet;
 
 use super::timeline::Timeline;
 use crate::interpreter::source_map::SourceMap;
-use crate::interpreter::state::{Record, RecordKind, State, Value};
+use crate::interpreter::state::{Record, RecordKind, Snapshot, Value};
 use crate::interpreter::{LoadedText, Script};
-use crate::language::Dialect;
 use crate::language::lexer::{Kind, Token};
 
 pub struct Program {
@@ -14,7 +13,7 @@ pub struct Program {
     pub text: LoadedText,
     pub map: SourceMap,
     /// As the current symbol began. Part way through one, the stacks are not fit to be read.
-    pub state: State,
+    pub state: Snapshot,
     state_moment: u64,
     /// The token that the user has picked out.
     pub cursor: usize,
@@ -25,7 +24,7 @@ impl Program {
     pub fn read(script: Script, timeline: &mut Timeline) -> Self {
         let memory = timeline.session.machine.memory();
         let text = script.interpreter().loaded_text(memory);
-        let state = State::new(&script, timeline.session.machine.cpu().registers(), memory);
+        let state = Snapshot::new(&script, timeline.session.machine.cpu().registers(), memory);
         let map = script.map_of(&text, &mut timeline.session.system);
         let cursor = map.index_at(state.symbol_address()).unwrap_or_default();
         Self { script, text, map, state, state_moment: timeline.now(), cursor }
@@ -62,9 +61,7 @@ impl Program {
 
     /// Whether a token is the letter of `#A` or `%A`, and so no symbol of its own.
     fn is_name(&self, index: usize) -> bool {
-        let before = self.map.tokens[..index].last().map(|token| token.kind);
-        before == Some(Kind::Symbol('#')) && self.script.dialect != Dialect::Mouse16
-            || before == Some(Kind::Symbol('%')) && self.script.dialect.is_1979()
+        self.map.source.syntax(self.script.dialect).is_name(index)
     }
 
     /// Moves the cursor to the next symbol, or the one before; if `by_line`, to the first of a line.
@@ -84,7 +81,7 @@ impl Program {
     /// The address of the symbol under the cursor; on `$A`, of the macro's first symbol.
     pub fn cursor_address(&self) -> Option<u16> {
         let on_definition = matches!(self.map.tokens.get(self.cursor)?.kind, Kind::Definition(_))
-            && self.script.dialect != Dialect::Mouse16;
+            && self.script.dialect.spec().has_macros();
         self.map.address_of(self.cursor + usize::from(on_definition))
     }
 
@@ -92,7 +89,7 @@ impl Program {
     pub fn origin_of(&self, record: &Record) -> Option<(String, (usize, usize))> {
         let last = self.map.index_at(record.address)?;
         // A call ends with its macro's name, and a parameter has its number or its name beside it.
-        let is_pair = record.kind != RecordKind::Loop && self.script.dialect != Dialect::Mouse16;
+        let is_pair = record.kind != RecordKind::Loop && self.script.dialect.spec().has_macros();
         let (tokens, source) =
             (&self.map.tokens[last.checked_sub(is_pair.into())?..=last], &self.map.source);
         let text = tokens.iter().map(|token| source.printable(token.span.clone()));

@@ -1,4 +1,4 @@
-//! What `zmouse run` would make of a file, for an interpreter that was started at `A>`.
+//! Which dialect `zmouse run` would choose for a file, for an interpreter that was started at `A>`.
 //!
 //! `z80/mouse/startup/advice.asm` asks for it.
 
@@ -18,12 +18,12 @@ pub fn on_file(name: &Name, path: &Path) -> Option<Advice> {
     let source = Source::from_bytes("", &bytes).ok()?;
     let dialect = detect::choose(&source, None, None).dialect;
     let note = (dialect != Dialect::Mouse83)
-        .then(|| format!("This is not Mouse-83; running it as {}\r\n", title(dialect)));
+        .then(|| format!("This is not Mouse-83; running it as {}\r\n", dialect.spec().title));
     // The interpreter cannot add a switch to its own command, so the user must.
-    let needs_switch = dialect.traits().switch.map(|_| dialect);
-    let warning = detect::suggested(&source, dialect)
-        .or(needs_switch)
-        .map(|other| format!("This may be {}; try {}\r\n", title(other), command(other, name)));
+    let needs_switch = dialect.spec().required_switch().map(|_| dialect);
+    let warning = detect::suggested(&source, dialect).or(needs_switch).map(|other| {
+        format!("This may be {}; try {}\r\n", other.spec().title, command(other, name))
+    });
     let document = if is_wordstar(&bytes) { ADVICE_DOCUMENT } else { 0 };
     Some(Advice { code: code(dialect) | document, text: note.into_iter().chain(warning).collect() })
 }
@@ -38,25 +38,8 @@ fn code(dialect: Dialect) -> u8 {
     }
 }
 
-fn title(dialect: Dialect) -> &'static str {
-    match dialect {
-        Dialect::Mouse83 => "Mouse-83",
-        Dialect::Cpm => "the 1986 dialect",
-        Dialect::Mouse79 => "Mouse-79",
-        Dialect::Mouse79Reversed => "Mouse-79, reversed",
-        Dialect::Mouse2002 => "Mouse-2002",
-        Dialect::Mouse16 => "Mouse16",
-    }
-}
-
-/// What runs a file in a dialect, whatever its type.
+/// The CP/M command that runs a file in a dialect, whatever the file's type.
 fn command(dialect: Dialect, name: &Name) -> String {
-    let program = dialect.traits().interpreter.file_name.trim_end_matches(".COM");
-    let switch = match dialect {
-        Dialect::Mouse83 => " /83",
-        Dialect::Cpm => " /CPM",
-        Dialect::Mouse79Reversed => " /R",
-        _ => "",
-    };
-    format!("{program} {name}{switch}")
+    let switch = dialect.spec().switch.map(|switch| format!(" {switch}")).unwrap_or_default();
+    format!("{} {name}{switch}", dialect.spec().interpreter)
 }

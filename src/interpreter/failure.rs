@@ -2,7 +2,7 @@
 
 use super::{LoadedText, Script};
 use crate::cpm::Cpm;
-use crate::language::diagnostic::{Diagnostic, Severity};
+use crate::language::diagnostic::{Code, Diagnostic, Severity};
 use crate::language::lexer::Token;
 use crate::language::{Source, illegal, printable};
 use crate::machine::Memory;
@@ -17,7 +17,7 @@ pub fn message(printed: &[u8], at: Option<&Token>, script: &Script) -> String {
     let message = line.strip_prefix(HEADING).unwrap_or(line);
     (at.filter(|_| message.starts_with("illegal character")))
         .and_then(|token| illegal::explain(token, script.dialect))
-        .unwrap_or_else(|| printable(message))
+        .map_or_else(|| printable(message), |message| message.to_string())
 }
 
 /// The message with its position, its line, a caret and the chain of calls.
@@ -33,13 +33,11 @@ pub fn report(
     let token = address.and_then(|at| map.token_at(at));
     let exact =
         address.filter(|_| interpreter.is_mouse_16()).and_then(|at| character_at(at, &text));
-    let diagnostic = Diagnostic {
-        severity: Severity::Error,
-        // In Mouse16, a jump can lead into a comment.
-        at: (token.filter(|token| exact.is_none_or(|index| token.span.contains(&index))))
-            .map_or(exact, |token| Some(token.span.start)),
-        message: message(printed, token, script),
-    };
+    // In Mouse16, a jump can lead into a comment.
+    let span = (token.filter(|token| exact.is_none_or(|index| token.span.contains(&index))))
+        .map_or(exact.map(|at| at..at), |token| Some(token.span.clone()));
+    let diagnostic =
+        Diagnostic::new(Severity::Error, Code::RunTime, span, message(printed, token, script));
     let calls = token.map(|_| interpreter.call_addresses(memory)).unwrap_or_default();
     if interpreter.is_mouse_16() {
         let starts = calls.into_iter().filter_map(|at| Some(map.token_at(at)?.span.start));

@@ -20,7 +20,7 @@ use crate::language::{Cells, Dialect};
 use crate::machine::Memory;
 use crate::rom::{self, Rom};
 
-/// From the `#` of a call to the text after the macro's name.
+/// The distance from the `#` of a call to the text after the macro's name.
 const CALL_LENGTH: u16 = 2;
 /// Where the programs that the first release packed have their banners.
 const FIRST_RELEASE_BANNERS: [(u16, &[u8]); 3] =
@@ -42,12 +42,14 @@ pub struct Interpreter {
 
 impl Interpreter {
     pub fn of(dialect: Dialect, cells: Cells) -> Self {
-        let traits = dialect.traits();
-        let wide = traits.wide_interpreter.filter(|_| cells == Cells::Bits32);
-        Self { rom: wide.unwrap_or(traits.interpreter) }
+        let wide = dialect.spec().wide_interpreter.filter(|_| cells == Cells::Bits32);
+        let command = wide.unwrap_or(dialect.spec().interpreter);
+        let is_it = |rom: &&Rom| rom.file_name.strip_suffix(".COM") == Some(command);
+        let rom = rom::INTERPRETERS.iter().copied().find(is_it);
+        Self { rom: rom.expect("the dialect table names only interpreters that exist") }
     }
 
-    /// Which of today's interpreters a .COM file is, packed with a program or not.
+    /// Which of this release's interpreters a .COM file is, with or without a packed program.
     pub fn found_in(image: &[u8]) -> Option<&'static Rom> {
         rom::INTERPRETERS.iter().copied().find(|rom| {
             let address = rom.symbol("dialect_banner");
@@ -66,6 +68,16 @@ impl Interpreter {
         std::ptr::eq(self.rom, &rom::MOUSE_16)
     }
 
+    /// The label that is reached when the text is loaded and its first symbol is about to run.
+    fn ready_label(&self) -> &'static str {
+        if self.is_mouse_16() { "start_text" } else { "dispatch_next" }
+    }
+
+    /// The label that is reached when the program ends without an error.
+    fn finish_label(&self) -> &'static str {
+        if self.is_mouse_16() { "start_finish" } else { "op_end" }
+    }
+
     pub fn cell_size(&self) -> u16 {
         self.rom.symbol("CELL_SIZE")
     }
@@ -75,7 +87,7 @@ impl Interpreter {
         memory.read_word(self.rom.symbol(name))
     }
 
-    /// For each address, whether a symbol starts to run there.
+    /// For each address, whether it is the start of the routine for a Mouse symbol.
     pub fn symbol_entries(&self) -> Vec<bool> {
         let mut entries = vec![false; crate::machine::memory::SIZE];
         for (_, address) in self.rom.symbols().filter(|(name, _)| name.starts_with("op_")) {

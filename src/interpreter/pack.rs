@@ -10,11 +10,7 @@ use crate::machine::{Board, Machine, Memory, Stop};
 /// `None` if the program is too large to load.
 pub fn pack(script: &Script) -> Option<Vec<u8>> {
     let interpreter = script.interpreter();
-    let ready_to_run = interpreter.rom.symbol(if interpreter.is_mouse_16() {
-        "start_text"
-    } else {
-        "dispatch_next"
-    });
+    let ready_to_run = interpreter.rom.symbol(interpreter.ready_label());
     let (mut machine, mut system) = (Machine::new(Board::cpm()), script.system(Drive::default()));
     let mut screen = Output::new(std::io::sink(), OutputStyle::FILTER);
     let is_ready = |cpu: &Cpu, _: &Memory| cpu.pc() == ready_to_run;
@@ -29,7 +25,7 @@ pub fn pack(script: &Script) -> Option<Vec<u8>> {
         image[offset..][..value.len()].copy_from_slice(value);
     };
     set("start_packed_length", &(text.len() as u16).to_le_bytes());
-    if script.dialect.traits().is_variant {
+    if script.dialect.spec().is_variant {
         set("dialect_is_variant", &[1]);
     }
     Some(image)

@@ -31,14 +31,13 @@ impl Script {
     /// A system that runs this program from `drive`, as A, and switches off.
     pub fn system(&self, drive: Drive) -> Cpm {
         let interpreter = self.interpreter().rom.image;
-        // The dialect is settled, so the interpreter must not guess at it.
-        let switch = (self.dialect == Dialect::Mouse83).then_some("/83");
+        let switch = self.dialect.spec().switch_with_file();
         self.set_up(interpreter, switch, drive).expect("our interpreters fit in memory")
     }
 
     /// The same, with any CP/M program as the interpreter.
     pub fn system_with(&self, interpreter: &[u8], drive: Drive) -> Result<Cpm, ProgramError> {
-        self.set_up(interpreter, None, drive)
+        self.set_up(interpreter, self.dialect.spec().required_switch(), drive)
     }
 
     fn set_up(
@@ -47,12 +46,10 @@ impl Script {
         switch: Option<&str>,
         mut drive: Drive,
     ) -> Result<Cpm, ProgramError> {
-        let file_name = format!("{GUEST_NAME}.{}", self.dialect.traits().file_type);
+        let file_name = format!("{GUEST_NAME}.{}", self.dialect.spec().file_type);
         drive.add_built_in(&file_name, &guest_file::encode(&self.source, self.dialect));
         drive.convert_with(encode_chained_file);
-        let arguments: Vec<&str> = std::iter::once(file_name.as_str())
-            .chain(switch.or(self.dialect.traits().switch))
-            .collect();
+        let arguments: Vec<&str> = std::iter::once(file_name.as_str()).chain(switch).collect();
         let mut system = Cpm::new(Some(Program::new(interpreter, &arguments)?));
         system.mount(0, drive);
         Ok(system)
@@ -69,7 +66,7 @@ impl Script {
         if stem == GUEST_NAME {
             return Some(self.source.clone());
         }
-        let name = Name::from_host(&format!("{stem}.{}", Dialect::Cpm.traits().file_type))?;
+        let name = Name::from_host(&format!("{stem}.{}", Dialect::Cpm.spec().file_type))?;
         let drive = system.as_mut()?.drive(0).ok()?;
         let Some(path) = drive.host_path(0, &name) else {
             let file = FileId { user: 0, name };
@@ -88,7 +85,7 @@ impl Script {
 
 /// A file that `&NAME&` loads is decoded like the first.
 fn encode_chained_file(name: &Name, path: &Path) -> Option<Vec<u8>> {
-    let is_program = name.file_type() == Dialect::Cpm.traits().file_type.as_bytes();
+    let is_program = name.file_type() == Dialect::Cpm.spec().file_type.as_bytes();
     let source = is_program.then(|| Source::from_file(path))?.ok()?;
     Some(guest_file::encode(&source, Dialect::Cpm))
 }

@@ -8,16 +8,16 @@ pub struct SourceMap {
     pub source: Source,
     /// The source's tokens.
     pub tokens: Vec<Token>,
-    /// Where each was loaded, and last of all, where the text ends.
+    /// The address of each token, followed by the address of the end of the text.
     addresses: Vec<u16>,
 }
 
 impl SourceMap {
     pub fn new(source: Source, dialect: Dialect, loaded: &LoadedText) -> Self {
-        let tokens = lexer::tokens_of(&source, dialect);
-        let offsets = match dialect {
-            Dialect::Mouse16 => offsets_in_whole(&source, &tokens),
-            _ => offsets_in_squeezed(loaded, dialect),
+        let tokens = source.syntax(dialect).tokens.clone();
+        let offsets = match dialect.spec().keeps_text_whole {
+            true => offsets_in_whole(&source, &tokens),
+            false => offsets_in_stripped(loaded, dialect),
         };
         let addresses = offsets.iter().map(|&offset| loaded.start.wrapping_add(offset as u16));
         Self { addresses: addresses.collect(), tokens, source }
@@ -38,13 +38,15 @@ impl SourceMap {
     }
 }
 
-fn offsets_in_squeezed(loaded: &LoadedText, dialect: Dialect) -> Vec<usize> {
+/// For a loader that drops blanks and comments. What it keeps has the same tokens as the source.
+fn offsets_in_stripped(loaded: &LoadedText, dialect: Dialect) -> Vec<usize> {
     let code: &[u8] = loaded.bytes.split_last().map_or(&[], |(_end_of_text, code)| code);
     let text: Vec<char> = code.iter().map(|&byte| char::from(byte)).collect();
     let starts = lexer::tokens(&text, 0, dialect).into_iter().map(|token| token.span.start);
     starts.chain([text.len()]).collect()
 }
 
+/// For a loader that keeps the whole text, in UTF-8.
 fn offsets_in_whole(source: &Source, tokens: &[Token]) -> Vec<usize> {
     let (mut text, mut index, mut offset) = (mouse16::kept_text(source), 0, 0);
     let starts = tokens.iter().map(|token| token.span.start).chain([source.text.len()]);

@@ -8,9 +8,9 @@ use crate::cpu::Registers;
 use crate::language::Dialect;
 use crate::machine::Memory;
 
-/// Where a letter has run and HL stands for its address (see `operands.asm`), and whether the
-/// stack has an empty entry for it.
-const SHORTCUTS: [(&str, bool); 5] = [
+/// At these labels a letter has just run, and its address is in HL and not yet on the stack (see
+/// `operands.asm`). Each says whether the stack already has an empty entry for it.
+const ADDRESS_IN_HL: [(&str, bool); 5] = [
     ("op_fetch_global", true),
     ("op_fetch_local", true),
     ("op_fetch_variable", true),
@@ -24,7 +24,7 @@ const STACK_PAGE: u16 = 0x100;
 pub enum Value {
     Integer(i32),
     Real(f64),
-    /// Of Mouse16, where a name may have no value.
+    /// A Mouse16 value; `None` for a name that has not been bound.
     Tagged(Option<mouse16::Value>),
 }
 
@@ -65,15 +65,16 @@ pub struct Record {
     pub end: u16,
 }
 
+/// A copy of the registers and memory, from which the program's values are read.
 #[derive(Clone)]
-pub struct State {
+pub struct Snapshot {
     interpreter: Interpreter,
     dialect: Dialect,
     registers: Registers,
     memory: Box<Memory>,
 }
 
-impl State {
+impl Snapshot {
     pub fn new(script: &Script, registers: Registers, memory: &Memory) -> Self {
         Self {
             interpreter: script.interpreter(),
@@ -100,10 +101,11 @@ impl State {
         self.interpreter.is_mouse_16().then_some(View { memory: &self.memory })
     }
 
-    /// For a symbol in a string, that of the symbol which ran the string.
+    /// The address of the symbol that is about to run. If that is inside a Mouse16 string, this is
+    /// the address of the symbol that ran the string.
     pub fn symbol_address(&self) -> u16 {
-        let runner = self.mouse_16().and_then(|view| view.runner());
-        runner.map_or(self.registers.bc.wrapping_sub(1), |runner| runner.address)
+        let caller = self.mouse_16().and_then(|view| view.string_caller());
+        caller.map_or(self.registers.bc.wrapping_sub(1), |caller| caller.address)
     }
 
     pub fn environment_top(&self) -> u16 {
@@ -125,7 +127,9 @@ impl State {
         };
         let here = self.interpreter.rom.symbols().filter(|(_, at)| *at == self.registers.pc);
         for (name, _) in here {
-            if let Some((_, has_entry)) = SHORTCUTS.iter().find(|(shortcut, _)| *shortcut == name) {
+            if let Some((_, has_entry)) =
+                ADDRESS_IN_HL.iter().find(|(shortcut, _)| *shortcut == name)
+            {
                 values.truncate(values.len() - usize::from(*has_entry));
                 let cell = self.cell_number(self.registers.hl);
                 values.push(match size {
@@ -138,7 +142,7 @@ impl State {
         values
     }
 
-    /// The stack that Mouse16's `~` would exchange that for.
+    /// Mouse16's second stack, which `~` exchanges with the first.
     pub fn other_stack(&self) -> Option<Vec<Value>> {
         self.mouse_16().map(|view| tagged(view.other_stack()))
     }
@@ -173,7 +177,7 @@ impl State {
     /// The number of the cell that a letter means here.
     pub fn cell_of(&self, letter: char) -> u16 {
         let index = u16::from(letter.to_ascii_uppercase() as u8 - b'A');
-        if letter.is_ascii_uppercase() && self.dialect.traits().capitals_are_global {
+        if letter.is_ascii_uppercase() && self.dialect.spec().capitals_are_global {
             return index;
         }
         let before_a = self.interpreter.word("calls_locals", &self.memory);

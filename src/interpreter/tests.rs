@@ -1,15 +1,15 @@
-//! Programs, damaged ones above all, run with an eye on the inside of the machine.
+//! Tests that look inside the machine: of damaged programs, and of tables copied from the ROMs.
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use super::profile::Profiler;
 use super::source_map::SourceMap;
-use super::state::{State, Value};
+use super::state::{Snapshot, Value};
 use super::{Interpreter, Script, failure};
 use crate::console::{Output, OutputStyle};
 use crate::cpm::{Drive, Ending, TPA};
-use crate::language::{Cells, Dialect, Source, check, detect};
+use crate::language::{Cells, Dialect, Source, check, detect, functions, mouse16};
 use crate::machine::{Board, Machine, Stop};
 use crate::{examples, rom};
 
@@ -85,7 +85,7 @@ proptest! {
         let loaded = loaded.expect("it should get as far as its first symbol");
         prop_assert_eq!(&interpreter.loaded_text(machine.memory()).bytes, &loaded.bytes);
         let map = SourceMap::new(script.source.clone(), dialect, &loaded);
-        let end_mark = u16::from(dialect != Dialect::Mouse16);
+        let end_mark = u16::from(!dialect.spec().keeps_text_whole);
         let end = loaded.start + loaded.bytes.len() as u16 - end_mark;
         prop_assert_eq!(map.address_of(map.tokens.len()), Some(end), "source and text have the same tokens");
         if stop == Stop::PoweredOff && system.as_ref().unwrap().ending() == Ending::Failed {
@@ -94,6 +94,28 @@ proptest! {
         }
         prop_assert!(profiler.report(machine.cpu().tstates(), &script, &mut system).contains("total"));
     }
+}
+
+#[test]
+fn the_language_knows_the_same_functions_and_limits_as_the_interpreters() {
+    // An entry is the length of its name, the name, and a few more bytes. A length of 0 ends them.
+    let after_name = usize::from(rom::MOUSE_2002.symbol("FUNCTION_ENTRY_SIZE"));
+    let table = usize::from(rom::MOUSE_2002.symbol("function_table") - TPA);
+    let (mut rest, mut names) = (&rom::MOUSE_2002.image[table..], Vec::new());
+    while rest[0] != 0 {
+        let (name, after) = rest[1..].split_at(rest[0].into());
+        names.push(std::str::from_utf8(name).unwrap());
+        rest = &after[after_name..];
+    }
+    let mut known: Vec<_> = functions::names().collect();
+    names.sort_unstable();
+    known.sort_unstable();
+    assert_eq!((names.len(), &names), (131, &known));
+    let manual = include_str!("../../docs/mouse-2002.md");
+    for name in names {
+        assert!(manual.contains(&format!("`&{name}`")), "&{name}");
+    }
+    assert_eq!(mouse16::MOST_WIDE_NAMES, usize::from(rom::MOUSE_16.symbol("MOST_WIDE_NAMES")));
 }
 
 #[test]
@@ -108,7 +130,7 @@ fn the_state_shows_whole_cells_of_either_width() {
             (Machine::new(Board::cpm()), script.system(Drive::default()));
         let mut output = Output::new(std::io::sink(), OutputStyle::FILTER);
         machine.run_observed(&mut output, &mut system, TSTATES, |cpu, _| cpu.pc() == string);
-        let state = State::new(&script, machine.cpu().registers(), machine.memory());
+        let state = Snapshot::new(&script, machine.cpu().registers(), machine.memory());
         assert_eq!(state.stack(), [5, difference].map(Value::Integer));
         assert_eq!(
             state.value_at(state.cell_address(state.cell_of('b')).unwrap()),

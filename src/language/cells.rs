@@ -4,7 +4,7 @@
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Cells {
-    /// As in the period interpreters. For a dialect with other cells, it stands for those.
+    /// As in the period interpreters. In Mouse-2002 and Mouse16, it means the dialect's own cells.
     #[default]
     Bits16,
     /// For Mouse-83 and Mouse-79 only.

@@ -3,10 +3,11 @@
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::wordstar;
-use crate::cpm::CTRL_Z;
 
+/// Ends a CP/M text file.
+pub const CTRL_Z: u8 = 0x1A;
 pub const LARGEST_FILE: usize = 1 << 20;
-/// A PNG file starts with a line of text and a ^Z, on purpose.
+/// A PNG file starts with a line of text and a ^Z, so only its signature shows that it is binary.
 const PNG_SIGNATURE: &[u8] = b"\x89PNG";
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
@@ -37,9 +38,9 @@ pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
     Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
 }
 
-/// Whether a file is text of any kind, by the first of its bytes.
+/// Whether a file is text of any kind, judged by its first megabyte.
 pub fn is_text(bytes: &[u8]) -> bool {
-    // Machine code can have a ^Z before anything else gives it away.
+    // Machine code can have a ^Z early on, so a few characters before one do not make a text.
     let is_enough = |text: String| text.len() >= 16 || bytes.len() <= 128;
     decode(&bytes[..bytes.len().min(LARGEST_FILE)]).is_ok_and(is_enough)
 }
@@ -50,7 +51,7 @@ pub fn is_wordstar(bytes: &[u8]) -> bool {
     encoding_of(bytes).0 == WINDOWS_1252 && wordstar::is_document(before_end, before_end != bytes)
 }
 
-/// With the length of its byte-order mark.
+/// The file's encoding, and the length of its byte-order mark.
 fn encoding_of(bytes: &[u8]) -> (&'static Encoding, usize) {
     Encoding::for_bom(bytes).unwrap_or_else(|| (guess_encoding(bytes), 0))
 }
@@ -125,8 +126,11 @@ mod tests {
 
     #[test]
     fn binaries_are_refused() {
-        for bytes in [crate::rom::MOUSE.image, b"\x89PNG\r\n\x1A\n", b"\x7FELF\x02\x01\x01\0\0\x03"]
-        {
+        for bytes in [
+            &include_bytes!("../../roms/MOUSE.COM")[..],
+            b"\x89PNG\r\n\x1A\n",
+            b"\x7FELF\x02\x01\x01\0\0\x03",
+        ] {
             assert_eq!(decode(bytes), Err(DecodeError::Binary));
         }
     }

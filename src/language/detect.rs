@@ -1,19 +1,20 @@
 //! Choosing a program's dialect.
 //!
-//! Much text is valid in several dialects, so the first that parses proves nothing. A rival is
-//! weighed by its clues, and by how its errors compare with those of the dialect in hand.
+//! Much text is valid in several dialects, so parsing without errors proves nothing. One dialect is
+//! assumed at first. Each other is a candidate if the text has evidence for it, and is judged by
+//! the weight of that evidence, and by how its errors compare with those of the assumed dialect.
 
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use super::check::check;
-use super::clues::{self, Clue, Weight};
-use super::diagnostic::{Diagnostic, Severity};
+use super::diagnostic::{Code, Diagnostic, Message, Setting, Severity};
+use super::evidence::{self, Evidence, Weight};
 use super::{Cells, Dialect, Source};
 
 pub struct Choice {
     pub dialect: Dialect,
-    /// What the user must be told: that the text chose the dialect, or that it casts doubt on it.
+    /// For the user: that the dialect was chosen by the text, or that the text suggests another.
     pub remarks: Vec<Diagnostic>,
 }
 
@@ -24,78 +25,85 @@ pub fn choose(source: &Source, asked: Option<Dialect>, by_name: Option<Dialect>)
     }
     // People save every dialect as .mou.
     let by_name = by_name.filter(|&dialect| dialect != Dialect::Mouse83);
-    let by_text = by_name.is_none().then(|| plainly_other_than_83(source)).flatten();
+    let by_text = by_name.is_none().then(|| certainly_not_83(source)).flatten();
     let dialect = by_name.or(by_text).unwrap_or(Dialect::Mouse83);
     let note = by_text.map(|dialect| {
-        let message = format!("this is not Mouse-83; using --dialect {dialect}");
-        Diagnostic::of_file(Severity::Note, message)
+        let message =
+            Message::from("this is not Mouse-83; using ").suggest(Setting::Dialect(dialect), "");
+        Diagnostic::of_file(Severity::Note, Code::DialectDetected, message)
     });
     Choice { dialect, remarks: note.into_iter().chain(doubt(source, dialect)).collect() }
 }
 
-/// A warning that names the flag to try, if the text suggests another dialect.
+/// A warning that names the dialect to try, if the text suggests another.
 pub fn doubt(source: &Source, dialect: Dialect) -> Option<Diagnostic> {
-    let Rival { dialect: other, clue, .. } =
-        rivals(source, dialect).into_iter().find(Rival::is_suggested)?;
-    let message = format!("{}, but this is read as {dialect}; try --dialect {other}", clue.what);
-    Some(Diagnostic::warning(clue.at, message))
+    let Candidate { dialect: other, evidence: Evidence { at, what, .. }, .. } =
+        candidates(source, dialect).into_iter().find(Candidate::is_likely)?;
+    let message = Message::from(format!("{what}, but this is read as {dialect}; try "))
+        .suggest(Setting::Dialect(other), "");
+    Some(Diagnostic::warning(Code::DialectInDoubt, &(at..at), message))
 }
 
 /// The dialect that [`doubt`] would name.
 pub fn suggested(source: &Source, dialect: Dialect) -> Option<Dialect> {
-    rivals(source, dialect).into_iter().find(Rival::is_suggested).map(|rival| rival.dialect)
+    candidates(source, dialect).into_iter().find(Candidate::is_likely).map(|it| it.dialect)
 }
 
-fn plainly_other_than_83(source: &Source) -> Option<Dialect> {
-    rivals(source, Dialect::Mouse83).into_iter().find(Rival::is_plain).map(|rival| rival.dialect)
+/// Whether the text has a function or a fraction, which need Mouse-2002.
+pub fn needs_2002(source: &Source) -> bool {
+    evidence::find(source, Dialect::Mouse2002, Dialect::Mouse83).is_some()
 }
 
-struct Rival {
+fn certainly_not_83(source: &Source) -> Option<Dialect> {
+    let candidates = candidates(source, Dialect::Mouse83);
+    candidates.into_iter().find(Candidate::is_certain).map(|it| it.dialect)
+}
+
+struct Candidate {
     dialect: Dialect,
-    clue: Clue,
+    evidence: Evidence,
     errors: usize,
     has_fewer_errors: bool,
     has_new_errors: bool,
 }
 
-impl Rival {
-    fn is_plain(&self) -> bool {
+impl Candidate {
+    /// Whether to choose it without being asked.
+    fn is_certain(&self) -> bool {
         !self.has_new_errors
-            && match self.clue.weight {
-                Weight::Plain => true,
-                Weight::Strong | Weight::Faint => self.has_fewer_errors,
-                Weight::Hint => false,
+            && match self.evidence.weight {
+                Weight::Decisive => true,
+                Weight::Strong | Weight::Weak => self.has_fewer_errors,
+                Weight::Suggestive => false,
             }
     }
 
-    fn is_suggested(&self) -> bool {
-        self.has_fewer_errors || self.errors == 0 && self.clue.weight > Weight::Faint
+    /// Whether to suggest it in a warning.
+    fn is_likely(&self) -> bool {
+        self.has_fewer_errors || self.errors == 0 && self.evidence.weight > Weight::Weak
     }
 }
 
-/// Every other dialect that has left a clue, the likeliest first.
-fn rivals(source: &Source, held: Dialect) -> Vec<Rival> {
+/// Every other dialect that the text has evidence for, the likeliest first.
+fn candidates(source: &Source, assumed: Dialect) -> Vec<Candidate> {
     let errors_in = |dialect: Dialect| -> BTreeSet<Option<usize>> {
-        check(source, dialect, Cells::default())
-            .into_iter()
-            .filter(Diagnostic::is_error)
-            .map(|one| one.at)
-            .collect()
+        let found = check(source, dialect, Cells::default());
+        found.iter().filter(|one| one.is_error()).map(Diagnostic::at).collect()
     };
-    let held_errors = std::cell::LazyCell::new(|| errors_in(held));
+    let assumed_errors = std::cell::LazyCell::new(|| errors_in(assumed));
     let weigh = |dialect: Dialect| {
-        let clue = clues::find(source, dialect, held)?;
+        let evidence = evidence::find(source, dialect, assumed)?;
         let errors = errors_in(dialect);
-        Some(Rival {
+        Some(Candidate {
             dialect,
-            clue,
+            evidence,
             errors: errors.len(),
-            has_fewer_errors: errors.len() < held_errors.len(),
-            has_new_errors: !errors.is_subset(&held_errors),
+            has_fewer_errors: errors.len() < assumed_errors.len(),
+            has_new_errors: !errors.is_subset(&assumed_errors),
         })
     };
-    let others = Dialect::ALL.iter().copied().filter(|&dialect| dialect != held);
-    let mut rivals: Vec<_> = others.filter_map(weigh).collect();
-    rivals.sort_by_key(|rival| (rival.errors, Reverse(rival.clue.weight)));
-    rivals
+    let others = Dialect::ALL.iter().copied().filter(|&dialect| dialect != assumed);
+    let mut candidates: Vec<_> = others.filter_map(weigh).collect();
+    candidates.sort_by_key(|it| (it.errors, Reverse(it.evidence.weight)));
+    candidates
 }

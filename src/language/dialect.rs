@@ -1,10 +1,9 @@
-//! The dialects of Mouse, and what the host needs to know about each.
+//! The dialects of Mouse, and the table of how they differ.
 
 use std::fmt;
 use std::path::Path;
 
 use super::Cells;
-use crate::rom::{self, Rom};
 
 /// A dialect of Mouse. It displays as the name that `--dialect` takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -24,86 +23,168 @@ pub enum Dialect {
     Mouse16,
 }
 
-pub(crate) struct Traits {
-    pub name: &'static str,
-    pub summary: &'static str,
-    /// As CP/M spells it. The interpreter chooses between its dialects by this and by `switch`.
-    pub file_type: &'static str,
-    pub switch: Option<&'static str>,
-    /// Whether this is the second dialect of its interpreter.
-    pub is_variant: bool,
-    pub interpreter: &'static Rom,
-    /// The one with 32-bit cells, if there is one.
-    pub wide_interpreter: Option<&'static Rom>,
-    /// Every symbol of one character, but for letters and digits.
-    pub symbols: &'static str,
-    pub capitals_are_global: bool,
-    pub skips_undefined_macros: bool,
+/// The rules by which a dialect's text is split into tokens, and its brackets are matched.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Grammar {
+    /// `'` starts a comment, `=` stores, and `%A` is a parameter.
+    Mouse79,
+    /// `~` starts a comment, `:` stores, `1%` is a parameter, and `|` means "else".
+    Mouse83,
+    /// Quotations in place of macros, and any character can be a name.
+    Mouse16,
 }
 
-const MOUSE_83: Traits = Traits {
+pub struct DialectSpec {
+    /// What `--dialect` takes.
+    pub name: &'static str,
+    /// What a sentence calls it.
+    pub title: &'static str,
+    pub summary: &'static str,
+
+    /// Its files' extension, as CP/M spells it.
+    pub file_type: &'static str,
+    /// Whether the interpreter chooses this dialect for every file of that type.
+    pub file_type_decides: bool,
+    /// The word in a CP/M command that chooses it, whatever the file's type.
+    pub switch: Option<&'static str>,
+    /// The CP/M command that runs it.
+    pub interpreter: &'static str,
+    /// The command that runs it with 32-bit cells.
+    pub wide_interpreter: Option<&'static str>,
+    /// Whether it is the second of two dialects that one interpreter runs.
+    pub is_variant: bool,
+
+    pub grammar: Grammar,
+    /// Every symbol of one character, apart from letters and digits.
+    pub symbols: &'static str,
+    pub has_fractions: bool,
+    /// Whether `&` starts the name of a function.
+    pub has_functions: bool,
+    pub capitals_are_global: bool,
+    pub skips_undefined_macros: bool,
+    /// Whether `?` reads a number out of a line, and leaves the rest for the next `?`.
+    pub reads_numbers_from_lines: bool,
+    /// Whether the loader keeps the text as it is, in UTF-8. If not, it drops blanks and comments.
+    pub keeps_text_whole: bool,
+    /// Whether the interpreter prints warnings of its own.
+    pub warns_as_it_runs: bool,
+}
+
+const MOUSE_83: DialectSpec = DialectSpec {
     name: "83",
+    title: "Mouse-83",
     summary: "the 1983 book (.mou)",
     file_type: "MOU",
-    switch: None,
+    // People save every dialect as .MOU, so the interpreter also looks at the text.
+    file_type_decides: false,
+    switch: Some("/83"),
+    interpreter: "MOUSE",
+    wide_interpreter: Some("MOUSE32"),
     is_variant: false,
-    interpreter: &rom::MOUSE,
-    wide_interpreter: Some(&rom::MOUSE_WIDE),
+    grammar: Grammar::Mouse83,
     symbols: r"+-*/\<=>:.?![|]()^#%,;@{}$",
+    has_fractions: false,
+    has_functions: false,
     capitals_are_global: false,
     skips_undefined_macros: false,
+    reads_numbers_from_lines: true,
+    keeps_text_whole: false,
+    warns_as_it_runs: false,
 };
 
-const CPM: Traits = Traits {
+const CPM: DialectSpec = DialectSpec {
     name: "cpm",
+    title: "the 1986 dialect",
     summary: "the 1986 CP/M interpreter (.mse)",
     file_type: "MSE",
-    is_variant: true,
+    file_type_decides: true,
+    switch: Some("/CPM"),
     wide_interpreter: None,
+    is_variant: true,
     symbols: r"+-*/\<=>:.?![|]()^#%,;@{}$&",
     capitals_are_global: true,
     skips_undefined_macros: true,
+    reads_numbers_from_lines: false,
     ..MOUSE_83
 };
 
-const MOUSE_79: Traits = Traits {
+const MOUSE_79: DialectSpec = DialectSpec {
     name: "79",
+    title: "Mouse-79",
     summary: "BYTE, July 1979 (.m79)",
     file_type: "M79",
-    interpreter: &rom::MOUSE_79,
-    wide_interpreter: Some(&rom::MOUSE_79_WIDE),
+    file_type_decides: true,
+    switch: None,
+    interpreter: "MOUSE79",
+    wide_interpreter: Some("MOUSE79W"),
+    grammar: Grammar::Mouse79,
     symbols: "+-*/=.?![]()^#%,;@$",
     skips_undefined_macros: true,
     ..MOUSE_83
 };
 
-const MOUSE_79_REVERSED: Traits = Traits {
+const MOUSE_79_REVERSED: DialectSpec = DialectSpec {
     name: "79r",
+    title: "Mouse-79, reversed",
     summary: "79, with the operands of - and / exchanged",
+    file_type_decides: false,
     switch: Some("/R"),
     is_variant: true,
     ..MOUSE_79
 };
 
-const MOUSE_2002: Traits = Traits {
+const MOUSE_2002: DialectSpec = DialectSpec {
     name: "2002",
+    title: "Mouse-2002",
     summary: "floating point and & functions (.m02)",
     file_type: "M02",
-    interpreter: &rom::MOUSE_2002,
+    file_type_decides: true,
+    switch: None,
+    interpreter: "MOUSE02",
     wide_interpreter: None,
     symbols: r"+-*/\<=>:.?![|]()^#%,;@{}$&_",
+    has_fractions: true,
+    has_functions: true,
     capitals_are_global: true,
     ..MOUSE_83
 };
 
-const MOUSE_16: Traits = Traits {
+const MOUSE_16: DialectSpec = DialectSpec {
     name: "16",
+    title: "Mouse16",
     summary: "strings, exact integers and quotations (.m16)",
     file_type: "M16",
-    interpreter: &rom::MOUSE_16,
+    interpreter: "MOUSE16",
+    grammar: Grammar::Mouse16,
     symbols: r"+-*/<=>_$%^@&~!,;?`\#[](){}.",
+    has_functions: false,
+    reads_numbers_from_lines: false,
+    keeps_text_whole: true,
+    warns_as_it_runs: true,
     ..MOUSE_2002
 };
+
+impl DialectSpec {
+    /// Whether it has `$A`, `#A` and `%`. If not, it has Mouse16's quotations.
+    pub fn has_macros(&self) -> bool {
+        self.grammar != Grammar::Mouse16
+    }
+
+    /// The switch to give with a file of this dialect's type, so that nothing is guessed.
+    pub fn switch_with_file(&self) -> Option<&'static str> {
+        self.switch.filter(|_| !self.file_type_decides)
+    }
+
+    /// The switch to give when there is no file.
+    pub fn switch_at_prompt(&self) -> Option<&'static str> {
+        self.switch.filter(|_| self.is_variant)
+    }
+
+    /// The switch without which an interpreter would never choose this dialect.
+    pub fn required_switch(&self) -> Option<&'static str> {
+        self.switch_with_file().and(self.switch_at_prompt())
+    }
+}
 
 impl Dialect {
     pub(crate) const ALL: &[Self] = &[
@@ -115,7 +196,7 @@ impl Dialect {
         Self::Mouse16,
     ];
 
-    pub(crate) fn traits(self) -> &'static Traits {
+    pub(crate) fn spec(self) -> &'static DialectSpec {
         match self {
             Self::Mouse83 => &MOUSE_83,
             Self::Cpm => &CPM,
@@ -127,10 +208,10 @@ impl Dialect {
     }
 
     pub(crate) fn has_wide_cells(self) -> bool {
-        self.traits().wide_interpreter.is_some()
+        self.spec().wide_interpreter.is_some()
     }
 
-    /// An error says why this dialect cannot have such cells.
+    /// Returns `cells` if this dialect can have them, and otherwise a message that says why not.
     pub(crate) fn accept(self, cells: Cells) -> Result<Cells, String> {
         match cells == Cells::Bits16 || self.has_wide_cells() {
             true => Ok(cells),
@@ -139,19 +220,19 @@ impl Dialect {
     }
 
     pub(crate) fn is_1979(self) -> bool {
-        matches!(self, Self::Mouse79 | Self::Mouse79Reversed)
+        self.spec().grammar == Grammar::Mouse79
     }
 
     /// The dialect that a file's extension stands for.
     pub(crate) fn of_file(path: &Path) -> Option<Self> {
         let extension = path.extension()?;
         (Self::ALL.iter().copied())
-            .find(|dialect| extension.eq_ignore_ascii_case(dialect.traits().file_type))
+            .find(|dialect| extension.eq_ignore_ascii_case(dialect.spec().file_type))
     }
 }
 
 impl fmt::Display for Dialect {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(self.traits().name)
+        formatter.write_str(self.spec().name)
     }
 }

@@ -3,17 +3,17 @@
 //!
 //! Comments stay in it, since it is the interpreter's job to drop them.
 
+use super::decode::CTRL_Z;
 use super::lexer::{self, Kind};
 use super::{Dialect, Source, mouse16};
-use crate::cpm::CTRL_Z;
 
 /// Stands for a character that has no place in Mouse, so that it is still one illegal symbol.
 const ILLEGAL: u8 = 0x7F;
 
 pub fn encode(source: &Source, dialect: Dialect) -> Vec<u8> {
-    let bytes = match dialect {
-        Dialect::Mouse16 => mouse16::kept_text(source).collect::<String>().into_bytes(),
-        _ => in_ascii(source, dialect),
+    let bytes = match dialect.spec().keeps_text_whole {
+        true => mouse16::kept_text(source).collect::<String>().into_bytes(),
+        false => in_ascii(source, dialect),
     };
     let mut file = bytes.split(|&byte| byte == b'\n').collect::<Vec<&[u8]>>().join(&b"\r\n"[..]);
     file.push(CTRL_Z);
@@ -26,10 +26,10 @@ fn in_ascii(source: &Source, dialect: Dialect) -> Vec<u8> {
     };
     let mut bytes = Vec::new();
     let mut done = source.code_start();
-    for token in lexer::tokens_of(source, dialect) {
+    for token in &source.syntax(dialect).tokens {
         bytes.extend(source.text[done..token.span.start].iter().map(ascii_or(b' ')));
         done = token.span.end;
-        let text: &[char] = &source.text[token.span];
+        let text: &[char] = &source.text[token.span.clone()];
         match token.kind {
             Kind::String { .. } => bytes.extend(text.iter().collect::<String>().bytes()),
             Kind::Character(code) => bytes.extend([b'\'', code]),

@@ -1,9 +1,10 @@
 //! Splitting text into symbols, by the same rules as the interpreter's loader and scanner.
 //!
-//! Blanks and comments never fall inside a token, so a source file and the squeezed text that the
-//! loader makes of it have the same tokens. That is how an address leads back to a position.
+//! Blanks and comments never fall inside a token, so a source file and the text that the loader
+//! keeps of it have the same tokens. That is how an address in memory is traced to the file.
 
 use super::Dialect;
+use super::dialect::Grammar;
 use super::source::{Source, Span};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,6 +32,16 @@ pub struct Token {
     pub span: Span,
 }
 
+impl Token {
+    /// The name that it defines, if it is `$A` or Mouse16's `g:`.
+    pub fn defined_name(&self) -> Option<char> {
+        match self.kind {
+            Kind::Definition(name) => Some(name),
+            _ => None,
+        }
+    }
+}
+
 /// The plain character for one that magazines and web pages put in its place.
 pub fn plain(c: char) -> char {
     match c {
@@ -42,14 +53,15 @@ pub fn plain(c: char) -> char {
 }
 
 pub fn tokens_of(source: &Source, dialect: Dialect) -> Vec<Token> {
-    tokens(&source.text, source.code_start(), dialect)
+    source.syntax(dialect).tokens.clone()
 }
 
 pub fn tokens(text: &[char], start: usize, dialect: Dialect) -> Vec<Token> {
-    if dialect == Dialect::Mouse16 {
-        return super::mouse16::tokens(text, start);
-    }
-    let comment_mark = if dialect.is_1979() { '\'' } else { '~' };
+    let comment_mark = match dialect.spec().grammar {
+        Grammar::Mouse79 => '\'',
+        Grammar::Mouse83 => '~',
+        Grammar::Mouse16 => return super::mouse16::tokens(text, start),
+    };
     let mut tokens = Vec::new();
     let mut at = start;
     while let Some(&c) = text.get(at) {
@@ -73,7 +85,7 @@ pub fn tokens(text: &[char], start: usize, dialect: Dialect) -> Vec<Token> {
 fn first_token(text: &[char], dialect: Dialect) -> (Kind, usize) {
     match (plain(text[0]), text.get(1).copied().map(plain)) {
         ('0'..='9', _) => (Kind::Number, number_length(text, dialect)),
-        ('&', _) if dialect == Dialect::Mouse2002 => {
+        ('&', _) if dialect.spec().has_functions => {
             (Kind::Function, count_while(text, is_in_function))
         }
         (letter @ ('A'..='Z' | 'a'..='z'), _) => (Kind::Letter(letter), 1),
@@ -98,7 +110,7 @@ fn number_length(text: &[char], dialect: Dialect) -> usize {
     let digits = |text: &[char]| count_while(text, |c| c.is_ascii_digit());
     let whole = digits(text);
     match &text[whole..] {
-        ['.', fraction @ ..] if dialect == Dialect::Mouse2002 => whole + 1 + digits(fraction),
+        ['.', fraction @ ..] if dialect.spec().has_fractions => whole + 1 + digits(fraction),
         _ => whole,
     }
 }

@@ -1,30 +1,34 @@
-//! Mouse as text: decoding it, telling its dialect, and checking it. It needs no machine.
+//! Mouse as text: decoding it, parsing it, telling its dialect, and checking it.
 //!
-//! Nothing here evaluates Mouse. That is the work of the Z80 code in `z80/`.
+//! A file's bytes become a [`Source`]. [`lexer`] splits that into tokens, and [`syntax`] links them
+//! into a tree, once for each dialect that is asked for. [`check`], [`detect`], [`highlight`] and
+//! the compiler all read that tree. What differs between dialects is in `dialect.rs`.
+//!
+//! Nothing here evaluates Mouse, which is the work of the Z80 code in `z80/`, and nothing here uses
+//! another folder.
 
 mod cells;
 pub mod check;
-mod clues;
 mod decode;
 pub mod detect;
 pub mod diagnostic;
 mod dialect;
-mod functions;
+mod evidence;
+pub mod functions;
 pub mod guest_file;
+pub mod highlight;
 pub mod illegal;
 pub mod lexer;
 pub mod mouse16;
-mod nesting;
 pub mod numbers;
-pub mod outline;
 mod printable;
 pub mod report;
-mod scope;
 mod source;
+pub mod syntax;
 mod wordstar;
 
 pub use cells::Cells;
 pub use decode::{LARGEST_FILE, is_text, is_wordstar};
 pub use dialect::Dialect;
 pub use printable::printable;
-pub use source::Source;
+pub use source::{Source, Span};

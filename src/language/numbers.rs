@@ -3,7 +3,8 @@
 //! `?` stops at the first key that is no part of a number. That is no error, since `?'` may be
 //! about to read the key. In a program with no `?'`, it is nearly always a mistake.
 
-use super::lexer::{self, Kind};
+use super::diagnostic::{Message, Setting};
+use super::lexer::Kind;
 use super::{Dialect, Source, printable};
 
 /// Nobody writes a number as long as this.
@@ -19,16 +20,16 @@ const MOST_KEYS_KEPT: usize = 1024;
 pub struct NumberWatch {
     has_fractions: bool,
     line: Vec<u8>,
-    warning: Option<String>,
+    warning: Option<Message>,
 }
 
 impl NumberWatch {
     /// `None` unless all that the program reads is numbers, a line at a time.
     pub fn of(source: &Source, dialect: Dialect) -> Option<Self> {
-        let reads_keys = matches!(dialect, Dialect::Cpm | Dialect::Mouse16)
-            || (lexer::tokens_of(source, dialect).iter())
+        let reads_keys = !dialect.spec().reads_numbers_from_lines
+            || (source.syntax(dialect).tokens.iter())
                 .any(|token| token.kind == Kind::CharacterIo('?'));
-        let has_fractions = dialect == Dialect::Mouse2002;
+        let has_fractions = dialect.spec().has_fractions;
         (!reads_keys).then_some(Self { has_fractions, line: Vec::new(), warning: None })
     }
 
@@ -43,31 +44,38 @@ impl NumberWatch {
         }
     }
 
-    /// About the first such word.
-    pub fn warning(self) -> Option<String> {
+    /// A warning about the first word of the input that was misread.
+    pub fn warning(self) -> Option<Message> {
         self.warning
     }
 
     fn end_line(&mut self) {
         let line = String::from_utf8_lossy(&std::mem::take(&mut self.line)).into_owned();
         let mut words = line.split(|c| c <= ' ').filter(|word| word.len() <= LONGEST_WORD);
-        self.warning = self.warning.take().or_else(|| words.find_map(|word| self.judge(word)));
+        self.warning = self.warning.take().or_else(|| words.find_map(|word| self.misreading(word)));
     }
 
-    fn judge(&self, word: &str) -> Option<String> {
+    fn misreading(&self, word: &str) -> Option<Message> {
         let word = word.trim_end_matches(',');
         if has_thousands(word) {
-            return Some(format!(
-                "the input {word} is not read as one number, since a comma ends a number"
-            ));
+            return Some(
+                format!("the input {word} is not read as one number, since a comma ends a number")
+                    .into(),
+            );
         }
         let (number, rest) = word.split(',').filter_map(split_number).find(|(_, rest)| {
             !self.has_fractions && !rest.trim_start_matches(['.', '0']).is_empty()
         })?;
-        let hint = if rest.starts_with('.') { "; only --dialect 2002 reads fractions" } else { "" };
-        let is_two_numbers = rest.starts_with(['-', '+']);
-        (!is_two_numbers)
-            .then(|| format!("the input {number}{} is read as {number}{hint}", printable(rest)))
+        let text = format!("the input {number}{} is read as {number}", printable(rest));
+        match rest.chars().next() {
+            // `3-4` is two numbers, and both are read.
+            Some('-' | '+') => None,
+            Some('.') => Some(
+                Message::from(text + "; only ")
+                    .suggest(Setting::Dialect(Dialect::Mouse2002), " reads fractions"),
+            ),
+            _ => Some(text.into()),
+        }
     }
 }
 
@@ -78,7 +86,7 @@ fn split_number(word: &str) -> Option<(&str, &str)> {
     (rest != unsigned).then(|| word.split_at(word.len() - rest.len()))
 }
 
-/// As in `1,000` or `-12,345.5`.
+/// Whether a word has commas between thousands, as in `1,000` or `-12,345.5`.
 fn has_thousands(word: &str) -> bool {
     let whole = word.trim_start_matches(['-', '+']).split('.').next().unwrap_or_default();
     let Some((first, groups)) = whole.split_once(',') else { return false };

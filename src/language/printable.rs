@@ -1,7 +1,7 @@
 //! Keeping a user's text as text on a terminal.
 
-/// One line that a terminal can only show: it cannot move the cursor, or reorder what follows it.
-/// Each character stays one character, so columns still count.
+/// Replaces the characters that would move a terminal's cursor, or reorder the text after them.
+/// Each is replaced by one character, so columns stay the same.
 pub fn printable(text: &str) -> String {
     text.chars().map(|c| if is_command(c) { char::REPLACEMENT_CHARACTER } else { c }).collect()
 }

@@ -1,7 +1,7 @@
 //! What a user is told of a program's mistakes, by `check` and round a run.
 
-use super::diagnostic::{Diagnostic, Severity};
-use super::{Cells, Dialect, Source, check, clues, detect, lexer, outline, scope};
+use super::diagnostic::{Code, Diagnostic, Message, Setting, Severity};
+use super::{Cells, Dialect, Source, check, detect};
 
 pub const MOST_FROM_CHECK: usize = 50;
 /// Fewer, so that they do not bury the program's own output.
@@ -23,18 +23,8 @@ pub fn render(found: &[Diagnostic], source: &Source, most: usize) -> String {
     text
 }
 
-/// Errors stop a program only if it reaches them, and some give a wrong answer instead. So before
-/// a run they are warnings, beside those about capitals.
 pub fn before_run(source: &Source, dialect: Dialect, cells: Cells) -> String {
-    // Its interpreter gives its own warnings.
-    if dialect == Dialect::Mouse16 {
-        return String::new();
-    }
-    let tokens = lexer::tokens_of(source, dialect);
-    let errors = check::check(source, dialect, cells).into_iter().filter(Diagnostic::is_error);
-    let mut found = scope::warnings(&outline::sections(&tokens), dialect);
-    found.extend(errors.map(|error| Diagnostic { severity: Severity::Warning, ..error }));
-    render(&found, source, MOST_BEFORE_RUN)
+    render(&check::before_run(source, dialect, cells), source, MOST_BEFORE_RUN)
 }
 
 /// A `failure` without its source line and caret, if one of the `warnings` has shown them.
@@ -50,30 +40,34 @@ pub fn without_repeat(failure: &str, warnings: &str) -> String {
 /// One line that names another dialect, unless the `failure` is at that very place and says it all.
 pub fn after_failure(source: &Source, dialect: Dialect, cells: Cells, failure: &str) -> String {
     if let Some(hint) = hint_from(failure, source, dialect) {
-        return Diagnostic::of_file(Severity::Note, hint).render(source);
+        return Diagnostic::of_file(Severity::Note, Code::Hint, hint).render(source);
     }
     let is_news = |one: &Diagnostic| {
-        one.message.contains("--dialect")
-            && !one.at.is_some_and(|at| failure.starts_with(&format!("{}:", source.place(at))))
+        matches!(one.suggests(), Some(Setting::Dialect(_)))
+            && !one.at().is_some_and(|at| failure.starts_with(&format!("{}:", source.place(at))))
     };
     let hint = detect::doubt(source, dialect).or_else(|| {
         let found = check::check(source, dialect, cells).into_iter();
         found.filter(|_| !failure.contains("--dialect")).find(is_news)
     });
     let line =
-        |hint: Diagnostic| Some(format!("{}: note: {}\n", source.place(hint.at?), hint.message));
+        |hint: Diagnostic| Some(format!("{}: note: {}\n", source.place(hint.at()?), hint.message));
     hint.and_then(line).unwrap_or_default()
 }
 
 /// What only running can show.
-fn hint_from(failure: &str, source: &Source, dialect: Dialect) -> Option<&'static str> {
+fn hint_from(failure: &str, source: &Source, dialect: Dialect) -> Option<Message> {
     let headline = failure.lines().next()?;
     if dialect != Dialect::Mouse2002 {
         let met_point = headline.contains("the input is not a number: .");
-        return met_point.then_some("only --dialect 2002 reads fractions");
+        return met_point.then(|| {
+            Message::from("only ").suggest(Setting::Dialect(Dialect::Mouse2002), " reads fractions")
+        });
     }
     let lacks_room =
         ["address out of range", "nesting too deep"].iter().any(|end| headline.ends_with(end));
-    (lacks_room && clues::find(source, dialect, Dialect::Mouse83).is_none())
-        .then_some("this has no function or fraction, and --dialect 83 has more cells")
+    (lacks_room && !detect::needs_2002(source)).then(|| {
+        Message::from("this has no function or fraction, and ")
+            .suggest(Setting::Dialect(Dialect::Mouse83), " has more cells")
+    })
 }

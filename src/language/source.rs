@@ -4,9 +4,11 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::ops::Range;
 use std::path::Path;
+use std::sync::{Arc, OnceLock};
 
 use super::decode::{self, DecodeError, LARGEST_FILE};
-use super::printable;
+use super::syntax::Syntax;
+use super::{Dialect, printable};
 
 /// A stretch of a [`Source`], in characters.
 pub type Span = Range<usize>;
@@ -23,10 +25,12 @@ pub enum SourceError {
 
 #[derive(Clone, Debug)]
 pub struct Source {
-    /// Safe to send to a terminal, and so not always a path.
+    /// The file's name, made safe to send to a terminal. It may no longer be a valid path.
     pub name: String,
     pub text: Vec<char>,
     line_starts: Vec<usize>,
+    /// The parse in each dialect, made when it is first asked for. Clones share it.
+    syntax: Arc<[OnceLock<Syntax>; Dialect::ALL.len()]>,
 }
 
 impl Source {
@@ -34,10 +38,10 @@ impl Source {
         let text: Vec<char> = decode::decode(bytes)?.chars().collect();
         let after_breaks = (1..=text.len()).filter(|&index| text[index - 1] == '\n');
         let line_starts: Vec<usize> = std::iter::once(0).chain(after_breaks).collect();
-        Ok(Self { name: printable(name), text, line_starts })
+        Ok(Self { name: printable(name), text, line_starts, syntax: Arc::default() })
     }
 
-    /// Reads no further than it takes to see that there is too much.
+    /// Reads at most one byte more than the limit, so an endless stream is refused.
     pub fn from_reader(name: &str, reader: impl Read) -> Result<Self, SourceError> {
         let mut bytes = Vec::new();
         reader.take(LARGEST_FILE as u64 + 1).read_to_end(&mut bytes)?;
@@ -51,12 +55,16 @@ impl Source {
         Self::from_reader(&path.to_string_lossy(), File::open(path)?)
     }
 
+    pub fn syntax(&self, dialect: Dialect) -> &Syntax {
+        self.syntax[dialect as usize].get_or_init(|| Syntax::parse(self, dialect))
+    }
+
     /// Where the Mouse begins: after the `#!` line, if there is one.
     pub fn code_start(&self) -> usize {
         if self.text.starts_with(&['#', '!']) { self.line_span(0).end } else { 0 }
     }
 
-    /// Not counting the empty line after a closing line end.
+    /// A line end at the end of the text does not start another line.
     pub fn line_count(&self) -> usize {
         self.line_starts.len() - usize::from(self.text.last() == Some(&'\n'))
     }
@@ -66,13 +74,13 @@ impl Source {
         self.line_starts.partition_point(|&start| start <= index) - 1
     }
 
-    /// Without its line end.
+    /// The characters of a line, without its line end.
     pub fn line_span(&self, line: usize) -> Span {
         let end = self.line_starts.get(line + 1).map_or(self.text.len(), |next| next - 1);
         self.line_starts[line]..end
     }
 
-    /// Both counted from 1.
+    /// The line and column of a character, both counted from 1.
     pub fn line_and_column(&self, index: usize) -> (usize, usize) {
         let line = self.line_of(index);
         (line + 1, index - self.line_starts[line] + 1)

@@ -6,14 +6,15 @@
 use std::collections::BTreeSet;
 
 const SOFT_LINE_END: &[u8] = b"\x8D\n";
-/// `× ÷ « »` in Windows-1252: mistakes to report, not words to unmark.
+/// `× ÷ « »` in Windows-1252: in code, these are mistakes to report, not WordStar's marks.
 const TYPOGRAPHY: &[u8] = b"\xD7\xF7\xAB\xBB";
 
 pub fn unmarked(byte: u8) -> u8 {
     byte & 0x7F
 }
 
-/// `text` is not UTF-8. `had_ctrl_z` says that it was cut at one, which WordStar always writes.
+/// Whether `text`, which is not UTF-8, is from WordStar. `had_ctrl_z` says that the file ended with
+/// a ^Z, as WordStar's always do. A *mark* is a character with bit 7 set that is not a blank.
 pub fn is_document(text: &[u8], had_ctrl_z: bool) -> bool {
     let is_text = |byte: u8| matches!(unmarked(byte), b' '..=b'~' | b'\t' | b'\n' | b'\r');
     if !text.iter().all(|&byte| byte.is_ascii() || is_text(byte)) {
@@ -34,7 +35,7 @@ fn is_mark(byte: u8) -> bool {
     !byte.is_ascii() && !is_blank(byte)
 }
 
-/// Of the words that a blank follows, on the lines that have a mark.
+/// Counts only the words that a blank follows, and only on lines that have a mark.
 fn most_words_are_marked(text: &[u8]) -> bool {
     let lines = text.split(|&byte| byte == b'\n').filter(|line| line.iter().copied().any(is_mark));
     let word_ends =

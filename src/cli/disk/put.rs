@@ -157,8 +157,8 @@ fn read_from_host(path: &Path, arguments: &Arguments) -> Result<Vec<u8>, String>
 fn mouse_text(source: &Source, name: &Path, by_type: Dialect) -> Vec<u8> {
     let dialect = detect::choose(source, None, Some(by_type)).dialect;
     let likely = detect::suggested(source, dialect).unwrap_or(dialect);
-    let file_type = likely.traits().file_type;
-    if file_type != by_type.traits().file_type {
+    let file_type = likely.spec().file_type;
+    if file_type != by_type.spec().file_type {
         let better = Path::new(name.file_name().unwrap_or_default()).with_extension(file_type);
         complain(&format!(
             "warning: {} looks like dialect {likely}, but on a disk the type decides; try --as {}",

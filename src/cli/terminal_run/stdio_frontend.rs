@@ -7,7 +7,7 @@ use crate::cli::options::MachineOptions;
 use crate::computer::{Frontend, Guest};
 use crate::console::{Arrows, Input, Output};
 use crate::cpm::Cpm;
-use crate::interpreter::mouse16::{Sifter, Warnings};
+use crate::interpreter::mouse16::{WarningFilter, Warnings};
 use crate::interpreter::profile::Profiler;
 use crate::language::numbers::NumberWatch;
 use crate::machine::{Machine, Stop, Wait};
@@ -95,7 +95,7 @@ fn warn(output: &mut Output<Stdout>, warning: String) {
 impl Frontend for StdioFrontend {
     fn advance(&mut self, machine: &mut Machine, system: &mut Option<Cpm>, until: u64) -> Stop {
         let (screen, warnings) = (&mut self.output, self.warnings.as_mut());
-        let screen = &mut Sifter { screen, warnings, deliver: warn };
+        let screen = &mut WarningFilter { screen, warnings, deliver: warn };
         let Some(profiler) = &mut self.profiler else {
             return machine.run(screen, system, until);
         };

@@ -39,7 +39,7 @@ pub fn letter_index(letter: char) -> u8 {
 }
 
 fn letter(c: char, dialect: Dialect, in_macro: bool) -> Letter {
-    match in_macro && !(c.is_ascii_uppercase() && dialect.traits().capitals_are_global) {
+    match in_macro && !(c.is_ascii_uppercase() && dialect.spec().capitals_are_global) {
         true => Letter::Local(letter_index(c)),
         false => Letter::Global(letter_index(c)),
     }

@@ -6,7 +6,7 @@ mod warnings;
 
 pub use value::{Value, small_cell};
 pub use view::{FRAMES_TOP, View};
-pub use warnings::{Sifter, Warnings};
+pub use warnings::{WarningFilter, Warnings};
 
 /// Declares constants that take their values from the interpreter's symbols.
 macro_rules! constants {

@@ -16,12 +16,12 @@ const BUILT_IN_TABLE: u16 = MOUSE_16.symbol("built_in_table");
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
     Small(i16),
-    /// The size has its low byte first.
+    /// `size` is the magnitude, with its low byte first.
     Long {
         is_negative: bool,
         size: Vec<u8>,
     },
-    /// By its bits, so that a NaN equals itself.
+    /// Kept as its bits, so that a NaN equals itself.
     Double(u64),
     String(Vec<u8>),
     Quotation(Vec<u8>),

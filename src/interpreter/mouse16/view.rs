@@ -31,7 +31,7 @@ impl View<'_> {
             .take_while(|&cell| self.memory.read(cell) != TAG_END)
     }
 
-    /// From its top, which for the stack in use is in IY.
+    /// A stack, from its top. IY points to the top of the stack in use.
     pub fn stack(&self, top: u16) -> Vec<Value> {
         self.list(top, CELL_SIZE).filter_map(|cell| Value::at(cell, self.memory)).collect()
     }
@@ -49,7 +49,8 @@ impl View<'_> {
         ascii.chain(wide)
     }
 
-    /// A name beyond ASCII has no cell until it is bound, and an operator may not be using its own.
+    /// The cell that holds a variable. `None` for an ASCII operator, whose cell the interpreter may
+    /// bypass, and for a name beyond ASCII that has not been bound.
     pub fn variable_cell(&self, name: char) -> Option<u16> {
         let (_, cell) = self.name_cells().find(|(other, _)| *other == name)?;
         (name.is_ascii_alphabetic() || !name.is_ascii()).then_some(cell)
@@ -59,7 +60,7 @@ impl View<'_> {
     pub fn names(&self) -> Vec<(char, Value)> {
         let values = self.name_cells();
         (values.filter_map(|(name, cell)| Some((name, Value::at(cell, self.memory)?))))
-            .filter(|(name, value)| first_meaning(*name).as_ref() != Some(value))
+            .filter(|(name, value)| initial_value(*name).as_ref() != Some(value))
             .collect()
     }
 
@@ -82,21 +83,21 @@ impl View<'_> {
         self.list(self.memory.read_word(FRAMES_TOP), FRAME_SIZE).filter_map(record).collect()
     }
 
-    /// The symbol of the program that has run the running text, if that is a string.
-    pub fn runner(&self) -> Option<Record> {
+    /// If a string is being run, the symbol of the program that ran it.
+    pub fn string_caller(&self) -> Option<Record> {
         let is_placed = placed_text(RUNNING_TEXT, self.memory).is_some();
         self.records().into_iter().next().filter(|_| !is_placed)
     }
 
-    /// The symbols that ran each open quotation, innermost first, but for `runner`.
+    /// The symbols that ran each open quotation, innermost first, without `string_caller`.
     pub fn call_addresses(&self) -> Vec<u16> {
         let calls = self.records().into_iter().filter(|record| record.kind == RecordKind::Call);
-        calls.skip(self.runner().is_some().into()).map(|record| record.address).collect()
+        calls.skip(self.string_caller().is_some().into()).map(|record| record.address).collect()
     }
 }
 
 /// What an operator is bound to at the start, from the interpreter's own tables.
-fn first_meaning(name: char) -> Option<Value> {
+fn initial_value(name: char) -> Option<Value> {
     let table = |address: u16| &MOUSE_16.image[usize::from(address - TPA)..];
     let ascii = table(OPERATORS).chunks(3).take_while(|entry| entry[1] != 0);
     let wide = table(WIDE_OPERATORS).chunks(WIDE_NAME_SIZE.into()).take(2).map(|entry| &entry[1..]);

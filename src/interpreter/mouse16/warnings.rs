@@ -1,13 +1,14 @@
 //! The interpreter's warnings, taken out of its output and placed in the user's file.
 
 use crate::interpreter::Script;
-use crate::language::diagnostic::{Diagnostic, Severity};
+use crate::language::diagnostic::{Code, Diagnostic, Severity};
 use crate::language::{Source, printable};
 use crate::machine::{Mark, Screen};
 
 const HEADING: &str = "warning: ";
 
-/// A warning is two lines: its message, and one that ends `line 3, column 14`.
+/// Reads warnings as the interpreter prints them. Each is two lines:
+/// its message, and one that ends `line 3, column 14`.
 pub struct Warnings {
     source: Source,
     line: Vec<u8>,
@@ -15,10 +16,10 @@ pub struct Warnings {
 }
 
 impl Warnings {
-    /// `None` for a dialect that gives none.
+    /// `None` for a dialect whose interpreter prints no warnings.
     pub fn of(script: &Script) -> Option<Self> {
         let new = || Self { source: script.source.clone(), line: Vec::new(), message: None };
-        script.interpreter().is_mouse_16().then(new)
+        script.dialect.spec().warns_as_it_runs.then(new)
     }
 
     /// Returns the warning that this byte completes, as whole lines.
@@ -32,7 +33,8 @@ impl Warnings {
             self.message = line.strip_prefix(HEADING).map(str::to_owned);
             return None;
         };
-        let warning = Diagnostic { severity: Severity::Warning, at: self.index_of(&line), message };
+        let span = self.index_of(&line).map(|at| at..at);
+        let warning = Diagnostic::new(Severity::Warning, Code::RunTime, span, message);
         Some(warning.render(&self.source))
     }
 
@@ -44,15 +46,15 @@ impl Warnings {
     }
 }
 
-/// A screen that passes on all but the warnings, which go to `deliver`.
-pub struct Sifter<'a, S, D> {
+/// A screen that passes on everything except the warnings, which go to `deliver`.
+pub struct WarningFilter<'a, S, D> {
     pub screen: &'a mut S,
     /// `None` leaves them in the output.
     pub warnings: Option<&'a mut Warnings>,
     pub deliver: D,
 }
 
-impl<S: Screen, D: FnMut(&mut S, String)> Screen for Sifter<'_, S, D> {
+impl<S: Screen, D: FnMut(&mut S, String)> Screen for WarningFilter<'_, S, D> {
     fn put(&mut self, byte: u8, mark: Mark) {
         match &mut self.warnings {
             Some(warnings) if mark == Mark::Warning => {

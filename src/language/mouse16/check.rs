@@ -3,8 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::{COMMENT, KEYBOARD, MOUSE_FACE, tokens};
-use crate::language::diagnostic::Diagnostic;
+use crate::language::diagnostic::{Code, Diagnostic};
 use crate::language::lexer::{Kind, Token};
+use crate::language::syntax::Syntax;
 use crate::language::{Dialect, Source, printable};
 
 const BUILT_INS: [&str; 24] = [
@@ -13,89 +14,66 @@ const BUILT_INS: [&str; 24] = [
 ];
 /// The number of digits of 2 to the power 2040, and the first of them.
 const LIMIT: (usize, &str) = (615, "126238304966058622");
-const MOST_WIDE_NAMES: usize = crate::rom::MOUSE_16.symbol("MOST_WIDE_NAMES") as usize;
+/// How many names beyond ASCII the interpreter has room for.
+pub const MOST_WIDE_NAMES: usize = 64;
 
-/// In the order of the source.
 pub fn check(source: &Source) -> Vec<Diagnostic> {
-    let tokens = tokens(&source.text, source.code_start());
-    let checker = Checker { source, tokens: &tokens, bound: names_bound(source, &tokens) };
-    let mut found = check_brackets(&tokens);
+    let syntax = source.syntax(Dialect::Mouse16);
+    let tokens = &syntax.tokens;
+    let checker = Checker { source, tokens, bound: names_bound(source, tokens) };
+    let mut found = check_brackets(syntax);
     found.extend((0..tokens.len()).filter_map(|index| checker.check_symbol(index)));
-    found.extend(check_wide_names(&tokens));
-    found.sort_by_key(|diagnostic| diagnostic.at);
+    found.extend(check_wide_names(tokens));
     found
 }
 
-/// Those in strings count too, since a string can be run.
+/// Every name that the program binds. That includes names in strings, since a string can be run.
 fn names_bound(source: &Source, code: &[Token]) -> BTreeSet<char> {
     let strings = code.iter().filter(|token| token.kind == Kind::String { closed: true });
     let quoted = strings.flat_map(|token| tokens(&source.text[token.span.clone()], 1));
-    code.iter().cloned().chain(quoted).filter_map(|token| name_bound_by(&token)).collect()
-}
-
-fn name_bound_by(token: &Token) -> Option<char> {
-    match token.kind {
-        Kind::Definition(name) => Some(name),
-        _ => None,
-    }
+    code.iter().cloned().chain(quoted).filter_map(|token| token.defined_name()).collect()
 }
 
 fn check_wide_names(tokens: &[Token]) -> Option<Diagnostic> {
     let mut names = BTreeSet::new();
     let is_counted = |name: &char| !name.is_ascii() && ![MOUSE_FACE, KEYBOARD].contains(name);
     let one_too_many = tokens.iter().find(|token| {
-        names.extend(name_bound_by(token).filter(is_counted));
+        names.extend(token.defined_name().filter(is_counted));
         names.len() > MOST_WIDE_NAMES
     })?;
     let message = format!("too many names: only {MOST_WIDE_NAMES} may be beyond ASCII");
-    Some(Diagnostic::error(one_too_many.span.start, message))
+    Some(Diagnostic::error(Code::TooManyNames, &one_too_many.span, message))
 }
 
-/// Where the open conditions and loops of one text begin. A skip counts only its own kind.
-#[derive(Default)]
-struct Open {
-    conditions: Vec<usize>,
-    loops: Vec<usize>,
+fn never_closed(token: &Token, what: &str) -> Diagnostic {
+    Diagnostic::error(Code::NeverClosed, &token.span, format!("this {what} is never closed"))
 }
 
-impl Open {
-    fn unclosed(self) -> impl Iterator<Item = Diagnostic> {
-        let conditions = self.conditions.into_iter().map(|at| never_closed(at, "["));
-        conditions.chain(self.loops.into_iter().map(|at| never_closed(at, "(")))
-    }
-}
-
-fn never_closed(at: usize, what: &str) -> Diagnostic {
-    Diagnostic::error(at, format!("this {what} is never closed"))
-}
-
-fn check_brackets(tokens: &[Token]) -> Vec<Diagnostic> {
-    let (mut found, mut open, mut outer) = (Vec::new(), Open::default(), Vec::new());
-    for token in tokens {
-        let (Kind::Symbol(symbol), at) = (token.kind, token.span.start) else { continue };
-        match symbol {
-            '[' => open.conditions.push(at),
-            '(' => open.loops.push(at),
-            '{' => outer.push((at, std::mem::take(&mut open))),
-            ']' if open.conditions.pop().is_none() => {
-                found.push(Diagnostic::warning(at, "] has no matching [, and does nothing"));
+fn check_brackets(syntax: &Syntax) -> Vec<Diagnostic> {
+    let is_unclosed = |index: usize| syntax.closer(index).is_none();
+    let has_unclosed_brace = (0..syntax.tokens.len())
+        .any(|index| syntax.kind(index) == Some(Kind::Symbol('{')) && is_unclosed(index));
+    let check = |(index, token): (usize, &Token)| {
+        let Kind::Symbol(symbol) = token.kind else { return None };
+        let error = |message: &str| Diagnostic::error(Code::OutOfPlace, &token.span, message);
+        // An unclosed `{` hides the closers after it, so the brackets around it are not reported.
+        let is_hidden = syntax.quotation(index).map_or(has_unclosed_brace, is_unclosed);
+        match (symbol, syntax.opener(index)) {
+            ('[' | '(', _) if is_hidden => None,
+            ('[' | '(' | '{', _) if is_unclosed(index) => {
+                Some(never_closed(token, &symbol.to_string()))
             }
-            ')' if open.loops.pop().is_none() => {
-                found.push(Diagnostic::error(at, ") is outside a loop"));
-            }
-            '}' => match outer.pop() {
-                Some((_, around)) => found.extend(std::mem::replace(&mut open, around).unclosed()),
-                None => found.push(Diagnostic::error(at, "} has no matching {")),
-            },
-            _ => {}
+            (']', None) => Some(Diagnostic::warning(
+                Code::OutOfPlace,
+                &token.span,
+                "] has no matching [, and does nothing",
+            )),
+            (')', None) => Some(error(") is outside a loop")),
+            ('}', None) => Some(error("} has no matching {")),
+            _ => None,
         }
-    }
-    // What is open around an unclosed brace may well be closed after it, so it is left unsaid.
-    match outer.is_empty() {
-        true => found.extend(open.unclosed()),
-        false => found.extend(outer.into_iter().map(|(at, _)| never_closed(at, "{"))),
-    }
-    found
+    };
+    syntax.tokens.iter().enumerate().filter_map(check).collect()
 }
 
 struct Checker<'a> {
@@ -111,37 +89,54 @@ impl Checker<'_> {
 
     fn check_symbol(&self, index: usize) -> Option<Diagnostic> {
         let token = &self.tokens[index];
-        let at = token.span.start;
+        let span = &token.span;
         match token.kind {
-            Kind::Number => is_too_large(&self.text(token))
-                .then(|| Diagnostic::error(at, "number too large: an integer has 255 bytes")),
-            Kind::String { closed: false } => Some(never_closed(at, "string")),
-            Kind::Symbol(COMMENT) => Some(never_closed(at, "comment")),
-            Kind::Symbol('\'') => Some(Diagnostic::error(at, "' needs a character after it")),
-            Kind::Symbol(':') => Some(Diagnostic::warning(at, ": needs a name before it")),
+            Kind::Number => is_too_large(&self.text(token)).then(|| {
+                Diagnostic::error(
+                    Code::NumberTooLarge,
+                    span,
+                    "number too large: an integer has 255 bytes",
+                )
+            }),
+            Kind::String { closed: false } => Some(never_closed(token, "string")),
+            Kind::Symbol(COMMENT) => Some(never_closed(token, "comment")),
+            Kind::Symbol('\'') => Some(Diagnostic::error(
+                Code::IllegalCharacter,
+                span,
+                "' needs a character after it",
+            )),
+            Kind::Symbol(':') => {
+                Some(Diagnostic::warning(Code::MissingName, span, ": needs a name before it"))
+            }
             Kind::Symbol(name) | Kind::Letter(name) if self.bound.contains(&name) => None,
-            Kind::Symbol(KEYBOARD) => Some(Diagnostic::error(at, "Python cannot run on a Z80")),
-            Kind::Symbol(MOUSE_FACE) => self.check_built_in(self.tokens[..index].last()?, at),
-            Kind::Symbol(symbol) if Dialect::Mouse16.traits().symbols.contains(symbol) => None,
-            Kind::Letter(_) if self.source.text.get(at + 1) == Some(&'!') => None,
+            Kind::Symbol(KEYBOARD) => {
+                Some(Diagnostic::error(Code::IllegalCharacter, span, "Python cannot run on a Z80"))
+            }
+            Kind::Symbol(MOUSE_FACE) => self.check_built_in(self.tokens[..index].last()?, token),
+            Kind::Symbol(symbol) if Dialect::Mouse16.spec().symbols.contains(symbol) => None,
+            Kind::Letter(_) if self.source.text.get(span.end) == Some(&'!') => None,
             Kind::Symbol(name) | Kind::Letter(name) => {
                 let name = printable(&name.to_string());
-                Some(Diagnostic::warning(at, format!("undefined symbol: nothing binds {name}")))
+                Some(Diagnostic::warning(
+                    Code::UndefinedSymbol,
+                    span,
+                    format!("undefined symbol: nothing binds {name}"),
+                ))
             }
             _ => None,
         }
     }
 
-    fn check_built_in(&self, before: &Token, at: usize) -> Option<Diagnostic> {
+    fn check_built_in(&self, before: &Token, token: &Token) -> Option<Diagnostic> {
         let text = self.text(before);
         let name = text.strip_prefix('"')?.strip_suffix('"')?;
         let message = "no such built-in, and Python modules cannot be loaded";
         (!BUILT_INS.iter().any(|known| known.eq_ignore_ascii_case(name)))
-            .then(|| Diagnostic::error(at, message))
+            .then(|| Diagnostic::error(Code::UnknownFunction, &token.span, message))
     }
 }
 
-/// One that shares its first digits with the limit is left to the interpreter.
+/// A number that starts with all the known digits of [`LIMIT`] is left for the interpreter to judge.
 fn is_too_large(number: &str) -> bool {
     let digits = number.trim_start_matches('0');
     !digits.contains('.') && (digits.len(), digits.get(..LIMIT.1.len()).unwrap_or("")) > LIMIT

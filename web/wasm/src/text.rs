@@ -5,10 +5,9 @@ use std::ops::Range;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-use zmouse::Dialect;
 use zmouse::internals::interpreter::Script;
-use zmouse::internals::language::lexer::{self, Kind, Token};
-use zmouse::internals::language::{self, Source};
+use zmouse::internals::language::lexer::Token;
+use zmouse::internals::language::{self, Source, highlight};
 
 use crate::program::{Program, refusal};
 
@@ -39,6 +38,20 @@ pub enum Role {
     Control,
 }
 
+impl From<highlight::Role> for Role {
+    fn from(role: highlight::Role) -> Self {
+        match role {
+            highlight::Role::Comment => Self::Comment,
+            highlight::Role::Number => Self::Number,
+            highlight::Role::String => Self::String,
+            highlight::Role::Variable => Self::Variable,
+            highlight::Role::Macro => Self::Macro,
+            highlight::Role::Function => Self::Function,
+            highlight::Role::Control => Self::Control,
+        }
+    }
+}
+
 #[derive(Clone, Serialize, Tsify)]
 pub struct Finding {
     pub span: Span,
@@ -47,7 +60,7 @@ pub struct Finding {
     pub message: String,
 }
 
-/// Where each character of a source is in the editor, and last of all, where the source ends.
+/// The editor's offset of each character of a source, followed by that of the source's end.
 pub struct Offsets(Vec<usize>);
 
 impl Offsets {
@@ -77,7 +90,7 @@ pub struct Places {
 
 impl Places {
     pub fn of(script: &Script) -> Self {
-        let tokens = lexer::tokens_of(&script.source, script.dialect);
+        let tokens = script.source.syntax(script.dialect).tokens.clone();
         Self { offsets: Offsets::of(&script.source), tokens }
     }
 
@@ -95,54 +108,11 @@ pub fn highlight(program: Ts<Program>, from: usize, to: usize) -> Result<Vec<Ts<
     // `check` says what is wrong with such a text.
     let Ok(script) = program.to_rust()?.script() else { return Ok(Vec::new()) };
     let offsets = Offsets::of(&script.source);
-    (roles(&script).into_iter())
-        .map(|(characters, role)| Piece { span: offsets.span(&characters), role })
+    (highlight::roles(&script.source, script.dialect).into_iter())
+        .map(|(characters, role)| Piece { span: offsets.span(&characters), role: role.into() })
         .filter(|piece| piece.span.to >= from && piece.span.from <= to)
         .map(|piece| Ok(piece.into_ts()?))
         .collect()
-}
-
-fn roles(script: &Script) -> Vec<(Range<usize>, Role)> {
-    let text = &script.source.text;
-    // Whatever the lexer passes over, and is not blank, is a comment.
-    let comment = |gap: Range<usize>| {
-        let start = gap.clone().find(|&index| !text[index].is_whitespace())?;
-        Some((start..gap.end, Role::Comment))
-    };
-    let (mut pieces, mut previous) = (Vec::new(), None::<Token>);
-    for token in lexer::tokens_of(&script.source, script.dialect) {
-        pieces.extend(comment(previous.as_ref().map_or(0, |it| it.span.end)..token.span.start));
-        let role = match script.dialect {
-            Dialect::Mouse16 => role_in_mouse_16(token.kind),
-            _ => role_of(token.kind, previous.map(|previous| previous.kind)),
-        };
-        pieces.extend(role.map(|role| (token.span.clone(), role)));
-        previous = Some(token);
-    }
-    pieces.extend(comment(previous.map_or(0, |last| last.span.end)..text.len()));
-    pieces
-}
-
-fn role_of(kind: Kind, previous: Option<Kind>) -> Option<Role> {
-    Some(match kind {
-        Kind::Number => Role::Number,
-        Kind::String { .. } | Kind::Character(_) => Role::String,
-        Kind::Letter(_) if previous == Some(Kind::Symbol('#')) => Role::Macro,
-        Kind::Letter(_) => Role::Variable,
-        Kind::Definition(_) | Kind::Symbol('#' | '%' | ',' | ';' | '@' | '$') => Role::Macro,
-        Kind::Function => Role::Function,
-        Kind::Symbol('[' | '|' | ']' | '(' | '^' | ')') => Role::Control,
-        _ => return None,
-    })
-}
-
-fn role_in_mouse_16(kind: Kind) -> Option<Role> {
-    match kind {
-        Kind::Symbol('{' | '}' | '.' | '`') => Some(Role::Macro),
-        Kind::Symbol('[' | ']' | '(' | ')' | '\\') => Some(Role::Control),
-        Kind::Symbol(symbol) => (!symbol.is_ascii()).then_some(Role::Function),
-        _ => role_of(kind, None),
-    }
 }
 
 /// What `zmouse check` reports. It throws for a text that is no program at all.
@@ -154,9 +124,9 @@ pub fn check(program: Ts<Program>) -> Result<Vec<Ts<Finding>>, JsError> {
         .into_iter()
         .take(MOST_FINDINGS))
     .map(|found| Finding {
-        span: places.span_at(found.at.unwrap_or(0)),
+        span: places.span_at(found.at().unwrap_or(0)),
         is_error: found.is_error(),
-        message: found.message,
+        message: found.message.to_string(),
     })
     .map(|finding| Ok(finding.into_ts()?))
     .collect()

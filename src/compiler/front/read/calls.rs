@@ -33,7 +33,7 @@ impl Reader<'_> {
             let unclosed = end.is_none().then(|| self.add_routine(Kind::Text, owner, failure));
             steps.push(Step { op: Op::Call(self.program.calls.len()), at });
             self.program.calls.push(Call { callee, texts, unclosed });
-        } else if !self.script.dialect.traits().skips_undefined_macros {
+        } else if !self.script.dialect.spec().skips_undefined_macros {
             return Some(Exit::Fail(format!("undefined macro {name}")));
         }
         let Some(end) = end else { return Some(Exit::Fail(UNCLOSED_CALL.into())) };

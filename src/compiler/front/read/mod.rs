@@ -158,7 +158,7 @@ impl Reader<'_> {
                 return Err(Refusal::TooLarge);
             }
             let exit = if let Some(message) = illegal::explain(&token, self.script.dialect) {
-                Some(Exit::Fail(message))
+                Some(Exit::Fail(message.to_string()))
             } else if let Some(ops) = symbols::ops(&token, self.script, owner != MAIN) {
                 steps.extend(ops.into_iter().map(|op| Step { op, at }));
                 None

@@ -1,12 +1,12 @@
-//! What speaks for Mouse16. Nearly any text runs in it, so no clue is more than a hint.
+//! Evidence for Mouse16. Nearly any text runs in it, so it is only ever suggested.
 
-use super::{Clue, Weight, code, start};
+use super::{Evidence, Weight, code, start};
 use crate::language::lexer::{Kind, Token};
 use crate::language::mouse16::{self, COMMENT, KEYBOARD, MOUSE_FACE};
 use crate::language::{Dialect, Source};
 
-pub fn find(source: &Source, held: Dialect) -> Option<Clue> {
-    let code = code(source, held);
+pub fn find(source: &Source, assumed: Dialect) -> Option<Evidence> {
+    let code = code(source, assumed);
     let has_calls = code.iter().any(|token| token.kind == Kind::Symbol('#'));
     let is_its_own = |token: &&Token| match token.kind {
         Kind::Symbol(COMMENT | MOUSE_FACE | KEYBOARD) => true,
@@ -14,15 +14,15 @@ pub fn find(source: &Source, held: Dialect) -> Option<Clue> {
         _ => false,
     };
     let own = code.iter().find(is_its_own).map(start);
-    Weight::Hint.clue("this looks like Mouse16", own.or_else(|| idiom(source, held)))
+    Weight::Suggestive.evidence("this looks like Mouse16", own.or_else(|| idiom(source, assumed)))
 }
 
-/// Something that an older dialect has no use for, in a text with no mistake as Mouse16.
-fn idiom(source: &Source, held: Dialect) -> Option<usize> {
-    let tokens = mouse16::tokens(&source.text, source.code_start());
+/// Where the text does something that is useless in an older dialect, if it is correct Mouse16.
+fn idiom(source: &Source, assumed: Dialect) -> Option<usize> {
+    let tokens = &source.syntax(Dialect::Mouse16).tokens;
     let kind = |index: usize| tokens.get(index).map(|token| token.kind);
     let has = |symbol: char| tokens.iter().any(|token| token.kind == Kind::Symbol(symbol));
-    let has_fetches = has('.') && !held.is_1979();
+    let has_fetches = has('.') && !assumed.is_1979();
     let opening_strings =
         tokens.iter().take_while(|token| matches!(token.kind, Kind::String { .. })).count();
     let is_idiom = |&index: &usize| match (tokens[index].kind, kind(index + 1)) {
@@ -30,7 +30,7 @@ fn idiom(source: &Source, held: Dialect) -> Option<usize> {
         (Kind::Symbol('}'), Some(Kind::Definition(name))) => {
             !has_fetches || !name.is_alphanumeric()
         }
-        (Kind::Symbol('}'), Some(Kind::Symbol('_'))) => held != Dialect::Mouse2002,
+        (Kind::Symbol('}'), Some(Kind::Symbol('_'))) => assumed != Dialect::Mouse2002,
         (Kind::Symbol('$'), Some(Kind::Symbol('*' | '+' | '!' | '_' | ';'))) => {
             has('!') || has(';')
         }

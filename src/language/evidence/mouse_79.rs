@@ -1,12 +1,12 @@
 //! Mouse-79 and Mouse-83 share most symbols, but mean other things by `=`, `'` and `%`.
 
 use super::equals::Equals;
-use super::{Clue, Weight, start};
-use crate::language::lexer::{self, Kind, Token};
-use crate::language::{Dialect, Source, outline};
+use super::{Evidence, Weight, start};
+use crate::language::lexer::{Kind, Token};
+use crate::language::{Dialect, Source};
 
-/// A text, read as Mouse-79.
-pub struct Reading<'a> {
+/// What is found in a text when it is read as Mouse-79.
+pub struct Analysis<'a> {
     source: &'a Source,
     code: Vec<Token>,
     equals: Equals,
@@ -19,13 +19,14 @@ pub struct Reading<'a> {
     end: Option<usize>,
 }
 
-impl<'a> Reading<'a> {
+impl<'a> Analysis<'a> {
     pub fn of(source: &'a Source) -> Self {
-        let tokens = lexer::tokens_of(source, Dialect::Mouse79);
+        let syntax = source.syntax(Dialect::Mouse79);
+        let tokens = &syntax.tokens;
         let (mut code, mut equals) = (Vec::new(), Equals::default());
         let mut comments = Vec::new();
         let mut done = source.code_start();
-        for (number, section) in outline::sections(&tokens).iter().enumerate() {
+        for (number, section) in syntax.sections().enumerate() {
             equals.follow(section.body);
             code.extend_from_slice(section.body);
             done = section.definition.map_or(done, |(_, token)| token.span.end);
@@ -34,7 +35,7 @@ impl<'a> Reading<'a> {
                 done = token.span.end;
             }
             // A main program with no `$` runs on to the end of the file.
-            if number == 0 && section.body.len() == tokens.len() && !ends_with_dollar(&tokens) {
+            if number == 0 && section.body.len() == tokens.len() && !ends_with_dollar(tokens) {
                 comments.extend(comments_in(source, done, source.text.len()));
             }
         }
@@ -50,29 +51,30 @@ impl<'a> Reading<'a> {
         }
     }
 
-    pub fn in_favour(&self) -> Option<Clue> {
+    pub fn in_favour(&self) -> Option<Evidence> {
         let is_doubtful = self.sign_of_83().is_some() || self.equals.takes_from_outside;
-        // One slip in a long program does not outweigh all its stores.
+        // One `=` that looks like a comparison does not outweigh many that look like stores.
         let is_overwhelming = self.equals.stores.len() >= 3 * (1 + self.equals.comparisons.len());
-        let weight = if is_doubtful && !is_overwhelming { Weight::Strong } else { Weight::Plain };
-        // Taken for a comment, `!'` would hide the rest of its line, and so seem to mend its errors.
-        let may_hide = self.character.is_some() && weight != Weight::Plain;
-        let unless_hiding = if may_hide { Weight::Hint } else { weight };
+        let weight =
+            if is_doubtful && !is_overwhelming { Weight::Strong } else { Weight::Decisive };
+        // Taken for a comment, `!'` would hide the rest of its line, and any errors there.
+        let may_hide = self.character.is_some() && weight != Weight::Decisive;
+        let unless_hiding = if may_hide { Weight::Suggestive } else { weight };
         let end = self.end.filter(|_| self.sign_of_83().is_none());
-        let end_weight = if self.would_differ_in_83() { Weight::Strong } else { Weight::Faint };
-        (weight.clue("this looks like a parameter of Mouse-79", self.parameter(true)))
-            .or(unless_hiding.clue("this = looks like a store", self.store()))
-            .or(unless_hiding.clue("this looks like a comment of Mouse-79", self.prose))
-            .or(end_weight.clue("$$ ends a program of Mouse-79", end))
-            .or(Weight::Faint.clue("this may be a parameter of Mouse-79", self.parameter(false)))
+        let end_weight = if self.would_differ_in_83() { Weight::Strong } else { Weight::Weak };
+        (weight.evidence("this looks like a parameter of Mouse-79", self.parameter(true)))
+            .or(unless_hiding.evidence("this = looks like a store", self.store()))
+            .or(unless_hiding.evidence("this looks like a comment of Mouse-79", self.prose))
+            .or(end_weight.evidence("$$ ends a program of Mouse-79", end))
+            .or(Weight::Weak.evidence("this may be a parameter of Mouse-79", self.parameter(false)))
     }
 
-    pub fn against(&self) -> Option<Clue> {
+    pub fn against(&self) -> Option<Evidence> {
         self.sign_of_83().filter(|_| self.parameter(true).or(self.store()).is_none())
     }
 
     /// Nobody subtracts zero, but `3 0 -` is how the reversed dialect writes -3.
-    pub fn reversed(&self, held: Dialect) -> Option<Clue> {
+    pub fn reversed(&self, assumed: Dialect) -> Option<Evidence> {
         let is_zero = |token: &Token| self.source.text[token.span.clone()] == ['0'];
         let is_minus = |token: &Token| token.kind == Kind::Symbol('-');
         let is_negation = |tokens: &&[Token]| {
@@ -81,18 +83,18 @@ impl<'a> Reading<'a> {
         let usual = self.code.windows(4).filter(is_negation).count();
         let reversed: Vec<_> =
             self.code.windows(2).filter(|pair| is_zero(&pair[0]) && is_minus(&pair[1])).collect();
-        let is_likely = reversed.len() > usual && (held.is_1979() || self.end.is_some());
+        let is_likely = reversed.len() > usual && (assumed.is_1979() || self.end.is_some());
         let at = reversed.first().filter(|_| is_likely).map(|pair| pair[0].span.start);
-        Weight::Hint.clue("this looks like a subtraction from zero", at)
+        Weight::Suggestive.evidence("this looks like a subtraction from zero", at)
     }
 
-    fn sign_of_83(&self) -> Option<Clue> {
+    fn sign_of_83(&self) -> Option<Evidence> {
         let comparison = self.equals.comparisons.first().copied();
-        (Weight::Hint.clue("this = looks like a comparison", comparison))
-            .or(Weight::Hint.clue("this ' looks like part of a symbol", self.character))
+        (Weight::Suggestive.evidence("this = looks like a comparison", comparison))
+            .or(Weight::Suggestive.evidence("this ' looks like part of a symbol", self.character))
     }
 
-    /// `%A`. It stands apart unless it touches what could be its number, as in `1%A`.
+    /// The first `%A`. With `must_stand_apart`, not one that touches a possible number, as in `1%A`.
     fn parameter(&self, must_stand_apart: bool) -> Option<usize> {
         let is_apart = |at: usize| !matches!(self.source.text[..at].last(), Some('0'..='9' | '.'));
         let is_parameter = |pair: &&[Token]| {
@@ -103,7 +105,7 @@ impl<'a> Reading<'a> {
         self.code.windows(2).find(is_parameter).map(|pair| pair[0].span.start)
     }
 
-    /// A program that fetches has stored something, and Mouse-79 has no other way to.
+    /// The first `=` that stores. A program that fetches with `.` must have stored something.
     fn store(&self) -> Option<usize> {
         let Equals { stores, comparisons, .. } = &self.equals;
         let fetches = self.code.iter().any(|token| token.kind == Kind::Symbol('.'));
@@ -146,7 +148,7 @@ fn comments_in(source: &Source, from: usize, to: usize) -> impl Iterator<Item = 
 }
 
 impl Comment<'_> {
-    /// As code, a word would push one useless address after another.
+    /// Whether it is mostly words. As code, those would only push useless addresses.
     fn is_prose(&self) -> bool {
         let text: String = self.text.iter().take_while(|&&c| c != '"' && c != '~').collect();
         let is_word = |chunk: &&str| {

@@ -3,10 +3,10 @@
 //! Inside a macro they are local in dialect 83 and global in others. The wrong rule gives wrong
 //! numbers and no error, so these warnings are given by `run` as well as by `check`.
 
-use super::Dialect;
-use super::diagnostic::Diagnostic;
-use super::lexer::{Kind, Token};
-use super::outline::Section;
+use crate::language::Dialect;
+use crate::language::diagnostic::{Code, Diagnostic, Message, Setting};
+use crate::language::lexer::{Kind, Token};
+use crate::language::syntax::Section;
 
 /// A bit for each of `A` to `Z`.
 type Letters = u32;
@@ -34,7 +34,7 @@ const STORE: Option<Kind> = Some(Kind::Symbol(':'));
 
 pub fn warnings(sections: &[Section], dialect: Dialect) -> Vec<Diagnostic> {
     let [main, macros @ ..] = sections else { return Vec::new() };
-    if dialect.traits().capitals_are_global {
+    if dialect.spec().capitals_are_global {
         let shared = shared_capitals(sections);
         macros.iter().filter_map(|section| expects_local(section, shared)).collect()
     } else if dialect == Dialect::Mouse83 {
@@ -76,17 +76,17 @@ fn capitals_set(section: &Section) -> Letters {
     letters(section.body, |letter, next| letter.is_ascii_uppercase() && next == STORE)
 }
 
-/// A macro uses a capital in a way that makes sense only if it is the main program's.
+/// Warns if a macro uses a capital in a way that makes sense only if it is the main program's.
 fn expects_global(section: &Section, uses: &Uses) -> Option<Diagnostic> {
     let (name, body) = (section.name()?, section.body);
     let small = letters(body, |letter, _| letter.is_ascii_lowercase());
     let only_set = !letters(body, |_, next| next != STORE);
     let set_elsewhere = uses.set_by_several | uses.set & !capitals_set(section);
     let mut seen: Letters = 0;
-    let (index, letter, deed) = mentions(body).find_map(|(index, letter, next)| {
+    let (index, letter, usage) = mentions(body).find_map(|(index, letter, next)| {
         let is = |letters: Letters| letter.is_ascii_uppercase() && letters & bit(letter) != 0;
-        let deed = match () {
-            // An address that was not fetched at once may have been stored through.
+        let usage = match () {
+            // Only a first mention counts: an earlier one may have set it, by its address.
             () if is(set_elsewhere & !seen) && next == FETCH => {
                 Some(format!("reads {letter}, which so far is set only outside it"))
             }
@@ -100,13 +100,13 @@ fn expects_global(section: &Section, uses: &Uses) -> Option<Diagnostic> {
             () => None,
         };
         seen |= bit(letter);
-        Some((index, letter, deed?))
+        Some((index, letter, usage?))
     })?;
-    let message = format!(
-        "macro {name} {deed}, but in dialect 83 a macro has its own {letter}; for global capitals \
-         use --dialect cpm or 2002"
-    );
-    Some(Diagnostic::warning(body[index].span.start, message))
+    let message = Message::from(format!(
+        "macro {name} {usage}, but in dialect 83 a macro has its own {letter}; for global capitals use "
+    ))
+    .suggest(Setting::Dialect(Dialect::Cpm), " or 2002");
+    Some(Diagnostic::warning(Code::CapitalScope, &body[index].span, message))
 }
 
 /// The capitals that more than one section uses, and so are meant to be global.
@@ -120,10 +120,10 @@ fn shared_capitals(sections: &[Section]) -> Letters {
     shared
 }
 
-/// A macro keeps a parameter in a capital, calls itself, and then reads the capital.
+/// Warns if a macro keeps a parameter in a capital, calls itself, and then reads the capital.
 fn expects_local(section: &Section, shared: Letters) -> Option<Diagnostic> {
     let (name, body) = (section.name()?, section.body);
-    let after_call = end_of_first_call(name, body)?;
+    let after_call = end_of_first_call(name, section)?;
     let mut suspects: Letters = 0;
     for (index, letter, next) in mentions(body).filter(|mention| mention.1.is_ascii_uppercase()) {
         if index < after_call {
@@ -133,26 +133,22 @@ fn expects_local(section: &Section, shared: Letters) -> Option<Diagnostic> {
         } else if next != FETCH {
             suspects &= !bit(letter);
         } else if suspects & bit(letter) != 0 {
-            let message = format!(
+            let message = Message::from(format!(
                 "macro {name} reads {letter} after calling itself, but here capitals are global and \
-                 the call has changed it; write {}, or use --dialect 83",
+                 the call has changed it; write {}, or use ",
                 letter.to_ascii_lowercase()
-            );
-            return Some(Diagnostic::warning(body[index].span.start, message));
+            ))
+            .suggest(Setting::Dialect(Dialect::Mouse83), "");
+            return Some(Diagnostic::warning(Code::CapitalScope, &body[index].span, message));
         }
     }
     None
 }
 
-fn end_of_first_call(name: char, body: &[Token]) -> Option<usize> {
-    let start = body.windows(2).position(|pair| {
+fn end_of_first_call(name: char, section: &Section) -> Option<usize> {
+    let start = section.body.windows(2).position(|pair| {
         pair[0].kind == Kind::Symbol('#')
             && matches!(pair[1].kind, Kind::Letter(letter) if letter.eq_ignore_ascii_case(&name))
     })?;
-    let mut depth = 0;
-    (start..body.len()).find(|&index| {
-        depth += usize::from(body[index].kind == Kind::Symbol('#'));
-        depth -= usize::from(body[index].kind == Kind::Symbol(';'));
-        depth == 0
-    })
+    section.closer(start)
 }

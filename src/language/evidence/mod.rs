@@ -1,4 +1,4 @@
-//! What in a text speaks for each dialect. A new dialect needs one more arm in [`find`].
+//! Evidence in a text that it was written for a dialect. A new dialect needs an arm in [`find`].
 
 mod equals;
 mod mouse_16;
@@ -6,24 +6,24 @@ mod mouse_79;
 
 use std::collections::BTreeSet;
 
-use super::lexer::{self, Kind, Token};
-use super::{Dialect, Source, functions, outline};
+use super::lexer::{Kind, Token};
+use super::{Dialect, Source, functions};
 
-/// What a clue is enough for, in a dialect that finds no new errors in the text.
+/// How much a piece of evidence counts, for a dialect that finds no new errors in the text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Weight {
-    /// To choose the dialect if that mends an error, and otherwise nothing.
-    Faint,
-    /// A warning, and never more.
-    Hint,
-    /// To choose the dialect if that mends an error, and otherwise a warning.
+    /// The dialect is chosen if that removes an error. Otherwise nothing is said.
+    Weak,
+    /// The dialect is suggested, but never chosen.
+    Suggestive,
+    /// The dialect is chosen if that removes an error, and otherwise suggested.
     Strong,
-    /// To choose the dialect: nobody who meant Mouse-83 would write this.
-    Plain,
+    /// The dialect is chosen: nobody who meant Mouse-83 would write this.
+    Decisive,
 }
 
 #[derive(Clone, Copy)]
-pub struct Clue {
+pub struct Evidence {
     pub weight: Weight,
     pub at: usize,
     /// The start of a warning: "this looks like ...".
@@ -31,23 +31,23 @@ pub struct Clue {
 }
 
 impl Weight {
-    fn clue(self, what: &'static str, at: Option<usize>) -> Option<Clue> {
-        at.map(|at| Clue { weight: self, at, what })
+    fn evidence(self, what: &'static str, at: Option<usize>) -> Option<Evidence> {
+        at.map(|at| Evidence { weight: self, at, what })
     }
 }
 
-/// The weightiest clue that the text is in `dialect`, and not in the one that is `held` so far.
-pub fn find(source: &Source, dialect: Dialect, held: Dialect) -> Option<Clue> {
+/// The strongest evidence that the text is in `dialect`, and not in the `assumed` one.
+pub fn find(source: &Source, dialect: Dialect, assumed: Dialect) -> Option<Evidence> {
     match dialect {
-        // The others' clues are everyday Mouse16.
-        _ if held == Dialect::Mouse16 => None,
-        Dialect::Mouse16 => mouse_16::find(source, held),
-        Dialect::Mouse83 if held.is_1979() => mouse_79::Reading::of(source).against(),
-        Dialect::Mouse83 if held == Dialect::Mouse2002 => of_whole_numbers(source),
-        Dialect::Mouse79 if !held.is_1979() => mouse_79::Reading::of(source).in_favour(),
+        // Whatever points to an older dialect is also ordinary Mouse16.
+        _ if assumed == Dialect::Mouse16 => None,
+        Dialect::Mouse16 => mouse_16::find(source, assumed),
+        Dialect::Mouse83 if assumed.is_1979() => mouse_79::Analysis::of(source).against(),
+        Dialect::Mouse83 if assumed == Dialect::Mouse2002 => of_whole_numbers(source),
+        Dialect::Mouse79 if !assumed.is_1979() => mouse_79::Analysis::of(source).in_favour(),
         Dialect::Mouse83 | Dialect::Mouse79 => None,
-        Dialect::Mouse79Reversed => mouse_79::Reading::of(source).reversed(held),
-        Dialect::Cpm if held.is_1979() => of_chain(source),
+        Dialect::Mouse79Reversed => mouse_79::Analysis::of(source).reversed(assumed),
+        Dialect::Cpm if assumed.is_1979() => of_chain(source),
         Dialect::Cpm => of_chain(source).or_else(|| of_layout(source)),
         Dialect::Mouse2002 => of_2002(source),
     }
@@ -55,24 +55,23 @@ pub fn find(source: &Source, dialect: Dialect, held: Dialect) -> Option<Clue> {
 
 /// The tokens that can run: the notes after a program are no evidence.
 fn code(source: &Source, dialect: Dialect) -> Vec<Token> {
-    let tokens = lexer::tokens_of(source, dialect);
-    outline::sections(&tokens).iter().flat_map(|section| section.body).cloned().collect()
+    source.syntax(dialect).sections().flat_map(|section| section.body).cloned().collect()
 }
 
 fn start(token: &Token) -> usize {
     token.span.start
 }
 
-/// The `&` of `3 &SQR 16 &SQRT` pass for a pair too, but only with a blank between them.
-fn of_chain(source: &Source) -> Option<Clue> {
+/// `&NAME&` runs another file. `3 &SQR 16 &SQRT` also has two `&`, but with blanks between them.
+fn of_chain(source: &Source) -> Option<Evidence> {
     let at = code(source, Dialect::Cpm).iter().find(|t| t.kind == Kind::Symbol('&')).map(start)?;
     let mut word = source.text[at + 1..].iter().take_while(|c| !c.is_whitespace());
-    let weight = if word.any(|&c| c == '&') { Weight::Strong } else { Weight::Faint };
-    weight.clue("this looks like the name of a file to run", Some(at))
+    let weight = if word.any(|&c| c == '&') { Weight::Strong } else { Weight::Weak };
+    weight.evidence("this looks like the name of a file to run", Some(at))
 }
 
 /// A string that is laid out over several lines is meant to be printed so.
-fn of_layout(source: &Source) -> Option<Clue> {
+fn of_layout(source: &Source) -> Option<Evidence> {
     let is_laid_out = |token: &&Token| {
         let text = &source.text[token.span.clone()];
         token.kind == Kind::String { closed: true }
@@ -80,11 +79,12 @@ fn of_layout(source: &Source) -> Option<Clue> {
                 || text.windows(3).any(|three| three == ['\n', ' ', ' ']))
     };
     let at = code(source, Dialect::Cpm).iter().find(is_laid_out).map(start);
-    Weight::Hint.clue("the line breaks of this string look meant to be printed", at)
+    Weight::Suggestive.evidence("the line breaks of this string look meant to be printed", at)
 }
 
-/// A quotient goes with a remainder only if it is whole, which in Mouse-2002 takes a function.
-fn of_whole_numbers(source: &Source) -> Option<Clue> {
+/// A program that uses both `/` and a remainder expects whole quotients, unless it rounds them
+/// with a function of Mouse-2002.
+fn of_whole_numbers(source: &Source) -> Option<Evidence> {
     let code = code(source, Dialect::Mouse2002);
     // A remainder that is only tested, as by `\ 0 =`, guards a division that comes out even.
     let is_kept = |pair: &[Token]| {
@@ -93,10 +93,10 @@ fn of_whole_numbers(source: &Source) -> Option<Clue> {
     };
     let is_likely = code.windows(2).any(is_kept) && of_2002(source).is_none();
     let at = code.iter().find(|token| is_likely && token.kind == Kind::Symbol('/')).map(start);
-    Weight::Hint.clue("this / looks meant to give a whole number", at)
+    Weight::Suggestive.evidence("this / looks meant to give a whole number", at)
 }
 
-fn of_2002(source: &Source) -> Option<Clue> {
+fn of_2002(source: &Source) -> Option<Evidence> {
     let code = code(source, Dialect::Mouse2002);
     let is_function = |token: &&Token| match token.kind {
         Kind::Function => functions::exists(&functions::name_at(source, token)),
@@ -114,6 +114,6 @@ fn of_2002(source: &Source) -> Option<Clue> {
     };
     let function = code.iter().find(is_function).map(start);
     let fraction = code.iter().find(is_fraction).map(start);
-    (Weight::Plain.clue("this looks like a function of Mouse-2002", function))
-        .or(Weight::Hint.clue("this looks like a fraction", fraction))
+    (Weight::Decisive.evidence("this looks like a function of Mouse-2002", function))
+        .or(Weight::Suggestive.evidence("this looks like a fraction", fraction))
 }

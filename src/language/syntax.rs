@@ -1,0 +1,322 @@
+//! A program parsed into one tree of brackets and macros.
+//!
+//! The tree is flat: each token has links to other tokens, by their indices. So parsing takes one
+//! pass, and no depth of nesting needs recursion.
+//!
+//! Any text parses. Brackets are matched as the interpreter's scanner matches them
+//! (`z80/mouse/scan.asm`): each kind is counted on its own, so kinds may interleave, and no match
+//! reaches past the start of a macro, or out of a Mouse16 quotation.
+//!
+//! | Construct | Opener | Divider | Closer |
+//! |---|---|---|---|
+//! | Condition | `[` | `\|` | `]` |
+//! | Loop | `(` | | `)` |
+//! | Call, except in Mouse16 | `#` | `,` | `;` |
+//! | Quotation, only in Mouse16 | `{` | | `}` |
+
+use std::ops::Range;
+
+use super::dialect::Grammar;
+use super::lexer::{self, Kind, Token};
+use super::{Dialect, Source};
+
+/// The index of a token. A source has at most a million.
+type Link = Option<u32>;
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Node {
+    parent: Link,
+    quotation: Link,
+    opener: Link,
+    next_part: Link,
+    closer: Link,
+    is_in_loop: bool,
+}
+
+/// Get one from [`Source::syntax`].
+#[derive(Debug)]
+pub struct Syntax {
+    pub dialect: Dialect,
+    pub tokens: Vec<Token>,
+    /// One for each token.
+    nodes: Vec<Node>,
+    /// The tokens of each [`Section::body`].
+    bodies: Vec<Range<usize>>,
+}
+
+/// The main program, or a macro that starts with `$A`. A Mouse16 program is one section.
+#[derive(Clone, Copy)]
+pub struct Section<'a> {
+    pub syntax: &'a Syntax,
+    /// The macro's name and its `$A`; `None` for the main program.
+    pub definition: Option<(char, &'a Token)>,
+    /// The tokens up to the `$` or `@` that ends it. Old programs have notes and junk after that.
+    pub body: &'a [Token],
+    /// The index in the whole program of the body's first token.
+    pub first: usize,
+}
+
+/// A macro, or a Mouse16 quotation that is bound to a name where it is written, as in `{$*} s:`.
+pub struct Macro {
+    pub name: char,
+    /// The token that names it: `$A`, or `s:`.
+    pub definition: usize,
+    /// From `$A` up to the next macro, or from after `{` to its `}`.
+    pub tokens: Range<usize>,
+}
+
+impl Syntax {
+    pub(super) fn parse(source: &Source, dialect: Dialect) -> Self {
+        let tokens = lexer::tokens(&source.text, source.code_start(), dialect);
+        let mut parser = Parser::default();
+        for token in &tokens {
+            parser.accept(token.kind, dialect.spec().grammar);
+        }
+        let bodies = match dialect.spec().has_macros() {
+            true => bodies(&tokens),
+            false => std::iter::once(0..tokens.len()).collect(),
+        };
+        Self { dialect, tokens, nodes: parser.nodes, bodies }
+    }
+
+    pub fn kind(&self, index: usize) -> Option<Kind> {
+        self.tokens.get(index).map(|token| token.kind)
+    }
+
+    /// The opener of the innermost construct that is open when a token is reached.
+    pub fn parent(&self, index: usize) -> Option<usize> {
+        follow(self.nodes[index].parent)
+    }
+
+    /// The `{` of the innermost quotation that is open when a token is reached.
+    pub fn quotation(&self, index: usize) -> Option<usize> {
+        follow(self.nodes[index].quotation)
+    }
+
+    /// The opener that a divider or a closer belongs to.
+    pub fn opener(&self, index: usize) -> Option<usize> {
+        follow(self.nodes[index].opener)
+    }
+
+    /// From an opener or a divider, the next divider or the closer of the same construct.
+    pub fn next_part(&self, index: usize) -> Option<usize> {
+        follow(self.nodes[index].next_part)
+    }
+
+    /// From an opener or a divider, the closer. A `|` with no `[` skips to the next unmatched `]`.
+    pub fn closer(&self, index: usize) -> Option<usize> {
+        follow(self.nodes[self.opener(index).unwrap_or(index)].closer)
+    }
+
+    /// Whether `^` would have a loop to leave. A parameter cannot leave a loop around its call.
+    pub fn is_in_loop(&self, index: usize) -> bool {
+        self.nodes[index].is_in_loop
+    }
+
+    /// Whether a token is the letter of `#A`, or of Mouse-79's `%A`, and so is not a variable.
+    pub fn is_name(&self, index: usize) -> bool {
+        match index.checked_sub(1).and_then(|before| self.kind(before)) {
+            Some(Kind::Symbol('#')) => self.dialect.spec().has_macros(),
+            Some(Kind::Symbol('%')) => self.dialect.is_1979(),
+            _ => false,
+        }
+    }
+
+    /// The main program comes first, even if it is empty.
+    pub fn sections(&self) -> impl Iterator<Item = Section<'_>> {
+        self.bodies.iter().map(|body| {
+            let before = self.tokens[..body.start].last();
+            let definition = before.and_then(|token| Some((token.defined_name()?, token)));
+            Section {
+                syntax: self,
+                definition,
+                body: &self.tokens[body.clone()],
+                first: body.start,
+            }
+        })
+    }
+
+    /// In the order in which they start.
+    pub fn macros(&self) -> Vec<Macro> {
+        let named = |definition: usize, tokens: Range<usize>| {
+            Some(Macro { name: self.tokens.get(definition)?.defined_name()?, definition, tokens })
+        };
+        if self.dialect.spec().has_macros() {
+            let starts = self.bodies[1..].iter().map(|body| body.start - 1);
+            let ends = starts.clone().skip(1).chain([self.tokens.len()]);
+            return starts.zip(ends).filter_map(|(start, end)| named(start, start..end)).collect();
+        }
+        (0..self.tokens.len())
+            .filter(|&index| self.tokens[index].kind == Kind::Symbol('{'))
+            .filter_map(|open| self.closer(open).and_then(|end| named(end + 1, open + 1..end + 1)))
+            .collect()
+    }
+}
+
+impl Section<'_> {
+    pub fn name(&self) -> Option<char> {
+        self.definition.map(|(name, _)| name)
+    }
+
+    /// [`Syntax::closer`], with both indices counted in the body.
+    pub fn closer(&self, index: usize) -> Option<usize> {
+        let closer = self.syntax.closer(self.first + index)? - self.first;
+        (closer < self.body.len()).then_some(closer)
+    }
+}
+
+fn follow(link: Link) -> Option<usize> {
+    link.map(|index| index as usize)
+}
+
+/// Cuts the program at each `$A`, and each piece after its first `$` or `@` outside all brackets.
+fn bodies(tokens: &[Token]) -> Vec<Range<usize>> {
+    let mut start = 0;
+    let body = |piece: &[Token]| {
+        let mut depth: usize = 0;
+        let last = piece.iter().position(|token| {
+            match token.kind {
+                Kind::Symbol('[' | '(' | '#') => depth += 1,
+                Kind::Symbol(']' | ')' | ';') => depth = depth.saturating_sub(1),
+                _ => {}
+            }
+            let returns = start > 0 && token.kind == Kind::Symbol('@');
+            depth == 0 && (returns || token.kind == Kind::Symbol('$'))
+        });
+        let body = start..start + last.map_or(piece.len(), |last| last + 1);
+        start += piece.len() + 1;
+        body
+    };
+    tokens.split(|token| token.defined_name().is_some()).map(body).collect()
+}
+
+/// A construct whose closer has not been seen yet.
+#[derive(Clone, Copy)]
+struct Open {
+    opener: u32,
+    /// Its latest divider, or else its opener.
+    last_part: u32,
+}
+
+#[derive(Clone, Copy)]
+enum Construct {
+    Condition,
+    Loop,
+    Call,
+}
+
+#[derive(Default)]
+struct Parser {
+    nodes: Vec<Node>,
+    /// A stack for each kind of [`Construct`].
+    open: [Vec<Open>; 3],
+    /// Each open quotation's `{`, with the stacks of the text around it.
+    quotations: Vec<(u32, [Vec<Open>; 3])>,
+    /// Each `|` that has no `[`, until an unmatched `]` is seen.
+    stray_bars: Vec<u32>,
+}
+
+impl Parser {
+    fn accept(&mut self, kind: Kind, grammar: Grammar) {
+        let index = self.nodes.len() as u32;
+        let [conditions, loops, calls] =
+            self.open.each_ref().map(|stack| stack.last().map(|open| open.opener));
+        let quotation = self.quotations.last().map(|(opener, _)| *opener);
+        let parent = conditions.max(loops).max(calls).max(quotation);
+        self.nodes.push(Node { parent, quotation, is_in_loop: loops > calls, ..Node::default() });
+        match (kind, grammar) {
+            (Kind::Symbol('['), _) => self.begin(Construct::Condition, index),
+            (Kind::Symbol(']'), _) => self.end(Construct::Condition, index),
+            (Kind::Symbol('('), _) => self.begin(Construct::Loop, index),
+            (Kind::Symbol(')'), _) => self.end(Construct::Loop, index),
+            (Kind::Symbol('{'), Grammar::Mouse16) => {
+                self.quotations.push((index, std::mem::take(&mut self.open)));
+            }
+            (Kind::Symbol('}'), Grammar::Mouse16) => {
+                if let Some((opener, around)) = self.quotations.pop() {
+                    self.open = around;
+                    self.close(Open { opener, last_part: opener }, index);
+                }
+            }
+            (_, Grammar::Mouse16) => {}
+            (Kind::Symbol('|'), Grammar::Mouse83) => self.divide(Construct::Condition, index),
+            (Kind::Symbol('#'), _) => self.begin(Construct::Call, index),
+            (Kind::Symbol(','), _) => self.divide(Construct::Call, index),
+            (Kind::Symbol(';'), _) => self.end(Construct::Call, index),
+            (Kind::Definition(_), _) => (self.open, self.stray_bars) = Default::default(),
+            _ => {}
+        }
+    }
+
+    fn begin(&mut self, construct: Construct, index: u32) {
+        self.open[construct as usize].push(Open { opener: index, last_part: index });
+    }
+
+    fn divide(&mut self, construct: Construct, index: u32) {
+        match (self.open[construct as usize].pop(), construct) {
+            (Some(open), _) => {
+                self.attach(open, index);
+                self.open[construct as usize].push(Open { last_part: index, ..open });
+            }
+            (None, Construct::Condition) => self.stray_bars.push(index),
+            (None, _) => {}
+        }
+    }
+
+    fn end(&mut self, construct: Construct, index: u32) {
+        match (self.open[construct as usize].pop(), construct) {
+            (Some(open), _) => self.close(open, index),
+            (None, Construct::Condition) => {
+                for bar in self.stray_bars.drain(..) {
+                    self.nodes[bar as usize].closer = Some(index);
+                }
+            }
+            (None, _) => {}
+        }
+    }
+
+    fn attach(&mut self, open: Open, part: u32) {
+        self.nodes[open.last_part as usize].next_part = Some(part);
+        self.nodes[part as usize].opener = Some(open.opener);
+    }
+
+    fn close(&mut self, open: Open, closer: u32) {
+        self.attach(open, closer);
+        self.nodes[open.opener as usize].closer = Some(closer);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The link from each token, which here is one character, as a digit; `.` for none.
+    fn links(text: &str, dialect: Dialect, link: fn(&Syntax, usize) -> Option<usize>) -> String {
+        let source = Source::from_bytes("t", text.as_bytes()).unwrap();
+        let syntax = source.syntax(dialect);
+        let digit = |index| link(syntax, index).map_or(".".into(), |to| to.to_string());
+        (0..syntax.tokens.len()).map(digit).collect()
+    }
+
+    #[test]
+    fn each_kind_of_bracket_is_matched_on_its_own() {
+        assert_eq!(links("[(|])", Dialect::Mouse83, Syntax::closer), "343..");
+        assert_eq!(links("[(|])", Dialect::Mouse83, Syntax::parent), ".0111");
+        assert_eq!(links("#A,#B,;,;", Dialect::Mouse83, Syntax::next_part), "2.75.6.8.");
+        assert_eq!(links("|[]]", Dialect::Mouse83, Syntax::closer), "32..");
+        assert_eq!(links("[|]", Dialect::Mouse79, Syntax::next_part), "2..");
+    }
+
+    #[test]
+    fn no_match_leaves_a_macro_or_a_quotation() {
+        assert_eq!(links("[$A]", Dialect::Mouse83, Syntax::closer), "...");
+        assert_eq!(links("[{]}]", Dialect::Mouse16, Syntax::closer), "43...");
+    }
+
+    #[test]
+    fn deep_nesting_needs_no_stack() {
+        let text = "[(".repeat(100_000) + &")]".repeat(100_000);
+        let source = Source::from_bytes("t", text.as_bytes()).unwrap();
+        assert_eq!(source.syntax(Dialect::Mouse83).closer(0), Some(399_999));
+    }
+}
