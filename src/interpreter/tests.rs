@@ -51,7 +51,7 @@ proptest! {
         let Ok(source) = Source::from_bytes("t", &bytes) else { return Ok(()) };
         detect::choose(&source, None, Some(dialect));
         for diagnostic in check::check(&source, dialect, cells) {
-            prop_assert!(diagnostic.render(&source).ends_with("^\n"));
+            prop_assert_eq!(diagnostic.render(&source).contains("^\n"), diagnostic.span.is_some());
         }
 
         let (script, interpreter) = (Script { source, dialect, cells }, Interpreter::of(dialect, cells));

@@ -6,6 +6,7 @@ use super::wordstar;
 
 /// Ends a CP/M text file.
 pub const CTRL_Z: u8 = 0x1A;
+const RECORD_SIZE: usize = 128;
 pub const LARGEST_FILE: usize = 1 << 20;
 /// A PNG file starts with a line of text and a ^Z, so only its signature shows that it is binary.
 const PNG_SIGNATURE: &[u8] = b"\x89PNG";
@@ -43,6 +44,19 @@ pub fn is_text(bytes: &[u8]) -> bool {
     // Machine code can have a ^Z early on, so a few characters before one do not make a text.
     let is_enough = |text: String| text.len() >= 16 || bytes.len() <= 128;
     decode(&bytes[..bytes.len().min(LARGEST_FILE)]).is_ok_and(is_enough)
+}
+
+/// Whether text was appended to a file after its ^Z, where it is not read. A file from CP/M is a
+/// whole number of records, and may have any rubbish from its ^Z to the end of that record.
+pub fn has_text_after_end(bytes: &[u8]) -> bool {
+    let end = before_end(bytes).len();
+    let added = match bytes.len().is_multiple_of(RECORD_SIZE) {
+        true => (end + 1).next_multiple_of(RECORD_SIZE),
+        false => end,
+    };
+    let is_padding = |byte: &u8| matches!(*byte, CTRL_Z | 0) || byte.is_ascii_whitespace();
+    // In UTF-16, the byte of a ^Z is also half of many other characters.
+    encoding_of(bytes).0.is_ascii_compatible() && !bytes.iter().skip(added).all(is_padding)
 }
 
 /// Whether a file is from WordStar's document mode.
@@ -121,6 +135,21 @@ mod tests {
         ];
         for (bytes, text) in table {
             assert_eq!(decode(bytes).as_deref(), Ok(text));
+        }
+    }
+
+    #[test]
+    fn appended_text_is_told_from_the_rubbish_in_a_last_record() {
+        let record = |fill: &str| format!("1 !\x1A{}", fill.repeat(124));
+        for (file, is_appended) in [
+            (record("x"), false),
+            (record("x") + &"\x1A".repeat(128), false),
+            (record("\x1A") + "\r\n", false),
+            (record("\x1A") + "2 !\n", true),
+            (record("\x1A") + &"2 ! ".repeat(32), true),
+            ("1 ! ".repeat(32), false),
+        ] {
+            assert_eq!(has_text_after_end(file.as_bytes()), is_appended, "{file:?}");
         }
     }
 

@@ -41,6 +41,7 @@ pub enum Code {
     NumberTooLarge,
     OutOfPlace,
     ParameterSyntax,
+    TextAfterEnd,
     TooManyNames,
     UndefinedMacro,
     UndefinedSymbol,

@@ -7,6 +7,11 @@
 //! Nothing here evaluates Mouse, which is the work of the Z80 code in `z80/`, and nothing here uses
 //! another folder.
 
+#![cfg_attr(
+    not(feature = "playground"),
+    allow(dead_code, unused_imports, reason = "some of it serves only the playground")
+)]
+
 mod cells;
 pub mod check;
 mod decode;

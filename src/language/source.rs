@@ -28,6 +28,8 @@ pub struct Source {
     /// The file's name, made safe to send to a terminal. It may no longer be a valid path.
     pub name: String,
     pub text: Vec<char>,
+    /// Whether the file has more text after the ^Z at which `text` ends.
+    pub has_text_after_end: bool,
     line_starts: Vec<usize>,
     /// The parse in each dialect, made when it is first asked for. Clones share it.
     syntax: Arc<[OnceLock<Syntax>; Dialect::ALL.len()]>,
@@ -38,7 +40,13 @@ impl Source {
         let text: Vec<char> = decode::decode(bytes)?.chars().collect();
         let after_breaks = (1..=text.len()).filter(|&index| text[index - 1] == '\n');
         let line_starts: Vec<usize> = std::iter::once(0).chain(after_breaks).collect();
-        Ok(Self { name: printable(name), text, line_starts, syntax: Arc::default() })
+        Ok(Self {
+            name: printable(name),
+            text,
+            has_text_after_end: decode::has_text_after_end(bytes),
+            line_starts,
+            syntax: Arc::default(),
+        })
     }
 
     /// Reads at most one byte more than the limit, so an endless stream is refused.

@@ -20,6 +20,7 @@ pub fn check(source: &Source, dialect: Dialect, cells: Cells) -> Vec<Diagnostic>
         }
         false => mouse16::check(source),
     };
+    found.extend(text_after_end(source));
     found.sort_by_key(Diagnostic::at);
     found
 }
@@ -28,12 +29,20 @@ pub fn check(source: &Source, dialect: Dialect, cells: Cells) -> Vec<Diagnostic>
 /// and some errors give a wrong answer instead, so here they are warnings.
 pub fn before_run(source: &Source, dialect: Dialect, cells: Cells) -> Vec<Diagnostic> {
     if dialect.spec().warns_as_it_runs {
-        return Vec::new();
+        return text_after_end(source).into_iter().collect();
     }
     let mut found = check(source, dialect, cells);
-    found.retain(|one| one.is_error() || one.code == Code::CapitalScope);
+    found.retain(|one| {
+        one.is_error() || matches!(one.code, Code::CapitalScope | Code::TextAfterEnd)
+    });
     found.sort_by_key(Diagnostic::is_error);
     found.into_iter().map(|one| Diagnostic { severity: Severity::Warning, ..one }).collect()
+}
+
+pub fn text_after_end(source: &Source) -> Option<Diagnostic> {
+    let message = "a ^Z ends the program, and the text that follows it in the file is ignored";
+    (source.has_text_after_end)
+        .then(|| Diagnostic::of_file(Severity::Warning, Code::TextAfterEnd, message))
 }
 
 /// Whether the `%` at `index` is Mouse-79's `%A`: a letter touches it, and what comes before it
