@@ -36,7 +36,7 @@ mod tests {
     use std::io;
     use std::rc::Rc;
 
-    use super::boot_sector::{TYPIST, disk_with};
+    use super::boot_sector::{KEY_WRITER, disk_with};
     use super::*;
     use crate::debugger::Goal;
 
@@ -71,7 +71,7 @@ mod tests {
     fn a_disk_goes_back_with_the_machine_and_a_replay_writes_nothing() {
         let stores = Stores::default();
         let mut debugger =
-            Debugger::for_disks(vec![Box::new(Spy(disk_with(TYPIST), stores.clone()))]);
+            Debugger::for_disks(vec![Box::new(Spy(disk_with(KEY_WRITER), stores.clone()))]);
         run_with(&mut debugger, b"a");
         let between = debugger.timeline.now();
         let end = run_with(&mut debugger, b"b");

@@ -1,15 +1,15 @@
 use std::io::{Read, Write};
 use std::process::{Command, Stdio};
 
-use super::boot_sector::{TYPIST, disk_with};
+use super::boot_sector::{KEY_WRITER, disk_with};
 use crate::common::{BINARY, Folder};
 
 fn with_key_writer() -> Folder {
-    Folder::new().with("A.DSK", disk_with(TYPIST))
+    Folder::new().with("A.DSK", disk_with(KEY_WRITER))
 }
 
 fn after_typing(keys: &[u8]) -> Vec<u8> {
-    let mut image = disk_with(TYPIST);
+    let mut image = disk_with(KEY_WRITER);
     image[256..].chunks_mut(128).zip(keys).for_each(|(sector, &key)| sector.fill(key));
     image
 }
@@ -44,7 +44,7 @@ fn a_protected_disk_is_not_written() {
     std::fs::set_permissions(folder.path("A.DSK"), permissions).unwrap();
     assert_eq!(folder.zmouse("boot --disk A.DSK", "\n").ok(), "Ready:p");
     folder.zmouse("disk put A.DSK MOUSE.COM", "").fails(2, "read-only");
-    assert!(folder.read("A.DSK") == disk_with(TYPIST));
+    assert!(folder.read("A.DSK") == disk_with(KEY_WRITER));
 }
 
 #[test]
@@ -107,7 +107,7 @@ fn a_file_that_will_not_boot_is_told_why() {
 
 #[test]
 fn a_short_image_boots_and_grows_when_written() {
-    let folder = Folder::new().with("A.DSK", &disk_with(TYPIST)[..9984]);
+    let folder = Folder::new().with("A.DSK", &disk_with(KEY_WRITER)[..9984]);
     assert_eq!(folder.zmouse("boot --disk A.DSK", "").ok(), "Ready:");
     assert_eq!(folder.read("A.DSK").len(), 9984);
     folder.zmouse("boot --disk A.DSK", "\n").ok();
@@ -139,7 +139,7 @@ fn a_write_ends_even_if_the_guest_halts() {
 #[test]
 #[cfg(unix)]
 fn a_write_that_the_host_refuses_ends_the_run() {
-    let short = &disk_with(TYPIST)[..9984];
+    let short = &disk_with(KEY_WRITER)[..9984];
     let folder = Folder::new().with("A.DSK", short);
     let ran = assert_cmd::Command::new("sh")
         .args(["-c", "ulimit -f 40; exec \"$0\" boot --disk A.DSK", BINARY])

@@ -3,7 +3,7 @@
 /// Prints sector 2. Then it fills one more sector with each key, from sector 3, and prints the
 /// write's status plus `0`.
 #[rustfmt::skip]
-pub const TYPIST: &[u8] = &[
+pub const KEY_WRITER: &[u8] = &[
     0x1E, 0x02, 0x7B, 0xD3, 0xFA,       //        ld e,2 / ld a,e / out (SECTOR),a
     0x3E, 0x8C, 0xD3, 0xF8,             //        ld a,READ / out (COMMAND),a
     0xDB, 0xFC, 0x07, 0x30, 0x09,       // read:  in a,(WAIT) / rlca / jr nc,key

@@ -1,4 +1,4 @@
-use super::boot_sector::{TYPIST, disk_with};
+use super::boot_sector::{KEY_WRITER, disk_with};
 use super::{DIRECTORY, noise};
 use crate::common::{Folder, project};
 
@@ -93,7 +93,7 @@ fn no_command_overwrites_a_file_by_accident() {
 
 #[test]
 fn a_new_image_can_take_the_system_of_another() {
-    let folder = Folder::new().with("A.DSK", disk_with(TYPIST));
+    let folder = Folder::new().with("A.DSK", disk_with(KEY_WRITER));
     folder.zmouse("disk new B.DSK --system A.DSK", "").ok();
     folder.zmouse("disk put B.DSK MOUSE.COM", "").ok();
     assert_eq!(folder.zmouse("boot --disk B.DSK", "").ok(), "Ready:");

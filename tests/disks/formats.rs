@@ -1,6 +1,6 @@
 //! Short images, and other machines' images, which a short one must not be mistaken for.
 
-use super::boot_sector::{TYPIST, disk_with};
+use super::boot_sector::{KEY_WRITER, disk_with};
 use super::{DIRECTORY, noise};
 use crate::common::Folder;
 
@@ -9,7 +9,7 @@ const WRITERS: [&str; 3] = ["disk put X.DSK MOUSE", "boot --drive C=X.DSK", "boo
 
 /// A disk that boots, with a file A of 3K, whose data ends on track 3.
 fn disk_with_a_file() -> Vec<u8> {
-    let folder = Folder::new().with("X.DSK", disk_with(TYPIST)).with("A", noise(3072));
+    let folder = Folder::new().with("X.DSK", disk_with(KEY_WRITER)).with("A", noise(3072));
     folder.zmouse("disk put X.DSK A", "").ok();
     folder.read("X.DSK")
 }

@@ -1,6 +1,6 @@
 //! ImageDisk (.IMD) files.
 
-use super::boot_sector::{TYPIST, disk_with};
+use super::boot_sector::{KEY_WRITER, disk_with};
 use super::noise;
 use crate::common::Folder;
 
@@ -8,7 +8,7 @@ const HEADER: &[u8] = b"IMD 1.18: 01/01/2001 00:00:00\r\nA comment\r\n\x1A";
 
 /// A disk that boots, with a file A on track 2 and a file B that reaches track 8.
 fn raw_image() -> Vec<u8> {
-    let folder = Folder::new().with("X.DSK", disk_with(TYPIST));
+    let folder = Folder::new().with("X.DSK", disk_with(KEY_WRITER));
     let folder = folder.with("A", "a text").with("B", noise(20_000));
     folder.zmouse("disk put X.DSK A B", "").ok();
     folder.read("X.DSK")

@@ -6,7 +6,7 @@ import { inBrowser, root, scratch, until, zmouse } from "./harness.js";
 /** The Rust tests' one-sector system. It prints `Ready:`, then writes a sector for each key. */
 function keyWriterDisk() {
   const source = readFileSync(join(root, "tests/disks/boot_sector.rs"), "utf8");
-  const code = /TYPIST.*?\n\];/s.exec(source)[0].match(/0x\w\w/g);
+  const code = /KEY_WRITER.*?\n\];/s.exec(source)[0].match(/0x\w\w/g);
   const image = Buffer.alloc(256_256, 0xe5).fill(0, 0, 256);
   image.set(code.map(Number));
   image[0x7d] = 0xc3;

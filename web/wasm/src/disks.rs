@@ -53,13 +53,13 @@ impl Medium for Diskette {
 }
 
 /// The diskettes for drives A, B and so on.
-pub struct Rack {
+pub struct FloppySet {
     pub media: Vec<Box<dyn Medium>>,
     /// Says which is in which drive.
     pub label: String,
 }
 
-impl Rack {
+impl FloppySet {
     /// `first`, which must have a system, and then the other images in order of name.
     pub fn of(home: &RamDisk, first: FileId) -> Result<Self, String> {
         let refusal = |why: String| format!("Cannot boot {}: {why}", first.name);

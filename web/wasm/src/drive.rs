@@ -6,7 +6,7 @@ use zmouse::internals::computer::drives;
 use zmouse::internals::cpm::store::{FileId, RamDisk, SOURCE_TYPES, TextView};
 use zmouse::internals::cpm::{Cpm, Drive, Fault, Name};
 
-use crate::disks::Rack;
+use crate::disks::FloppySet;
 
 pub const CAPACITY: usize = 4064 << 10;
 
@@ -56,8 +56,8 @@ impl DriveA {
         system
     }
 
-    pub fn rack(&self, user: u8, name: &str) -> Result<Rack, String> {
-        Rack::of(&self.0, id_of(user, name)?)
+    pub fn floppies(&self, user: u8, name: &str) -> Result<FloppySet, String> {
+        FloppySet::of(&self.0, id_of(user, name)?)
     }
 
     pub fn put(&self, file: &DriveFile) -> Result<(), String> {

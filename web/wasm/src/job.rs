@@ -44,11 +44,15 @@ impl Job {
         let (session, subject) = match self {
             Self::Run { program, compiled } => run(program.script()?, compiled, drive)?,
             Self::Debug { program } => return debug(program.script()?, drive),
-            Self::Boot => (Session::new(Board::cpm(), Some(drive.at_prompt()), Guest::Console), Subject::Prompt),
+            Self::Boot => (
+                Session::new(Board::cpm(), Some(drive.at_prompt()), Guest::Console),
+                Subject::Prompt,
+            ),
             Self::Disk { user, name } => {
-                let rack = drive.rack(user, &name)?;
-                let session = Session::new(Board::tarbell(rack.media, hertz), None, Guest::Console);
-                (session, Subject::Disks { label: rack.label })
+                let floppies = drive.floppies(user, &name)?;
+                let session =
+                    Session::new(Board::tarbell(floppies.media, hertz), None, Guest::Console);
+                (session, Subject::Disks { label: floppies.label })
             }
         };
         Ok(Activity::Live(Box::new(Live::new(session, subject))))
@@ -64,7 +68,10 @@ fn run(script: Script, compiles: bool, drive: &DriveA) -> Result<(Session, Subje
     let compiled = compiler::compile(&script)
         .map_err(|refusal| Failure::placed(refusal.report(&script), &script))?;
     let system = drive.mounted_in(|drive| compiled.system(drive));
-    Ok((Session::new(Board::cpm(), Some(system), guest), Subject::Compiled(script, Box::new(compiled))))
+    Ok((
+        Session::new(Board::cpm(), Some(system), guest),
+        Subject::Compiled(script, Box::new(compiled)),
+    ))
 }
 
 fn debug(script: Script, drive: &DriveA) -> Result<Activity, Failure> {
