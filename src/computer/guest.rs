@@ -62,9 +62,8 @@ impl Guest {
 
     /// A Mouse program reads its keys through the BDOS, and polls only for ^C.
     pub fn wait_rules(self) -> WaitRules {
-        let usual = WaitRules::default();
-        let patience = usual.patience.filter(|_| self.key_rules().at_end != AtEnd::CtrlZ);
-        WaitRules { only_reading: self.is_our_mouse(), patience, ..usual }
+        let reports_possible = self.key_rules().at_end != AtEnd::CtrlZ;
+        WaitRules { only_reading: self.is_our_mouse(), reports_possible, ..WaitRules::default() }
     }
 
     pub fn output_style(self, attachment: Attachment) -> OutputStyle {

@@ -33,8 +33,8 @@ pub enum Event {
     KeyRead,
     Sent(u8),
     HostCall(u8),
-    /// It read a port that has nothing on it.
     EmptyPortRead(u8),
+    EmptyPortWritten(u8),
     /// It did something else with a chip.
     ChipUsed,
 }
@@ -136,7 +136,7 @@ impl cpu::Bus for Bus {
                 disks.write(number, value, self.now);
                 self.event = Some(Event::ChipUsed);
             }
-            _ => {}
+            _ => self.event = Some(Event::EmptyPortWritten(number)),
         }
     }
 }

@@ -21,7 +21,7 @@ use bus::{Bus, Event};
 pub use host_adapter::{Host, Reply};
 pub use memory::Memory;
 pub use screen::{Mark, Screen};
-use stuck::EmptyPortWatcher;
+use stuck::LoopWatcher;
 pub use stuck::Stuck;
 use waiting::{Poll, Watcher};
 pub use waiting::{TSTATES_PER_MINUTE, USUAL_PATIENCE_MINUTES, Wait, WaitRules};
@@ -50,10 +50,10 @@ pub struct Machine {
 }
 
 /// What the machine has noticed about its guest.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 struct Watchers {
     console: Watcher,
-    empty_ports: EmptyPortWatcher,
+    loops: LoopWatcher,
     stuck: Option<Stuck>,
 }
 
@@ -68,8 +68,9 @@ pub struct Snapshot {
 impl Machine {
     /// A machine just switched on.
     pub fn new(Board { bus, slots }: Board) -> Self {
-        let (watchers, wait_rules) = Default::default();
-        Self { cpu: Cpu::new(), bus, watchers, slots, wait_rules }
+        let loops = LoopWatcher::new(!bus.has_our_bdos);
+        let watchers = Watchers { console: Watcher::default(), loops, stuck: None };
+        Self { cpu: Cpu::new(), bus, watchers, slots, wait_rules: WaitRules::default() }
     }
 
     /// Makes the serial line as slow as `baud` is for a CPU clocked at `hertz`.
@@ -80,7 +81,7 @@ impl Machine {
 
     /// Runs whole instructions until the T-state count reaches `until`, or something stops it.
     pub fn run(&mut self, screen: &mut dyn Screen, host: &mut dyn Host, until: u64) -> Stop {
-        self.run_by(screen, host, until, |cpu, bus| {
+        self.run_by(screen, host, until, |cpu, bus, until| {
             cpu.run(bus, until);
             false
         })
@@ -94,19 +95,19 @@ impl Machine {
         until: u64,
         mut pause: impl FnMut(&Cpu, &Memory) -> bool,
     ) -> Stop {
-        self.run_by(screen, host, until, |cpu, bus| {
+        self.run_by(screen, host, until, |cpu, bus, _| {
             cpu.step(bus);
             pause(cpu, &bus.memory)
         })
     }
 
-    /// `advance` moves the CPU on, and says whether to pause.
+    /// `advance` moves the CPU on towards a T-state, and says whether to pause.
     fn run_by(
         &mut self,
         screen: &mut dyn Screen,
         host: &mut dyn Host,
         until: u64,
-        mut advance: impl FnMut(&mut Cpu, &mut Bus) -> bool,
+        mut advance: impl FnMut(&mut Cpu, &mut Bus, u64) -> bool,
     ) -> Stop {
         let mut paused = false;
         loop {
@@ -121,6 +122,9 @@ impl Machine {
             if self.cpu.is_halted() {
                 return Stop::Stuck(Stuck::Halted { address: self.cpu.pc().wrapping_sub(1) });
             }
+            if self.cpu.tstates() >= self.watchers.loops.due {
+                self.look_for_loop(None);
+            }
             if let Some(stuck) = self.watchers.stuck {
                 return Stop::Stuck(stuck);
             }
@@ -128,7 +132,7 @@ impl Machine {
                 return Stop::Paused;
             }
             self.bus.now = self.cpu.tstates();
-            paused = advance(&mut self.cpu, &mut self.bus);
+            paused = advance(&mut self.cpu, &mut self.bus, until.min(self.watchers.loops.due));
             self.cpu.stall(std::mem::take(&mut self.bus.wait_states));
             if let Some(event) = self.bus.event.take()
                 && let Some(wait) = self.handle(event, screen, host)
@@ -145,17 +149,20 @@ impl Machine {
         host: &mut dyn Host,
     ) -> Option<Wait> {
         let (bus, watchers) = (&mut self.bus, &mut self.watchers);
-        if !matches!(event, Event::EmptyPortRead(_)) {
-            watchers.empty_ports = EmptyPortWatcher::default();
+        match event {
+            Event::Polled | Event::KeyRead | Event::Sent(_) => watchers.loops.note_console_use(),
+            Event::ChipUsed | Event::HostCall(_) => watchers.loops.note_chip_use(bus.now),
+            Event::EmptyPortRead(port) | Event::EmptyPortWritten(port) => {
+                watchers.loops.note_empty_port(port, bus.now);
+            }
         }
         match event {
             Event::Polled => return self.note_poll(),
             Event::EmptyPortRead(port) => {
-                let registers = self.cpu.registers();
-                watchers.stuck = watchers.empty_ports.note_read(port, registers, &bus.memory);
+                self.look_for_loop(Some(port));
                 return None;
             }
-            Event::ChipUsed => return None,
+            Event::ChipUsed | Event::EmptyPortWritten(_) => return None,
             Event::KeyRead => {}
             Event::Sent(byte) => {
                 screen.put(byte, bus.mark);
@@ -169,11 +176,26 @@ impl Machine {
         None
     }
 
+    /// `polled` is the empty port that the last instruction read, if it read one.
+    fn look_for_loop(&mut self, polled: Option<u8>) {
+        let (now, pc, loops) = (self.cpu.tstates(), self.cpu.pc(), &mut self.watchers.loops);
+        let repeats = loops.sample(now, self.cpu.registers(), &self.bus.memory);
+        let seconds = clock::nominal_seconds(loops.silence(now)) as u64;
+        self.watchers.stuck = match polled {
+            Some(port) if repeats => Some(Stuck::EmptyPort { address: pc.wrapping_sub(2), port }),
+            None if repeats => Some(Stuck::Loop { address: pc, ports: loops.ports() }),
+            _ if loops.silence(now) >= self.wait_rules.longest_silence() => {
+                Some(Stuck::Silent { seconds, ports: loops.ports() })
+            }
+            _ => None,
+        };
+    }
+
     fn note_poll(&mut self) -> Option<Wait> {
         let (now, wants_key) = (self.bus.now, self.bus.mark == Mark::KeyWanted);
         let mut rules = self.wait_rules;
         // Such a program has said that it polls only for ^C.
-        rules.patience.take_if(|_| self.has_console_mode(MODE_ONLY_CTRL_C));
+        rules.reports_possible &= !self.has_console_mode(MODE_ONLY_CTRL_C);
         let poll =
             Poll { now, wants_key, registers: self.cpu.registers(), memory: &self.bus.memory };
         self.watchers.console.note_poll(poll, rules)

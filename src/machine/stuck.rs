@@ -1,5 +1,7 @@
 //! A CPU that will never do anything more, and why.
 
+use std::fmt;
+
 use super::Memory;
 use super::cycle::CycleFinder;
 use crate::cpu::Registers;
@@ -15,17 +17,94 @@ pub enum Stuck {
          program must be for other hardware"
     )]
     EmptyPort { address: u16, port: u8 },
+    #[error("the CPU is in a loop at {address:04X}h that nothing can end{ports}")]
+    Loop { address: u16, ports: EmptyPorts },
+    /// This one is a guess.
+    #[error(
+        "the system seems to be for other hardware: it has not used the console in {seconds} s of \
+         its time{ports}"
+    )]
+    Silent { seconds: u64, ports: EmptyPorts },
 }
 
-/// Watches a guest that reads only ports with nothing on them. They always give the same byte, so
-/// if its state repeats, it is known to be stuck.
-#[derive(Clone, Default)]
-pub struct EmptyPortWatcher(CycleFinder);
+/// The first few ports that a guest has used and that have nothing on them.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct EmptyPorts([Option<u8>; 6]);
 
-impl EmptyPortWatcher {
-    /// Call after each such read. Any access to a chip calls for a new watcher.
-    pub fn note_read(&mut self, port: u8, registers: Registers, memory: &Memory) -> Option<Stuck> {
-        let address = registers.pc.wrapping_sub(2);
-        self.0.repeats(registers, memory).then_some(Stuck::EmptyPort { address, port })
+impl EmptyPorts {
+    fn add(&mut self, port: u8) {
+        if let Some(slot) = self.0.iter_mut().find(|slot| slot.is_none_or(|known| known == port)) {
+            *slot = Some(port);
+        }
+    }
+}
+
+/// The end of a message, or nothing if there are none.
+impl fmt::Display for EmptyPorts {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let names: Vec<_> = self.0.iter().flatten().map(|port| format!("{port:02X}h")).collect();
+        match &names[..] {
+            [] => Ok(()),
+            [name] => write!(f, ". It used port {name}, where nothing is fitted"),
+            _ => write!(f, ". It used ports {}, where nothing is fitted", names.join(", ")),
+        }
+    }
+}
+
+const SAMPLE_TSTATES: u64 = 10_000;
+
+/// Watches a guest that uses no chip. An empty port always reads the same, so if the state of such
+/// a guest repeats, it is known to be in an endless loop.
+///
+/// Samples cost time, so it takes them only after the guest has used an empty port, or before a
+/// system has first used the console.
+#[derive(Clone)]
+pub struct LoopWatcher {
+    /// The T-state at which [`Self::sample`] must next be called.
+    pub due: u64,
+    cycle: CycleFinder,
+    /// Those used since the console was.
+    ports: EmptyPorts,
+    /// Until the console is first used: when the guest last did something that made sense.
+    silent_since: Option<u64>,
+}
+
+impl LoopWatcher {
+    pub fn new(is_unknown_system: bool) -> Self {
+        let (due, silent_since) = if is_unknown_system { (0, Some(0)) } else { (u64::MAX, None) };
+        Self { due, cycle: CycleFinder::default(), ports: EmptyPorts::default(), silent_since }
+    }
+
+    pub fn note_console_use(&mut self) {
+        if self.due != u64::MAX {
+            *self = Self::new(false);
+        }
+    }
+
+    pub fn note_chip_use(&mut self, now: u64) {
+        self.cycle = CycleFinder::default();
+        if self.ports == EmptyPorts::default() {
+            self.silent_since = self.silent_since.and(Some(now));
+        }
+    }
+
+    pub fn note_empty_port(&mut self, port: u8, now: u64) {
+        self.ports.add(port);
+        self.due = self.due.min(now + SAMPLE_TSTATES);
+    }
+
+    /// Says whether the guest's state is one that it has been in before.
+    pub fn sample(&mut self, now: u64, registers: Registers, memory: &Memory) -> bool {
+        self.due = now + SAMPLE_TSTATES;
+        self.cycle.repeats(registers, memory)
+    }
+
+    pub fn ports(&self) -> EmptyPorts {
+        self.ports
+    }
+
+    /// The T-states for which a system has kept away from the console, from its start.
+    pub fn silence(&self, now: u64) -> u64 {
+        self.silent_since.map_or(0, |since| now - since)
     }
 }

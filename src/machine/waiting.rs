@@ -38,19 +38,30 @@ pub struct WaitRules {
     pub only_reading: bool,
     /// A few polls are enough for [`Wait::Likely`], as a file transfer with time-outs needs.
     pub is_eager: bool,
-    /// The T-states before [`Wait::Possible`], if it is to be reported at all.
-    pub patience: Option<u64>,
+    pub reports_possible: bool,
+    /// The T-states before [`Wait::Possible`]. The other guesses take a share of it.
+    pub patience: u64,
 }
 
 pub const TSTATES_PER_MINUTE: u64 = 60 * NOMINAL_HERTZ as u64;
 pub const USUAL_PATIENCE_MINUTES: u64 = 30;
-/// A loop that only polls needs less patience than one that works.
-const IDLE_PATIENCE_DIVISOR: u64 = 6;
 
 impl Default for WaitRules {
     fn default() -> Self {
-        let patience = Some(USUAL_PATIENCE_MINUTES * TSTATES_PER_MINUTE);
-        Self { only_reading: false, is_eager: false, patience }
+        let patience = USUAL_PATIENCE_MINUTES * TSTATES_PER_MINUTE;
+        Self { only_reading: false, is_eager: false, reports_possible: true, patience }
+    }
+}
+
+impl WaitRules {
+    /// The T-states before [`Wait::Likely`] is overdue: usually five minutes.
+    fn longest_time_out(self) -> u64 {
+        self.patience / 6
+    }
+
+    /// The T-states that a system has in which to first use its console: usually 20 seconds.
+    pub(super) fn longest_silence(self) -> u64 {
+        self.patience / 90
     }
 }
 
@@ -141,12 +152,11 @@ impl Watcher {
         let likely =
             |polls: u64, is_overdue| Wait::Likely { tstates: polls * self.interval, is_overdue };
         if idle_polls >= IDLE_POLLS {
-            let patience = rules.patience.unwrap_or(USUAL_PATIENCE_MINUTES * TSTATES_PER_MINUTE);
-            let is_overdue = idle_polls * self.interval >= patience / IDLE_PATIENCE_DIVISOR;
+            let is_overdue = idle_polls * self.interval >= rules.longest_time_out();
             return idle_polls.is_multiple_of(IDLE_POLLS).then(|| likely(IDLE_POLLS, is_overdue));
         }
         let is_due = self.polls > 0 && self.polls.is_multiple_of(IDLE_POLLS);
-        if is_due && rules.patience.is_some_and(|patience| self.tstates >= patience) {
+        if is_due && rules.reports_possible && self.tstates >= rules.patience {
             self.has_outlasted_patience = true;
             return Some(Wait::Possible);
         }

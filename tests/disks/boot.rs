@@ -128,6 +128,24 @@ fn a_system_for_another_console_is_told_which_port_it_polls() {
 }
 
 #[test]
+fn a_system_that_never_reaches_the_console_is_stopped_and_its_ports_are_named() {
+    for (code, message) in [
+        // out (FDh),a / jr $
+        (&[0xD3, 0xFD, 0x18, 0xFE][..], "at 0002h that nothing can end. It used port FDh, where"),
+        // in a,(4) / in a,(5) / in a,(STATUS) / jr back
+        (
+            &[0xDB, 4, 0xDB, 5, 0xDB, 0xF8, 0x18, 0xF8],
+            "in 20 s of its time. It used ports 04h, 05h,",
+        ),
+    ] {
+        Folder::new()
+            .with("A.DSK", disk_with(code))
+            .zmouse("boot --disk A.DSK", "")
+            .fails(1, message);
+    }
+}
+
+#[test]
 fn a_write_ends_even_if_the_guest_halts() {
     // ld a,3 / out (SECTOR),a / ld a,WRITE / out (COMMAND),a / in a,(WAIT) / out (DATA),a / halt
     let code = [0x3E, 3, 0xD3, 0xFA, 0x3E, 0xAC, 0xD3, 0xF8, 0xDB, 0xFC, 0xD3, 0xFB, 0x76];

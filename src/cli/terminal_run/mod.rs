@@ -52,8 +52,8 @@ impl<'a> TerminalRun<'a> {
         let rules = &mut session.machine.wait_rules;
         rules.is_eager = options.binary;
         // On a terminal, a busy guest sees what is typed anyway.
-        rules.patience = (rules.patience.filter(|_| source != Source::Terminal))
-            .map(|_| options.patience * TSTATES_PER_MINUTE);
+        rules.reports_possible &= source != Source::Terminal;
+        rules.patience = options.patience * TSTATES_PER_MINUTE;
         let frontend = StdioFrontend {
             output: Output::new(io::stdout(), style),
             keyboard: Keyboard::new(KeyQueue::new(guest.key_rules()), source, hertz.is_some()),

@@ -88,7 +88,7 @@ impl Machine {
             disks.run_to(self.cpu.tstates());
             // Time stops for a guest that waits for a key, and must not in the middle of a write.
             self.watchers.console.restart();
-            self.watchers.empty_ports = Default::default();
+            self.watchers.loops.note_chip_use(self.cpu.tstates());
         }
         if self.cpu.is_halted() {
             disks.finish_command();
