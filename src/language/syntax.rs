@@ -103,7 +103,7 @@ impl Syntax {
         follow(self.nodes[index].next_part)
     }
 
-    /// From an opener or a divider, the closer. A `|` with no `[` skips to the next unmatched `]`.
+    /// From any part of a construct, its closer. A `|` with no `[` skips to the next unmatched `]`.
     pub fn closer(&self, index: usize) -> Option<usize> {
         follow(self.nodes[self.opener(index).unwrap_or(index)].closer)
     }
@@ -300,17 +300,17 @@ mod tests {
 
     #[test]
     fn each_kind_of_bracket_is_matched_on_its_own() {
-        assert_eq!(links("[(|])", Dialect::Mouse83, Syntax::closer), "343..");
+        assert_eq!(links("[(|])", Dialect::Mouse83, Syntax::closer), "34334");
         assert_eq!(links("[(|])", Dialect::Mouse83, Syntax::parent), ".0111");
         assert_eq!(links("#A,#B,;,;", Dialect::Mouse83, Syntax::next_part), "2.75.6.8.");
-        assert_eq!(links("|[]]", Dialect::Mouse83, Syntax::closer), "32..");
+        assert_eq!(links("|[]]", Dialect::Mouse83, Syntax::closer), "322.");
         assert_eq!(links("[|]", Dialect::Mouse79, Syntax::next_part), "2..");
     }
 
     #[test]
     fn no_match_leaves_a_macro_or_a_quotation() {
         assert_eq!(links("[$A]", Dialect::Mouse83, Syntax::closer), "...");
-        assert_eq!(links("[{]}]", Dialect::Mouse16, Syntax::closer), "43...");
+        assert_eq!(links("[{]}]", Dialect::Mouse16, Syntax::closer), "43.34");
     }
 
     #[test]
