@@ -7,21 +7,22 @@
 //! |---|---|
 //! | `front/` | Reads the text into routines of stack operations. A mistake becomes an exit that fails, if it is reached |
 //! | `facts/needs` | Finds which parameters and variables each routine uses |
-//! | `facts/shapes` | Finds the routines whose stack depths are fixed |
+//! | `facts/stack_effects` | Finds the routines whose stack depths are fixed |
 //! | `facts/writes` | Finds the cells that a call may change |
-//! | `facts/strict` | Finds the parameters that may be passed by value |
+//! | `facts/by_value` | Finds the parameters that may be passed by value |
 //! | `facts/calls` | Finds recursion, and the macros whose cells are at a fixed address |
 //! | `middle/lower/` | Turns stack operations into statements, and texts into closures |
 //! | `middle/ranges/` | Finds the range of every value, and drops the checks that cannot fail |
-//! | `middle/private` | Does without frames, if no address can reach them |
+//! | `middle/promote_locals` | Does without frames, if no address can reach them |
 //! | `middle/loops` | Keeps a loop's busiest variable in BC, and moves its tick out |
-//! | `middle/tidy` | Orders the blocks, saves jumps and joins texts |
-//! | `middle/live` | Finds the values that a recursive call must save |
+//! | `middle/control_flow` | Orders the blocks, saves jumps and joins texts |
+//! | `middle/liveness` | Finds the values that a recursive call must save |
 //! | `z80/` | Writes assembly, remembering what HL and DE hold, and assembles it after `z80/compiled/` |
 //! | `c/` | Writes C, straight from the front end |
 //!
 //! A *routine* is the main program, a macro, or the *text* of one parameter of one call. A *frame*
-//! is the 26 cells of a running macro. A *temp* is a variable of the compiler's own.
+//! is the 26 cells of a running macro. A *temp* is a variable of the compiler's own. A *tick* counts
+//! down to the next check for ^C and for lack of memory.
 //!
 //! Nothing here runs Mouse, or uses the operating system.
 
@@ -71,8 +72,31 @@ pub struct Compiled {
     sites: z80::Sites,
 }
 
+/// Collects what each pass made, if that is wanted.
+struct Trace(Option<String>);
+
+impl Trace {
+    fn show(&mut self, pass: &str, text: impl FnOnce() -> String) {
+        if let Some(shown) = &mut self.0 {
+            *shown += &format!("\n; After {pass}\n{}", text());
+        }
+    }
+}
+
 pub fn compile(script: &Script) -> Result<Compiled, Refusal> {
+    run_passes(script, &mut Trace(None))
+}
+
+/// The program after each pass, for people to read.
+pub fn to_ir(script: &Script) -> Result<String, Refusal> {
+    let mut trace = Trace(Some("; A Mouse program after each pass of zmouse's compiler.\n".into()));
+    run_passes(script, &mut trace)?;
+    Ok(trace.0.unwrap_or_default())
+}
+
+fn run_passes(script: &Script, trace: &mut Trace) -> Result<Compiled, Refusal> {
     let program = read(script)?;
+    trace.show("front", || program.to_string());
     if script.cells != Cells::Bits16 {
         return Err(Refusal::WideCells);
     }
@@ -81,8 +105,10 @@ pub fn compile(script: &Script) -> Result<Compiled, Refusal> {
         return Err(Refusal::TooLarge);
     }
     let facts = Facts::of(&program, needs);
-    let routines = middle::translate(&program, &facts);
+    trace.show("facts", || facts.text(&program));
+    let routines = middle::translate(&program, &facts, trace);
     let assembly = z80::generate(&routines, &program, &facts, &script.source);
+    trace.show("z80", || assembly.program_text());
     let (image, sites) = assembly.assemble().ok_or(Refusal::TooLarge)?;
     Ok(Compiled { image, assembly, sites })
 }
@@ -99,7 +125,7 @@ pub fn is_compiled(image: &[u8]) -> bool {
     image.get(banner.clone()) == RUNTIME.image.get(banner)
 }
 
-fn read(script: &Script) -> Result<front::Program, Refusal> {
+fn read(script: &Script) -> Result<front::StackCode, Refusal> {
     match script.dialect {
         Dialect::Mouse83 | Dialect::Cpm | Dialect::Mouse79 | Dialect::Mouse79Reversed => {
             front::read(script)

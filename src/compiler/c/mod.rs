@@ -6,7 +6,7 @@ mod runtime;
 mod steps;
 
 use super::facts::{Need, Needs};
-use super::front::{At, Kind, MAIN, Program, RoutineId};
+use super::front::{At, Kind, MAIN, RoutineId, StackCode};
 use crate::interpreter::Script;
 use steps::Waiting;
 
@@ -15,7 +15,7 @@ pub const C_HEADING: &str = "/* Translated from Mouse by zmouse.";
 const LONGEST_COMMENT: usize = 200;
 
 struct Writer<'a> {
-    program: &'a Program,
+    program: &'a StackCode,
     script: &'a Script,
     id: RoutineId,
     lines: Vec<Line>,
@@ -32,11 +32,11 @@ enum Line {
     Label(usize),
 }
 
-pub fn generate(program: &Program, script: &Script) -> String {
+pub fn generate(program: &StackCode, script: &Script) -> String {
     let needs = Needs::of(program);
     let others = MAIN + 1..program.routines.len();
     let prototypes: String =
-        others.clone().map(|id| format!("static routine {};\n", name_of(program, id))).collect();
+        others.clone().map(|id| format!("static routine {};\n", program.name_of(id))).collect();
     let functions: String = (others.chain([MAIN]))
         .map(|id| function(program, script, id, needs.of_routine(id).contains(&Need::Return)))
         .collect();
@@ -52,7 +52,7 @@ pub fn generate(program: &Program, script: &Script) -> String {
     )
 }
 
-fn function(program: &Program, script: &Script, id: RoutineId, can_be_left: bool) -> String {
+fn function(program: &StackCode, script: &Script, id: RoutineId, can_be_left: bool) -> String {
     let routine = &program.routines[id];
     let mut writer = Writer {
         program,
@@ -78,15 +78,7 @@ fn function(program: &Program, script: &Script, id: RoutineId, can_be_left: bool
         })
         .collect();
     let kind = if id == MAIN { "int" } else { "static void" };
-    format!("\n{kind} {}(void)\n{{\n{body}}}\n", name_of(program, id))
-}
-
-fn name_of(program: &Program, id: RoutineId) -> String {
-    match program.routines[id].kind {
-        Kind::Main => "main".into(),
-        Kind::Macro(name) => format!("macro_{}", name.to_ascii_lowercase()),
-        Kind::Text => format!("text{id}"),
-    }
+    format!("\n{kind} {}(void)\n{{\n{body}}}\n", program.name_of(id))
 }
 
 /// A second `?` is escaped, so that it cannot make a trigraph.

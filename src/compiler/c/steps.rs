@@ -3,7 +3,7 @@
 //! Values wait as expressions, and are pushed only if a statement comes before their use. C leaves
 //! the order of operands open, so at most one of an operation's may fail or read the input.
 
-use super::{Writer, literal, name_of};
+use super::{Writer, literal};
 use crate::compiler::front::{At, Format, Kind, Letter, Op, Operator, Order, Sign, Step};
 use crate::language::Dialect;
 
@@ -108,10 +108,11 @@ impl Writer<'_> {
     fn call(&mut self, call: usize, at: At) {
         let (program, call) = (self.program, &self.program.calls[call]);
         let Kind::Macro(name) = program.routines[call.callee].kind else { return };
-        let mut texts: Vec<String> = call.all_texts().map(|text| name_of(program, text)).collect();
+        let mut texts: Vec<String> =
+            call.all_texts().map(|text| program.name_of(text).to_string()).collect();
         texts.extend(call.unclosed.is_none().then(|| "missing".into()));
         let (callee, place, texts) =
-            (name_of(program, call.callee), self.place(at), texts.join(", "));
+            (program.name_of(call.callee), self.place(at), texts.join(", "));
         self.statement(at, &format!("call({callee}, '{name}', {place}, TEXTS({texts}));"));
     }
 

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Needs, Slot};
-use crate::compiler::front::{Kind, MAIN, Op, Program, RoutineId};
+use crate::compiler::front::{Kind, MAIN, Op, RoutineId, StackCode};
 use crate::compiler::graph;
 
 pub struct CallGraph {
@@ -21,7 +21,7 @@ pub struct CallGraph {
 }
 
 impl CallGraph {
-    pub fn of(program: &Program, needs: &Needs, by_value: &BTreeSet<Slot>) -> Self {
+    pub fn of(program: &StackCode, needs: &Needs, by_value: &BTreeSet<Slot>) -> Self {
         let count = program.routines.len();
         let mut slots = needs.slots(program);
         slots.retain(|(slot, _)| !by_value.contains(slot));
@@ -52,7 +52,7 @@ impl CallGraph {
     }
 
     /// A text runs on top of whichever macro uses it, so what it calls has no fixed depth.
-    fn find_depths(&mut self, program: &Program) {
+    fn find_depths(&mut self, program: &StackCode) {
         let callers = graph::predecessors(&self.callees);
         self.depths[MAIN] = Some(0);
         for &id in &self.order {

@@ -1,26 +1,27 @@
 //! What is true of the program as a whole. Each file finds one kind of fact, from those before it.
 
+mod by_value;
 mod calls;
 mod needs;
-mod shapes;
-mod strict;
+mod print;
+mod stack_effects;
 mod writes;
 
 pub use calls::CallGraph;
 pub use needs::{Need, Needs};
-pub use shapes::{Shape, Shapes};
+pub use stack_effects::{StackEffect, StackEffects};
 pub use writes::{CellSet, Writes};
 
 use std::collections::BTreeSet;
 
-use super::front::{Program, RoutineId};
+use super::front::{RoutineId, StackCode};
 
 /// A parameter of a macro, by its number.
 pub type Slot = (RoutineId, u8);
 
 pub struct Facts {
     pub needs: Needs,
-    pub shapes: Shapes,
+    pub effects: StackEffects,
     pub writes: Writes,
     /// The parameters that may be worked out once, before the call.
     pub by_value: BTreeSet<Slot>,
@@ -28,11 +29,11 @@ pub struct Facts {
 }
 
 impl Facts {
-    pub fn of(program: &Program, needs: Needs) -> Self {
-        let shapes = Shapes::of(program, &needs);
-        let writes = Writes::of(program, &needs, &shapes);
-        let by_value = strict::slots(program, &needs, &shapes, &writes);
+    pub fn of(program: &StackCode, needs: Needs) -> Self {
+        let effects = StackEffects::of(program, &needs);
+        let writes = Writes::of(program, &needs, &effects);
+        let by_value = by_value::slots(program, &needs, &effects, &writes);
         let graph = CallGraph::of(program, &needs, &by_value);
-        Self { needs, shapes, writes, by_value, graph }
+        Self { needs, effects, writes, by_value, graph }
     }
 }

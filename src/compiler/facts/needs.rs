@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::Slot;
-use crate::compiler::front::{Exit, Letter, Op, Program, RoutineId};
+use crate::compiler::front::{Exit, Letter, Op, RoutineId, StackCode};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Need {
@@ -22,7 +22,7 @@ pub struct Needs {
 }
 
 impl Needs {
-    pub fn of(program: &Program) -> Self {
+    pub fn of(program: &StackCode) -> Self {
         let computing: BTreeSet<RoutineId> = (program.routines.iter())
             .filter(|routine| routine.ops().any(|op| *op == Op::ComputedParameter))
             .map(|routine| routine.owner)
@@ -68,7 +68,7 @@ impl Needs {
 
     /// The bytes of Z80 code that passing and choosing parameters will take, at the least. One symbol
     /// can stand for 255 of them, so a short text could otherwise fill the host's memory.
-    pub fn least_code(&self, program: &Program) -> usize {
+    pub fn least_code(&self, program: &StackCode) -> usize {
         const FOR_A_VALUE: usize = 3;
         const FOR_A_CHOICE: usize = 12;
         let mut bytes = 0;
@@ -88,7 +88,7 @@ impl Needs {
     }
 
     /// Every parameter that is used, with what each call gives for it.
-    pub fn slots(&self, program: &Program) -> Vec<(Slot, Vec<Option<RoutineId>>)> {
+    pub fn slots(&self, program: &StackCode) -> Vec<(Slot, Vec<Option<RoutineId>>)> {
         let macros = (0..program.routines.len()).filter(|&id| program.routines[id].owner == id);
         (macros.flat_map(|id| self.parameters(id).map(move |number| (id, number))))
             .map(|slot| (slot, program.calls_of(slot.0).map(|call| call.text(slot.1)).collect()))
@@ -96,7 +96,7 @@ impl Needs {
     }
 
     /// The parameters that an op may run.
-    pub fn run_by(program: &Program, owner: RoutineId, op: &Op) -> Vec<Slot> {
+    pub fn run_by(program: &StackCode, owner: RoutineId, op: &Op) -> Vec<Slot> {
         match *op {
             Op::Parameter(number) => vec![(owner, number)],
             Op::ComputedParameter => (1..=last_slot(program, owner)).map(|n| (owner, n)).collect(),
@@ -105,7 +105,7 @@ impl Needs {
     }
 }
 
-fn last_slot(program: &Program, id: RoutineId) -> u8 {
+fn last_slot(program: &StackCode, id: RoutineId) -> u8 {
     let most = program.calls_of(id).map(|call| call.texts.len()).max().unwrap_or(0);
     u8::try_from(most + 1).unwrap_or(u8::MAX)
 }

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 use std::ops::{BitOr, BitOrAssign};
 
-use super::{Needs, Shape, Shapes, Slot};
-use crate::compiler::front::{Block, LETTERS, Letter, Op, Program, RoutineId};
+use super::{Needs, Slot, StackEffect, StackEffects};
+use crate::compiler::front::{Block, LETTERS, Letter, Op, RoutineId, StackCode};
 
 /// A set of cells, as a routine sees them. The low bits are the main program's letters.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -70,7 +70,7 @@ pub struct Writes {
 }
 
 impl Writes {
-    pub fn of(program: &Program, needs: &Needs, shapes: &Shapes) -> Self {
+    pub fn of(program: &StackCode, needs: &Needs, effects: &StackEffects) -> Self {
         let slots = needs.slots(program);
         let mut writes = Self {
             routines: vec![CellSet::NONE; program.routines.len()],
@@ -80,7 +80,7 @@ impl Writes {
             let before = (writes.routines.clone(), writes.slots.clone());
             for (id, routine) in program.routines.iter().enumerate().rev() {
                 for block in &routine.blocks {
-                    for (op, letter) in with_letters(program, shapes, routine.owner, block) {
+                    for (op, letter) in with_letters(program, effects, routine.owner, block) {
                         let cells = writes.of_op(program, routine.owner, op, letter);
                         writes.routines[id] |= cells;
                     }
@@ -96,7 +96,7 @@ impl Writes {
         }
     }
 
-    pub fn of_call(&self, program: &Program, call: usize) -> CellSet {
+    pub fn of_call(&self, program: &StackCode, call: usize) -> CellSet {
         let call = &program.calls[call];
         (call.all_texts().map(|text| self.routines[text]))
             .fold(self.routines[call.callee].seen_by_caller(), CellSet::bitor)
@@ -104,7 +104,7 @@ impl Writes {
 
     pub fn of_op(
         &self,
-        program: &Program,
+        program: &StackCode,
         owner: RoutineId,
         op: &Op,
         letter: Option<Letter>,
@@ -120,8 +120,8 @@ impl Writes {
 
 /// Each op of a block, with the letter that is on top of the stack before it, if that is certain.
 pub fn with_letters<'a>(
-    program: &Program,
-    shapes: &Shapes,
+    program: &StackCode,
+    effects: &StackEffects,
     owner: RoutineId,
     block: &'a Block,
 ) -> Vec<(&'a Op, Option<Letter>)> {
@@ -135,10 +135,10 @@ pub fn with_letters<'a>(
                 stack.truncate(depth.saturating_sub(pops));
                 stack.extend(vec![None; pushes]);
             }
-            (_, None) => match shapes.of_op(program, owner, op) {
-                Shape::Statement => {}
-                Shape::Value => stack.push(None),
-                Shape::Endless | Shape::Open => stack.clear(),
+            (_, None) => match effects.of_op(program, owner, op) {
+                StackEffect::Nothing => {}
+                StackEffect::OneValue => stack.push(None),
+                StackEffect::NeverReturns | StackEffect::Varies => stack.clear(),
             },
         }
         (op, top)

@@ -1,6 +1,7 @@
-//! The front end: from text to a [`Program`], which is still Mouse's stack machine, but with every
-//! skip made and every mistake in its place.
+//! The front end: from text to a [`StackCode`], which has Mouse's own stack operations, in
+//! blocks that end with jumps. A mistake in the text becomes a block that fails.
 
+mod print;
 mod read;
 mod skips;
 mod symbols;
@@ -16,8 +17,10 @@ pub type BlockId = usize;
 
 pub const MAIN: RoutineId = 0;
 pub const LETTERS: u16 = 26;
+/// The most cells that a compiled program can have.
+pub const CELL_COUNT: u16 = 0x6000;
 
-pub struct Program {
+pub struct StackCode {
     pub dialect: Dialect,
     /// Only what can be reached. A text comes after the routine that it is written in.
     pub routines: Vec<Routine>,
@@ -38,6 +41,14 @@ pub enum Kind {
     Main,
     Macro(char),
     Text,
+}
+
+/// What a routine is called in listings, in C and in `--to ir`.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum RoutineName {
+    Main,
+    Macro(char),
+    Text(RoutineId),
 }
 
 pub struct Call {
@@ -70,14 +81,14 @@ pub enum Op {
     Read(Format),
     Print(Format),
     Text(Vec<u8>),
-    /// An index in [`Program::calls`].
+    /// An index in [`StackCode::calls`].
     Call(usize),
-    /// From 1.
+    /// Runs the parameter of this number, counted from 1.
     Parameter(u8),
     ComputedParameter,
 }
 
-/// A is 0.
+/// A variable, by its place in the alphabet: A is 0.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Letter {
     Global(u8),
@@ -138,10 +149,18 @@ pub enum Exit {
     Fail(String),
 }
 
-impl Program {
+impl StackCode {
     /// The number of the cell that is the main program's A.
     pub fn first_cell(&self) -> u16 {
         self.dialect.is_1979().into()
+    }
+
+    pub fn name_of(&self, id: RoutineId) -> RoutineName {
+        match self.routines[id].kind {
+            Kind::Main => RoutineName::Main,
+            Kind::Macro(name) => RoutineName::Macro(name),
+            Kind::Text => RoutineName::Text(id),
+        }
     }
 
     pub fn calls_of(&self, callee: RoutineId) -> impl Iterator<Item = &Call> {

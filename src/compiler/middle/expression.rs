@@ -1,6 +1,6 @@
 //! Expressions. One may fail, but it changes nothing. Its left side is worked out first.
 
-use super::{Range, SURE_CELLS};
+use super::{Range, UNCHECKED_CELLS};
 use crate::compiler::front::{At, LETTERS, Operator, Order, RoutineId, Sign};
 
 /// A variable of the compiler's own, which no address can reach.
@@ -13,7 +13,7 @@ pub enum Place {
     /// A letter of a macro that runs at more than one depth.
     Local(u8),
     Temp(Temp),
-    /// BC.
+    /// The register that the back end keeps for a loop's busiest variable.
     Register,
 }
 
@@ -43,7 +43,7 @@ pub struct Address {
 impl Place {
     pub fn of_cell(cell: &Expr) -> Option<Self> {
         match *cell {
-            Expr::Number(number) if (0..SURE_CELLS).contains(&number.into()) => {
+            Expr::Number(number) if (0..UNCHECKED_CELLS).contains(&number.into()) => {
                 Some(Self::Cell(number.cast_unsigned()))
             }
             Expr::Letter(index) => Some(Self::Local(index)),

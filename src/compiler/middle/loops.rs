@@ -1,6 +1,6 @@
 //! Improving the innermost loops that call nothing.
 //!
-//! The busiest variable lives in BC while such a loop runs, unless an address could reach it. And a
+//! The busiest variable lives in a register while such a loop runs, unless an address could reach it. And a
 //! loop that is sure to end soon ticks once, before it starts, and not on every round.
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -9,7 +9,6 @@ use super::ranges::Counter;
 use super::{Action, Block, Exit, Expr, Place, Routine};
 use crate::compiler::front::{BlockId, Operator};
 use crate::compiler::graph;
-use crate::compiler::z80::LONGEST_PERIOD;
 
 /// Rounds times work: about a tenth of a second at 4 MHz, which ^C can wait for.
 const MOST_UNTICKED_WORK: usize = 20_000;
@@ -128,7 +127,7 @@ impl Loop {
             let statements = &mut routine.blocks[block].statements;
             statements.retain(|statement| !matches!(statement.action, Action::Tick(_)));
         }
-        vec![Action::Tick(rounds.min(LONGEST_PERIOD.into()) as u8)]
+        vec![Action::Tick(rounds)]
     }
 
     /// Gives what must be done before the loop.

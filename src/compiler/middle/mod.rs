@@ -1,28 +1,30 @@
 //! The middle of the compiler: routines as statements and expressions, and the passes over them.
 
+mod control_flow;
 mod expression;
-mod live;
+mod liveness;
 mod loops;
 mod lower;
-mod private;
+mod print;
+mod promote_locals;
 mod ranges;
-mod tidy;
 
 pub use expression::{Address, Expr, Place, Temp};
 pub use ranges::Range;
 
+use super::Trace;
 use super::facts::{CellSet, Facts};
-use super::front::{At, BlockId, Format, Program, RoutineId};
+use super::front::{At, BlockId, Format, RoutineId, StackCode};
 
 /// An address below this needs no check: the program takes the memory for it when it starts.
-pub const SURE_CELLS: i32 = 0x2000;
+pub const UNCHECKED_CELLS: i32 = 0x2000;
 
 #[derive(Clone)]
 pub struct Routine {
     /// What a macro's caller passes, or a text's closure holds.
     pub inputs: Vec<Temp>,
     pub temp_count: Temp,
-    /// The entry comes first. After `tidy`, only the end of a loop leads backwards.
+    /// The entry comes first. After `control_flow`, only the end of a loop leads backwards.
     pub blocks: Vec<Block>,
 }
 
@@ -51,7 +53,7 @@ pub enum Action {
     Print(Format, Expr),
     Text(Vec<u8>),
     /// Counts down, by this much, to a look at the keyboard and at the memory that is left.
-    Tick(u8),
+    Tick(usize),
     Call(Call),
 }
 
@@ -90,19 +92,32 @@ pub enum Exit {
 }
 
 /// The routines, in the order of the program's.
-pub fn translate(program: &Program, facts: &Facts) -> Vec<Routine> {
+pub fn translate(program: &StackCode, facts: &Facts, trace: &mut Trace) -> Vec<Routine> {
+    let mut show = |pass: &str, routines: &[Routine]| {
+        trace.show(pass, || print::routines(routines, program, &facts.graph.can_run));
+    };
     let mut routines: Vec<Routine> =
         (0..program.routines.len()).map(|id| lower::routine(program, facts, id)).collect();
-    routines.iter_mut().for_each(tidy::blocks);
+    routines.iter_mut().for_each(control_flow::blocks);
+    show("lower", &routines);
     let counters = ranges::apply(&mut routines, program, facts);
-    private::hide_frames(&mut routines, program, facts);
-    for (id, routine) in routines.iter_mut().enumerate() {
-        loops::improve(routine, &counters[id]);
-        tidy::blocks(routine);
-        routine.blocks.iter_mut().for_each(tidy::join_texts);
-        tidy::test_at_the_bottom(routine);
-        live::choose_saved(routine, |node| facts.graph.can_reenter(id, node));
+    show("ranges", &routines);
+    promote_locals::promote_locals(&mut routines, program, facts);
+    show("promote_locals", &routines);
+    for (routine, counters) in routines.iter_mut().zip(&counters) {
+        loops::improve(routine, counters);
     }
+    show("loops", &routines);
+    for routine in &mut routines {
+        control_flow::blocks(routine);
+        routine.blocks.iter_mut().for_each(control_flow::join_texts);
+        control_flow::test_at_the_bottom(routine);
+    }
+    show("control_flow", &routines);
+    for (id, routine) in routines.iter_mut().enumerate() {
+        liveness::choose_saved(routine, |node| facts.graph.can_reenter(id, node));
+    }
+    show("liveness", &routines);
     routines
 }
 

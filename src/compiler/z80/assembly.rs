@@ -2,18 +2,18 @@
 
 use std::collections::HashMap;
 
-use super::encode::encode;
+use super::instruction::Instruction;
+use super::label::{Label, Word};
 use crate::compiler::front::{At, Kind};
 use crate::cpm::{LARGEST_IMAGE, TPA};
 use crate::rom::{BOOT, RUNTIME};
 
 pub enum Line {
     Comment(String),
-    Label(String),
-    /// As pasmo takes it, with one blank after the mnemonic.
-    Instruction(String),
+    Label(Label),
+    Instruction(Instruction),
     Bytes(Vec<u8>),
-    Word(String),
+    Word(Word),
     /// Room after the end of the file: so many bytes, or up to the next page.
     Reserve(u16),
     Align,
@@ -52,14 +52,18 @@ pub struct Assembly {
 impl Assembly {
     /// `None` if it is too large to load, or to start.
     pub fn assemble(&self) -> Option<(Vec<u8>, Sites)> {
-        let mut labels: HashMap<&str, u16> = RUNTIME.symbols().collect();
+        let mut labels: HashMap<Label, u16> = HashMap::new();
+        let mut code = Vec::new();
         let mut here = usize::from(TPA) + RUNTIME.image.len();
         for line in &self.lines {
             match line {
-                Line::Label(name) => drop(labels.insert(name, here as u16)),
+                Line::Label(name) => drop(labels.insert(*name, here as u16)),
                 Line::Reserve(size) => here += usize::from(*size),
                 Line::Align => here = here.next_multiple_of(0x100),
-                _ => here += line.bytes(&|_| 0).len(),
+                _ => {
+                    line.encode(&mut code, &|_| 0);
+                    here += code.drain(..).len();
+                }
             }
         }
         if here + self.room_needed > BOOT.symbol("BDOS_BASE").into() {
@@ -71,33 +75,26 @@ impl Assembly {
             if let Line::Site(site) = line {
                 sites.insert(here, site.clone());
             }
-            let label = |name: &str| if name == "$" { here } else { labels[name] };
-            image.extend(line.bytes(&|operand| evaluate(operand, &label)));
+            let address = |label: Label| match label {
+                Label::Here => here,
+                Label::Runtime(_, address) => address,
+                _ => labels[&label],
+            };
+            line.encode(&mut image, &|word| {
+                word.label.map_or(0, address).wrapping_add(word.offset)
+            });
         }
         (image.len() <= LARGEST_IMAGE).then_some((image, sites))
     }
 }
 
 impl Line {
-    fn bytes(&self, value: &impl Fn(&str) -> u16) -> Vec<u8> {
+    fn encode(&self, code: &mut Vec<u8>, resolve: &dyn Fn(Word) -> u16) {
         match self {
-            Self::Instruction(text) => encode(text, value),
-            Self::Bytes(bytes) => bytes.clone(),
-            Self::Word(operand) => value(operand).to_le_bytes().to_vec(),
-            _ => Vec::new(),
+            Self::Instruction(instruction) => instruction.encode(code, resolve),
+            Self::Bytes(bytes) => code.extend(bytes),
+            Self::Word(word) => code.extend(resolve(*word).to_le_bytes()),
+            _ => {}
         }
     }
-}
-
-/// A number, or a label with a signed number after it, or the `low (...)` or `high (...)` of one.
-fn evaluate(operand: &str, label: &impl Fn(&str) -> u16) -> u16 {
-    if let Some((part, whole)) = operand.strip_suffix(')').and_then(|text| text.split_once(" (")) {
-        let [low, high] = evaluate(whole, label).to_le_bytes();
-        return if part == "low" { low } else { high }.into();
-    }
-    let number = |text: &str| text.parse::<i32>().ok().map(|number| number as u16);
-    number(operand).unwrap_or_else(|| {
-        let (name, offset) = operand.split_at(operand.find(['+', '-']).unwrap_or(operand.len()));
-        label(name).wrapping_add(number(offset).unwrap_or(0))
-    })
 }

@@ -6,10 +6,13 @@
 
 use std::collections::BTreeMap;
 
+use super::instruction::Byte::*;
+use super::instruction::Instruction::*;
+use super::label::{CELLS, Label, runtime};
 use super::{Generator, Pair, Role};
 use crate::compiler::facts::Need;
 use crate::compiler::front::{Kind, LETTERS, RoutineId};
-use crate::compiler::middle::{Call, Expr, Place, Target};
+use crate::compiler::middle::{self, Expr, Place, Target};
 
 pub const FRAME_SIZE: u16 = 2 * LETTERS;
 const ARGUMENT_PAIRS: [Pair; 2] = [Pair::Hl, Pair::De];
@@ -31,11 +34,11 @@ impl Generator<'_> {
             inputs.zip(ARGUMENT_PAIRS).for_each(|(input, pair)| self.save(input, pair));
         }
         if self.can_be_left_by_a_text() {
-            self.push("ix");
+            self.push(Pair::Ix);
         }
         if self.moves_frame() {
             self.needs.has_moving_frames = true;
-            self.emit(&format!("ld bc,{FRAME_SIZE}; add ix,bc"));
+            self.emit([LdPair(Pair::Bc, FRAME_SIZE.into()), AddPair(Pair::Ix, Pair::Bc)]);
         }
     }
 
@@ -47,7 +50,7 @@ impl Generator<'_> {
         let mut here = 1;
         for (offset, input) in held {
             self.add_number(Pair::Hl, offset.wrapping_sub(here).cast_signed());
-            self.emit("ld e,(hl); inc hl; ld d,(hl)");
+            self.emit([Ld(E, AtHl), IncPair(Pair::Hl), Ld(D, AtHl)]);
             self.save(input, Pair::De);
             here = offset + 1;
         }
@@ -55,11 +58,14 @@ impl Generator<'_> {
 
     pub(super) fn leave(&mut self) {
         if self.can_be_left_by_a_text() {
-            self.emit("pop ix");
+            self.emit([Pop(Pair::Ix)]);
         } else if self.moves_frame() {
-            self.emit(&format!("ld bc,-{FRAME_SIZE}; add ix,bc"));
+            self.emit([
+                LdPair(Pair::Bc, FRAME_SIZE.wrapping_neg().into()),
+                AddPair(Pair::Ix, Pair::Bc),
+            ]);
         }
-        self.emit("ret");
+        self.emit([Ret]);
     }
 
     fn is_macro(&self) -> bool {
@@ -74,7 +80,7 @@ impl Generator<'_> {
         self.is_macro() && self.needs_frames[self.id] && self.facts.graph.depths[self.id].is_none()
     }
 
-    pub(super) fn call(&mut self, call: &Call) {
+    pub(super) fn call(&mut self, call: &middle::Call) {
         call.saved.iter().for_each(|&temp| self.push_value(&Expr::temp(temp)));
         let under_closures = self.pushed;
         self.push_closures(call);
@@ -82,11 +88,11 @@ impl Generator<'_> {
             Target::Macro(callee, handed_on) => {
                 self.wanted.insert(*callee);
                 self.pass(*callee, &call.arguments);
-                (self.name_of(*callee), Role::Calls { handed_on: handed_on.clone() })
+                (self.routine_label(*callee).into(), Role::Calls { handed_on: handed_on.clone() })
             }
             Target::Parameter(number) => {
                 self.value_in(Pair::Hl, &call.arguments[0]);
-                ("run_closure".into(), Role::RunsParameter(*number))
+                (runtime!("run_closure"), Role::RunsParameter(*number))
             }
         };
         let depths = &self.facts.graph.depths;
@@ -94,9 +100,9 @@ impl Generator<'_> {
             && self.needs_frames[call.node]
         {
             let frame = 2 * self.program.first_cell() + depth * FRAME_SIZE;
-            self.emit(&format!("ld ix,cells+{frame}"));
+            self.emit([LdPair(Pair::Ix, CELLS.plus(frame))]);
         }
-        self.emit(&format!("call {name}"));
+        self.emit([Call(name)]);
         self.add_site(self.at, role);
         while self.pushed > under_closures {
             self.pop(Pair::De);
@@ -114,7 +120,7 @@ impl Generator<'_> {
     }
 
     /// Recursion is limited by the stack, so there the closures of a call share what they hold.
-    fn push_closures(&mut self, call: &Call) {
+    fn push_closures(&mut self, call: &middle::Call) {
         let shares = self.facts.graph.can_reenter(self.id, call.node);
         // What `pushed` was after each value. All but the frame are temps.
         let mut depths: BTreeMap<Option<Place>, u16> = BTreeMap::new();
@@ -126,7 +132,7 @@ impl Generator<'_> {
                     self.pushed
                 });
             }
-            self.emit(&format!("ld hl,{}", self.name_of(*text)));
+            self.emit([LdPair(Pair::Hl, self.routine_label(*text).into())]);
             self.push(Pair::Hl);
             let offsets = held.iter().map(|value| self.pushed - depths[&value.place()]).collect();
             self.closures.insert(*text, Closure { depth: self.pushed, offsets });
@@ -159,15 +165,17 @@ impl Generator<'_> {
     /// Makes HL point at a text's closure, which is on the stack if it holds anything.
     pub(super) fn closure(&mut self, text: Option<RoutineId>) -> Pair {
         self.wanted.extend(text);
-        let instructions = match text.map(|text| (text, self.closures.get(&text))) {
-            Some((_, Some(closure))) => format!("ld hl,{}; add hl,sp", self.pushed - closure.depth),
+        match text.map(|text| (text, self.closures.get(&text))) {
+            Some((_, Some(closure))) => {
+                let offset = self.pushed - closure.depth;
+                self.emit([LdPair(Pair::Hl, offset.into()), AddPair(Pair::Hl, Pair::Sp)]);
+            }
             Some((text, None)) => {
                 self.fixed_closures.insert(text);
-                format!("ld hl,{}_closure", self.name_of(text))
+                self.emit([LdPair(Pair::Hl, Label::Closure(self.program.name_of(text)).into())]);
             }
-            None => "ld hl,missing_closure".into(),
-        };
-        self.emit(&instructions);
+            None => self.emit([LdPair(Pair::Hl, runtime!("missing_closure"))]),
+        }
         Pair::Hl
     }
 }

@@ -2,6 +2,7 @@
 
 use super::assembly::{Assembly, Line, Role, Site};
 use super::calls::FRAME_SIZE;
+use super::label::{CELLS, Label, Word};
 use super::{Generator, LONGEST_PERIOD};
 use crate::compiler::front::LETTERS;
 
@@ -13,10 +14,14 @@ const CELLS_IN_A_CLAIM: usize = 0x100;
 /// The largest that the run-time routines can print.
 const LAST_LINE: usize = 0x8000;
 
+const CALCULATION_STACK: Label = Label::Table("calculation_stack");
+const SOURCE_NAME: Label = Label::Table("source_name");
+const SOURCE_LINES: Label = Label::Table("source_lines");
+
 /// What the code turns out to need.
 #[derive(Default)]
 pub struct Needs {
-    last_sure_cell: u16,
+    last_unchecked_cell: u16,
     pub most_pushed: u16,
     pub has_calculation_stack: bool,
     pub has_moving_frames: bool,
@@ -25,7 +30,7 @@ pub struct Needs {
 impl Needs {
     /// For a cell that is used with no check.
     pub fn note_cell(&mut self, number: u16) {
-        self.last_sure_cell = self.last_sure_cell.max(number);
+        self.last_unchecked_cell = self.last_unchecked_cell.max(number);
     }
 }
 
@@ -42,35 +47,36 @@ impl Generator<'_> {
             frame_margin = (calls_between_ticks + 1) * usize::from(FRAME_SIZE);
             self.needs.note_cell((LETTERS + 1) * LETTERS + frame_margin as u16 / 2);
         }
-        let header = [
-            ("where the cells start", "cells".into()),
-            ("the last cell that is used with no check", self.needs.last_sure_cell.to_string()),
-            ("where the calculation stack is, if there is one", "calculation_stack".into()),
-            ("the countdown from one tick to the next", (period - 1).to_string()),
-            ("the most that SP can fall in that time", stack_margin.to_string()),
-            ("the most that IX can rise", frame_margin.to_string()),
-            ("for an error: the source's name", "source_name".into()),
-            ("and the first address of each of its lines", "source_lines".into()),
+        let header: [(&str, Word); 8] = [
+            ("where the cells start", CELLS.into()),
+            ("the last cell that is used with no check", self.needs.last_unchecked_cell.into()),
+            ("where the calculation stack is, if there is one", CALCULATION_STACK.into()),
+            ("the countdown from one tick to the next", (period as u16 - 1).into()),
+            ("the most that SP can fall in that time", (stack_margin as u16).into()),
+            ("the most that IX can rise", (frame_margin as u16).into()),
+            ("for an error: the source's name", SOURCE_NAME.into()),
+            ("and the first address of each of its lines", SOURCE_LINES.into()),
         ];
         let mut lines: Vec<Line> = (header.into_iter())
             .flat_map(|(meaning, word)| [Line::Comment(meaning.into()), Line::Word(word)])
             .collect();
         let line_table = self.add_code(&mut lines);
         lines.extend(self.tables(line_table).into_iter().chain(self.variables()));
-        let cells = (usize::from(self.needs.last_sure_cell) + 1).next_multiple_of(CELLS_IN_A_CLAIM);
+        let cells =
+            (usize::from(self.needs.last_unchecked_cell) + 1).next_multiple_of(CELLS_IN_A_CLAIM);
         Assembly { lines, room_needed: 2 * cells + stack_margin + STACK_FOR_ROUTINES }
     }
 
     /// Gives a label for each run of calls that can fail in one line of the source, with that line.
-    fn add_code(&mut self, lines: &mut Vec<Line>) -> Vec<(String, usize)> {
-        let mut table: Vec<(String, usize)> = Vec::new();
+    fn add_code(&mut self, lines: &mut Vec<Line>) -> Vec<(Label, usize)> {
+        let mut table: Vec<(Label, usize)> = Vec::new();
         for (index, line) in std::mem::take(&mut self.lines).into_iter().enumerate() {
             if let Line::Site(Site { at: Some(at), role: Role::MayFail, .. }) = line
                 && let number = LAST_LINE.min(self.source.line_of(at) + 1)
                 && table.last().is_none_or(|&(_, last)| last != number)
             {
-                table.push((format!("place{}", table.len()), number));
-                lines.extend(table.last().map(|(label, _)| Line::Label(label.clone())));
+                table.push((Label::Place(table.len()), number));
+                lines.extend(table.last().map(|(label, _)| Line::Label(*label)));
             }
             if self.optional.get(&index).is_none_or(|name| self.referred_to.contains(name)) {
                 lines.push(line);
@@ -79,23 +85,28 @@ impl Generator<'_> {
         table
     }
 
-    fn tables(&self, line_table: Vec<(String, usize)>) -> Vec<Line> {
+    fn tables(&self, line_table: Vec<(Label, usize)>) -> Vec<Line> {
         let mut lines = vec![Line::Comment(String::new())];
-        for name in self.fixed_closures.iter().map(|&text| self.name_of(text)) {
-            lines.extend([Line::Label(format!("{name}_closure")), Line::Word(name)]);
+        for name in self.fixed_closures.iter().map(|&text| self.program.name_of(text)) {
+            lines.extend([
+                Line::Label(Label::Closure(name)),
+                Line::Word(Label::Routine(name).into()),
+            ]);
         }
         for (text, number) in &self.strings {
             let bytes = [text, &b"$"[..]].concat();
-            lines.extend([Line::Label(format!("string{number}")), Line::Bytes(bytes)]);
+            lines.extend([Line::Label(Label::String(*number)), Line::Bytes(bytes)]);
         }
         let name = self.source.name.rsplit(['/', '\\']).next().unwrap_or_default();
         lines.extend([
-            Line::Label("source_name".into()),
+            Line::Label(SOURCE_NAME),
             Line::Bytes([name.as_bytes(), &[0]].concat()),
-            Line::Label("source_lines".into()),
+            Line::Label(SOURCE_LINES),
         ]);
-        let pairs =
-            line_table.into_iter().rev().flat_map(|(label, line)| [label, line.to_string()]);
+        let pairs = line_table
+            .into_iter()
+            .rev()
+            .flat_map(|(label, line)| [label.into(), (line as u16).into()]);
         lines.extend(pairs.map(Line::Word));
         lines
     }
@@ -105,9 +116,9 @@ impl Generator<'_> {
         for &(id, temp) in &self.temps_read {
             lines.extend([Line::Label(self.temp_label(id, temp)), Line::Reserve(2)]);
         }
-        lines.extend([Line::Align, Line::Label("calculation_stack".into())]);
+        lines.extend([Line::Align, Line::Label(CALCULATION_STACK)]);
         lines.extend(self.needs.has_calculation_stack.then_some(Line::Reserve(0x200)));
-        lines.push(Line::Label("cells".into()));
+        lines.push(Line::Label(CELLS));
         lines
     }
 }

@@ -1,8 +1,9 @@
 //! The assembly as text. The run-time routines come last, as bytes under their labels.
 
-use std::collections::HashSet;
+use std::collections::BTreeSet;
 
 use super::assembly::{Assembly, Line};
+use super::label::Label;
 use crate::cpm::TPA;
 use crate::rom::RUNTIME;
 
@@ -12,7 +13,7 @@ const LONGEST_STRING: usize = 56;
 
 impl Assembly {
     pub fn listing(&self) -> String {
-        let program: String = self.lines.iter().map(Line::text).collect();
+        let program = self.program_text();
         let (start, runtime) = (usize::from(TPA) + RUNTIME.image.len(), self.runtime());
         let [program_start, runtime_start] =
             [start, TPA.into()].map(|address| column("org", &format!("{address:05X}h")));
@@ -23,17 +24,21 @@ impl Assembly {
         )
     }
 
+    /// Without the run-time routines.
+    pub fn program_text(&self) -> String {
+        self.lines.iter().map(Line::text).collect()
+    }
+
     /// With the labels that the program uses.
     fn runtime(&self) -> String {
-        let used: HashSet<&str> = (self.lines.iter())
-            .filter_map(|line| if let Line::Instruction(text) = line { Some(text) } else { None })
-            .flat_map(|text| text.split([' ', ',', '(', ')']))
-            .collect();
-        let mut labels: Vec<(&str, u16)> =
-            RUNTIME.symbols().filter(|(name, _)| used.contains(name)).collect();
-        labels.sort_by_key(|&(_, address)| address);
+        let label_used = |line: &Line| {
+            let Line::Instruction(instruction) = line else { return None };
+            let Label::Runtime(name, address) = instruction.word()?.label? else { return None };
+            Some((address, name))
+        };
+        let labels: BTreeSet<(u16, &str)> = self.lines.iter().filter_map(label_used).collect();
         let (mut text, mut done) = (String::new(), 0);
-        for (name, address) in labels {
+        for (address, name) in labels {
             let offset = usize::from(address - TPA);
             text += &format!("{}{name}:\n", hexadecimal(&RUNTIME.image[done..offset]));
             done = offset;
@@ -48,12 +53,12 @@ impl Line {
             Self::Comment(text) if text.is_empty() => "\n".into(),
             Self::Comment(text) => format!("; {text}\n"),
             Self::Label(name) => format!("{name}:\n"),
-            Self::Instruction(text) => {
-                let (mnemonic, operands) = text.split_once(' ').unwrap_or((text, ""));
-                column(mnemonic, operands)
+            Self::Instruction(instruction) => {
+                let (mnemonic, operands) = instruction.text();
+                column(mnemonic, &operands)
             }
             Self::Bytes(bytes) => bytes.chunks(LONGEST_STRING).map(characters).collect(),
-            Self::Word(operand) => column("dw", operand),
+            Self::Word(operand) => column("dw", &operand.to_string()),
             Self::Reserve(size) => column("org", &format!("$+{size}")),
             Self::Align => column("org", "($+0FFh) and 0FF00h"),
             Self::Site(_) => String::new(),

@@ -6,7 +6,8 @@
 mod assembly;
 mod calls;
 mod conditions;
-mod encode;
+mod instruction;
+mod label;
 mod layout;
 mod listing;
 mod registers;
@@ -19,22 +20,25 @@ pub use listing::LISTING_HEADING;
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
 use super::facts::Facts;
-use super::front::{At, BlockId, Kind, MAIN, Program, RoutineId};
+use super::front::{At, BlockId, CELL_COUNT, MAIN, RoutineId, StackCode};
 use super::graph;
 use super::middle::{Exit, Routine, Temp};
 use crate::language::Source;
 use crate::rom::RUNTIME;
 use assembly::Line;
-use registers::{Known, Pair};
+use instruction::Instruction::{self, *};
+use instruction::{Condition, Pair};
+use label::{Label, runtime};
+use registers::Known;
 
-pub const MOST_CELLS: u16 = RUNTIME.symbol("MOST_CELLS");
-pub const LONGEST_PERIOD: u8 = RUNTIME.symbol("LONGEST_PERIOD") as u8;
+const _: () = assert!(CELL_COUNT == RUNTIME.symbol("MOST_CELLS"));
+const LONGEST_PERIOD: u8 = RUNTIME.symbol("LONGEST_PERIOD") as u8;
 /// Of a line of the source, in a comment.
 const LONGEST_COMMENT: usize = 200;
 
 struct Generator<'a> {
     routines: &'a [Routine],
-    program: &'a Program,
+    program: &'a StackCode,
     facts: &'a Facts,
     source: &'a Source,
     /// For each node of the call graph, whether it needs IX to be right.
@@ -46,8 +50,8 @@ struct Generator<'a> {
     /// Of the other texts.
     closures: HashMap<RoutineId, calls::Closure>,
     /// The lines that are of no use unless something refers to a name: a label, or a store to a temp.
-    optional: HashMap<usize, String>,
-    referred_to: HashSet<String>,
+    optional: HashMap<usize, Label>,
+    referred_to: HashSet<Label>,
     temps_read: BTreeSet<(RoutineId, Temp)>,
     strings: BTreeMap<Vec<u8>, usize>,
     needs: layout::Needs,
@@ -63,7 +67,7 @@ struct Generator<'a> {
 
 pub fn generate(
     routines: &[Routine],
-    program: &Program,
+    program: &StackCode,
     facts: &Facts,
     source: &Source,
 ) -> Assembly {
@@ -102,7 +106,7 @@ impl Generator<'_> {
     fn routine(&mut self, id: RoutineId) {
         let routine = &self.routines[id];
         (self.id, self.known, self.pushed, self.line_shown) = (id, Known::default(), 0, None);
-        self.lines.extend([Line::Comment(String::new()), Line::Label(self.name_of(id))]);
+        self.lines.extend([Line::Comment(String::new()), Line::Label(self.routine_label(id))]);
         self.enter();
         let predecessors = graph::predecessors(&routine.successors());
         let mut known_after: Vec<Known> = Vec::new();
@@ -130,7 +134,7 @@ impl Generator<'_> {
             Exit::Branch(ref condition, then, otherwise) => {
                 let when = self.test(condition);
                 if then == next {
-                    return self.jump(Some(conditions::opposite(when)), otherwise);
+                    return self.jump(Some(when.opposite()), otherwise);
                 }
                 self.jump(Some(when), then);
                 if otherwise != next {
@@ -143,37 +147,36 @@ impl Generator<'_> {
             }
             Exit::Leave(ref mark) => {
                 self.value_in(Pair::Hl, mark);
-                self.emit("ld sp,hl; pop ix; ret");
+                self.emit([LdSpHl, Pop(Pair::Ix), Ret]);
             }
-            Exit::End => self.emit("jp 0"),
+            Exit::End => self.emit([Jp(0_u16.into())]),
             Exit::Fail(ref message) => {
-                self.call_that_may_fail("call error_in_program", self.at);
+                self.call_that_may_fail(Call(runtime!("error_in_program")), self.at);
                 self.lines.push(Line::Bytes([message.as_bytes(), &[0]].concat()));
             }
         }
     }
 
-    fn jump(&mut self, when: Option<&str>, target: BlockId) {
+    fn jump(&mut self, when: Option<Condition>, target: BlockId) {
         let label = self.block_label(target);
-        self.emit(&when.map_or(format!("jp {label}"), |when| format!("jp {when},{label}")));
+        self.emit([when.map_or(Jp(label.into()), |when| JpIf(when, label.into()))]);
         self.referred_to.insert(label);
     }
 
-    /// Instructions, with `; ` between them.
-    fn emit(&mut self, instructions: &str) {
-        for instruction in instructions.split("; ") {
+    fn emit(&mut self, instructions: impl IntoIterator<Item = Instruction>) {
+        for instruction in instructions {
             self.known.follow(instruction);
-            self.lines.push(Line::Instruction(instruction.to_owned()));
+            self.lines.push(Line::Instruction(instruction));
         }
     }
 
-    fn add_optional(&mut self, line: Line, name: String) {
+    fn add_optional(&mut self, line: Line, name: Label) {
         self.optional.insert(self.lines.len(), name);
         self.lines.push(line);
     }
 
-    fn call_that_may_fail(&mut self, instruction: &str, at: At) {
-        self.emit(instruction);
+    fn call_that_may_fail(&mut self, instruction: Instruction, at: At) {
+        self.emit([instruction]);
         self.add_site(at, Role::MayFail);
     }
 
@@ -195,19 +198,15 @@ impl Generator<'_> {
         }
     }
 
-    fn name_of(&self, id: RoutineId) -> String {
-        match self.program.routines[id].kind {
-            Kind::Main => "main".into(),
-            Kind::Macro(name) => format!("macro_{}", name.to_ascii_lowercase()),
-            Kind::Text => format!("text{id}"),
-        }
+    fn routine_label(&self, id: RoutineId) -> Label {
+        Label::Routine(self.program.name_of(id))
     }
 
-    fn block_label(&self, block: BlockId) -> String {
-        format!("{}_{block}", self.name_of(self.id))
+    fn block_label(&self, block: BlockId) -> Label {
+        Label::Block(self.program.name_of(self.id), block)
     }
 
-    fn temp_label(&self, id: RoutineId, temp: Temp) -> String {
-        format!("{}_temp{temp}", self.name_of(id))
+    fn temp_label(&self, id: RoutineId, temp: Temp) -> Label {
+        Label::Temp(self.program.name_of(id), temp)
     }
 }

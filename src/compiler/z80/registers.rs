@@ -1,46 +1,29 @@
 //! What HL and DE hold, and moving values between registers and places.
 
-use std::fmt;
-
-use super::Generator;
 use super::assembly::Line;
+use super::instruction::Byte::AtIx;
+use super::instruction::Instruction::{self, *};
+use super::label::{CELLS, Word};
+use super::{Generator, Pair};
 use crate::compiler::front::RoutineId;
 use crate::compiler::middle::{Expr, Place, Temp};
 
 /// More are seldom of use, and each one makes every look-up slower.
 const MOST_KNOWN: usize = 6;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Pair {
-    Hl,
-    De,
-    Bc,
-}
-
 /// The expressions whose value HL has, and those whose value DE has.
 #[derive(Clone, Default)]
 pub struct Known([Vec<Expr>; 2]);
 
 impl Pair {
-    /// The low one, then the high one.
-    pub fn halves(self) -> [&'static str; 2] {
-        match self {
-            Self::Hl => ["l", "h"],
-            Self::De => ["e", "d"],
-            Self::Bc => ["c", "b"],
-        }
+    /// Its place in [`Known`].
+    fn index(self) -> Option<usize> {
+        [Self::Hl, Self::De].iter().position(|&pair| pair == self)
     }
 
     /// A pair that is free while this one is in use.
     pub fn other(self) -> Self {
         if self == Self::Hl { Self::De } else { Self::Hl }
-    }
-}
-
-impl fmt::Display for Pair {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [low, high] = self.halves();
-        write!(formatter, "{high}{low}")
     }
 }
 
@@ -64,16 +47,18 @@ impl Known {
     }
 
     pub fn is_in(&self, pair: Pair, value: &Expr) -> bool {
-        match self.0.get(pair as usize) {
+        match pair.index().map(|index| &self.0[index]) {
             Some(values) => values.iter().any(|held| held.is_same(value)),
             None => value.place() == Some(Place::Register),
         }
     }
 
     pub fn learn(&mut self, pair: Pair, value: &Expr) {
-        if pair != Pair::Bc && !self.is_in(pair, value) {
-            self.0[pair as usize].truncate(MOST_KNOWN - 1);
-            self.0[pair as usize].insert(0, value.clone());
+        if let Some(index) = pair.index()
+            && !self.is_in(pair, value)
+        {
+            self.0[index].truncate(MOST_KNOWN - 1);
+            self.0[index].insert(0, value.clone());
         }
     }
 
@@ -82,14 +67,11 @@ impl Known {
     }
 
     /// Forgets what an instruction overwrites. The routines that are called on a condition keep both.
-    pub fn follow(&mut self, instruction: &str) {
-        let (mnemonic, operands) = instruction.split_once(' ').unwrap_or((instruction, ""));
-        match (mnemonic, operands.split(',').next().unwrap_or_default()) {
-            ("ex", "de") => self.0.swap(0, 1),
-            ("call", _) if !operands.contains(',') => *self = Self::default(),
-            ("push" | "cp" | "sub" | "and" | "or" | "xor", _) => {}
-            (_, "hl" | "h" | "l") => self.0[0].clear(),
-            (_, "de" | "d" | "e") => self.0[1].clear(),
+    pub fn follow(&mut self, instruction: Instruction) {
+        match (instruction, instruction.changed_pair().and_then(Pair::index)) {
+            (ExDeHl, _) => self.0.swap(0, 1),
+            (Call(_), _) => *self = Self::default(),
+            (_, Some(index)) => self.0[index].clear(),
             _ => {}
         }
     }
@@ -100,8 +82,8 @@ impl Generator<'_> {
     pub(super) fn copy(&mut self, to: Pair, from: Pair) {
         if to != from {
             let ([low, high], [from_low, from_high]) = (to.halves(), from.halves());
-            self.emit(&format!("ld {low},{from_low}; ld {high},{from_high}"));
-            let values = self.known.0.get(from as usize).cloned();
+            self.emit([Ld(low, from_low), Ld(high, from_high)]);
+            let values = from.index().map(|index| self.known.0[index].clone());
             for value in values.unwrap_or_else(|| vec![Expr::Load(Place::Register)]) {
                 self.known.learn(to, &value);
             }
@@ -111,7 +93,7 @@ impl Generator<'_> {
     /// May change HL and DE.
     pub(super) fn shift(&mut self, to: Pair, from: Pair) {
         match (to, from) {
-            (Pair::Hl, Pair::De) | (Pair::De, Pair::Hl) => self.emit("ex de,hl"),
+            (Pair::Hl, Pair::De) | (Pair::De, Pair::Hl) => self.emit([ExDeHl]),
             _ => self.copy(to, from),
         }
     }
@@ -119,7 +101,7 @@ impl Generator<'_> {
     /// Puts the first in HL and the second in DE.
     pub(super) fn arrange(&mut self, [first, second]: [Pair; 2]) {
         match (first, second) {
-            (Pair::De, Pair::Hl) => self.emit("ex de,hl"),
+            (Pair::De, Pair::Hl) => self.emit([ExDeHl]),
             (_, Pair::Hl) => {
                 self.copy(Pair::De, second);
                 self.copy(Pair::Hl, first);
@@ -134,22 +116,24 @@ impl Generator<'_> {
     /// For a number, a place, or a value that a pair holds. Changes no other pair.
     pub(super) fn load(&mut self, pair: Pair, value: &Expr) {
         let [low, high] = pair.halves();
-        let instructions = match (self.known.holder(value), value) {
+        match (self.known.holder(value), value) {
             _ if self.known.is_in(pair, value) => return,
             (Some(holder), _) => return self.copy(pair, holder),
-            (_, Expr::Number(number)) => format!("ld {pair},{number}"),
+            (_, &Expr::Number(number)) => self.emit([LdPair(pair, number.into())]),
             (_, &Expr::Load(Place::Local(index))) => {
-                format!("ld {low},(ix+{}); ld {high},(ix+{})", 2 * index, 2 * index + 1)
+                self.emit([Ld(low, AtIx(2 * index)), Ld(high, AtIx(2 * index + 1))]);
             }
-            (_, &Expr::Load(Place::Cell(number))) => format!("ld {pair},({})", self.cell(number)),
+            (_, &Expr::Load(Place::Cell(number))) => {
+                let cell = self.cell(number);
+                self.emit([LdPairFrom(pair, cell)]);
+            }
             (_, &Expr::Load(Place::Temp(temp))) => {
                 self.temps_read.insert((self.id, temp));
                 self.referred_to.insert(self.temp_label(self.id, temp));
-                format!("ld {pair},({})", self.temp_label(self.id, temp))
+                self.emit([LdPairFrom(pair, self.temp_label(self.id, temp).into())]);
             }
-            _ => unreachable!("only what is at hand is loaded"),
-        };
-        self.emit(&instructions);
+            _ => unreachable!("any other value must be calculated"),
+        }
         self.known.learn(pair, value);
     }
 
@@ -158,15 +142,11 @@ impl Generator<'_> {
         match place {
             Place::Register => self.copy(Pair::Bc, pair),
             Place::Local(index) => {
-                self.emit(&format!(
-                    "ld (ix+{}),{low}; ld (ix+{}),{high}",
-                    2 * index,
-                    2 * index + 1
-                ));
+                self.emit([Ld(AtIx(2 * index), low), Ld(AtIx(2 * index + 1), high)]);
             }
             Place::Cell(number) => {
                 let cell = self.cell(number);
-                self.emit(&format!("ld ({cell}),{pair}"));
+                self.emit([LdFromPair(cell, pair)]);
             }
             Place::Temp(temp) => self.save_temp(self.id, temp, pair),
         }
@@ -177,22 +157,22 @@ impl Generator<'_> {
     /// The store is left out if the temp is only ever used while a register still holds it.
     pub(super) fn save_temp(&mut self, id: RoutineId, temp: Temp, pair: Pair) {
         let label = self.temp_label(id, temp);
-        self.add_optional(Line::Instruction(format!("ld ({label}),{pair}")), label);
+        self.add_optional(Line::Instruction(LdFromPair(label.into(), pair)), label);
     }
 
-    fn cell(&mut self, number: u16) -> String {
+    fn cell(&mut self, number: u16) -> Word {
         self.needs.note_cell(number);
-        format!("cells+{}", 2 * number)
+        CELLS.plus(2 * number)
     }
 
-    pub(super) fn push(&mut self, pair: impl fmt::Display) {
-        self.emit(&format!("push {pair}"));
+    pub(super) fn push(&mut self, pair: Pair) {
+        self.emit([Push(pair)]);
         self.pushed = self.pushed.saturating_add(2);
         self.needs.most_pushed = self.needs.most_pushed.max(self.pushed);
     }
 
-    pub(super) fn pop(&mut self, pair: impl fmt::Display) {
-        self.emit(&format!("pop {pair}"));
+    pub(super) fn pop(&mut self, pair: Pair) {
+        self.emit([Pop(pair)]);
         self.pushed = self.pushed.saturating_sub(2);
     }
 }

@@ -1,7 +1,11 @@
 //! Code for each action.
 
+use super::instruction::Byte::*;
+use super::instruction::Condition::Minus;
+use super::instruction::Instruction::*;
+use super::label::{Label, runtime};
 use super::values::is_simple;
-use super::{Generator, Pair};
+use super::{Generator, LONGEST_PERIOD, Pair};
 use crate::compiler::front::Format;
 use crate::compiler::middle::{Action, Address, Expr, Place};
 use crate::language::Dialect;
@@ -14,34 +18,35 @@ impl Generator<'_> {
             Action::Push(value) => {
                 self.needs.has_calculation_stack = true;
                 self.value_in(Pair::De, value);
-                self.call_that_may_fail("call stack_push", self.at);
+                self.call_that_may_fail(Call(runtime!("stack_push")), self.at);
             }
             Action::Pop(temp) => {
-                self.call_that_may_fail("call stack_pop", self.at);
+                self.call_that_may_fail(Call(runtime!("stack_pop")), self.at);
                 self.save(Place::Temp(*temp), Pair::De);
             }
             Action::Read(format, temp) => {
                 let call = match (format, self.program.dialect) {
-                    (Format::Character, _) => "call console_read_character",
-                    (Format::Number, Dialect::Cpm) => "call console_read_number_cpm",
-                    (Format::Number, _) => "call console_read_number",
+                    (Format::Character, _) => Call(runtime!("console_read_character")),
+                    (Format::Number, Dialect::Cpm) => Call(runtime!("console_read_number_cpm")),
+                    (Format::Number, _) => Call(runtime!("console_read_number")),
                 };
                 self.call_that_may_fail(call, self.at);
                 self.save(Place::Temp(*temp), Pair::Hl);
             }
             Action::Print(format, value) => {
                 self.value_in(Pair::Hl, value);
-                self.emit(match format {
-                    Format::Number => "call console_print_number",
-                    Format::Character => "call console_print_character",
-                });
+                self.emit([match format {
+                    Format::Number => Call(runtime!("console_print_number")),
+                    Format::Character => Call(runtime!("console_print_character")),
+                }]);
             }
             Action::Text(text) => self.text(text),
             Action::Tick(count) => {
-                self.emit("ex af,af'");
-                self.emit(&if *count == 1 { "dec a".into() } else { format!("sub {count}") });
-                self.call_that_may_fail("call m,memory_tick", self.at);
-                self.emit("ex af,af'");
+                self.emit([ExAf]);
+                let count = (*count).min(LONGEST_PERIOD.into()) as u8;
+                self.emit([if count == 1 { Dec(A) } else { Sub(Value(count)) }]);
+                self.call_that_may_fail(CallIf(Minus, runtime!("memory_tick")), self.at);
+                self.emit([ExAf]);
             }
             Action::Call(call) => self.call(call),
         }
@@ -52,11 +57,12 @@ impl Generator<'_> {
         for piece in text.chunk_by(|a, b| ![a, b].contains(&&b'$')) {
             let last = piece[piece.len() - 1];
             if piece.len() == 1 {
-                self.emit(&format!("ld l,{last}; call console_print_character"));
+                self.emit([Ld(L, Value(last)), Call(runtime!("console_print_character"))]);
             } else {
                 let count = self.strings.len();
                 let number = *self.strings.entry(piece.to_vec()).or_insert(count);
-                self.emit(&format!("ld de,string{number}; ld a,{last}; call console_print_string"));
+                self.emit([LdPair(Pair::De, Label::String(number).into()), Ld(A, Value(last))]);
+                self.emit([Call(runtime!("console_print_string"))]);
             }
         }
     }
@@ -68,7 +74,7 @@ impl Generator<'_> {
                 if value.base().place() == Some(place) && self.step(Pair::Bc, value.offset()) => {}
             (Place::Local(index), Expr::Number(number)) => {
                 let ([low, high], offset) = (number.to_le_bytes(), 2 * index);
-                self.emit(&format!("ld (ix+{offset}),{low}; ld (ix+{}),{high}", offset + 1));
+                self.emit([Ld(AtIx(offset), Value(low)), Ld(AtIx(offset + 1), Value(high))]);
             }
             _ => {
                 let pair = self.value(value);
@@ -82,10 +88,10 @@ impl Generator<'_> {
         let holder = self.known.holder(value);
         let [low, high] = if let Some(number) = value.number() {
             self.point_at(address, false);
-            number.to_le_bytes().map(|byte| byte.to_string())
+            number.to_le_bytes().map(Value)
         } else if holder == Some(Pair::Bc) {
             self.point_at(address, false);
-            Pair::Bc.halves().map(String::from)
+            Pair::Bc.halves()
         } else {
             if is_simple(address.cell.base()) && (holder.is_some() || !is_simple(value)) {
                 self.value_in(Pair::De, value);
@@ -99,9 +105,9 @@ impl Generator<'_> {
                 self.point_at(address, false);
                 self.pop(Pair::De);
             }
-            Pair::De.halves().map(String::from)
+            Pair::De.halves()
         };
-        self.emit(&format!("ld (hl),{low}; inc l; ld (hl),{high}"));
+        self.emit([Ld(AtHl, low), Inc(L), Ld(AtHl, high)]);
         self.known.forget(|held| held.reads_any(address.reach));
     }
 }

@@ -1,9 +1,12 @@
 //! Code that works out an expression.
 
-use super::conditions::opposite;
+use super::instruction::Byte::{self, *};
+use super::instruction::Condition::Carry;
+use super::instruction::Instruction::*;
+use super::label::{CELLS, Label, runtime};
 use super::{Generator, Pair};
 use crate::compiler::front::{At, Operator, Sign};
-use crate::compiler::middle::{Address, Expr, SURE_CELLS};
+use crate::compiler::middle::{Address, Expr, UNCHECKED_CELLS};
 
 /// Up to this many INCs are quicker than an ADD.
 const MOST_STEPS: u16 = 3;
@@ -22,22 +25,26 @@ impl Generator<'_> {
         let pair = match value {
             Expr::Fetch(address) => {
                 self.point_at(address, false);
-                self.emit("ld e,(hl); inc l; ld d,(hl)");
+                self.emit([Ld(E, AtHl), Inc(L), Ld(D, AtHl)]);
                 Pair::De
             }
             Expr::Binary(operator, ..) if operator.compares() => {
-                let when = opposite(self.test(value));
-                self.emit(&format!("ld hl,0; jp {when},$+4; inc l"));
+                let when = self.test(value).opposite();
+                self.emit([
+                    LdPair(Pair::Hl, 0_u16.into()),
+                    JpIf(when, Label::Here.plus(4)),
+                    Inc(L),
+                ]);
                 Pair::Hl
             }
             Expr::Binary(operator, operands, at) => self.calculate(*operator, operands, *at),
             Expr::Letter(index) => {
-                self.emit("call memory_frame_number");
+                self.emit([Call(runtime!("memory_frame_number"))]);
                 self.add_number(Pair::Hl, (*index).into())
             }
             Expr::Closure(text) => self.closure(*text),
             Expr::Mark => {
-                self.emit("ld hl,0; add hl,sp");
+                self.emit([LdPair(Pair::Hl, 0_u16.into()), AddPair(Pair::Hl, Pair::Sp)]);
                 Pair::Hl
             }
             Expr::Number(_) | Expr::Load(_) => {
@@ -92,15 +99,15 @@ impl Generator<'_> {
         let pairs = self.values(left, right);
         match (operator, pairs) {
             (Operator::Add, [Pair::Hl, other] | [other, Pair::Hl]) => {
-                self.emit(&format!("add hl,{other}"))
+                self.emit([AddPair(Pair::Hl, other)])
             }
             (Operator::Add, [first, second]) => {
                 self.copy(Pair::Hl, first);
-                self.emit(&format!("add hl,{second}"));
+                self.emit([AddPair(Pair::Hl, second)]);
             }
             (Operator::Subtract, [first, Pair::Bc]) => {
                 self.shift(Pair::Hl, first);
-                self.emit("or a; sbc hl,bc");
+                self.emit([Or(A), SbcHl(Pair::Bc)]);
             }
             (Operator::Multiply | Operator::Both, [Pair::De, Pair::Hl]) => {
                 return self.on_hl_and_de(operator, at);
@@ -116,15 +123,15 @@ impl Generator<'_> {
     fn on_hl_and_de(&mut self, operator: Operator, at: At) -> Pair {
         match operator {
             Operator::Quotient(Sign::Neither) | Operator::Remainder(Sign::Neither) => {
-                self.call_that_may_fail("call divide_natural", at);
+                self.call_that_may_fail(Call(runtime!("divide_natural")), at);
             }
             Operator::Remainder(Sign::Both) => {
-                self.call_that_may_fail("call divide_signed_cpm", at)
+                self.call_that_may_fail(Call(runtime!("divide_signed_cpm")), at)
             }
-            _ if operator.divides() => self.call_that_may_fail("call divide_signed", at),
-            Operator::Multiply => self.emit("call multiply"),
-            Operator::Both => self.emit("ld a,l; and e; ld l,a"),
-            _ => self.emit("or a; sbc hl,de"),
+            _ if operator.divides() => self.call_that_may_fail(Call(runtime!("divide_signed")), at),
+            Operator::Multiply => self.emit([Call(runtime!("multiply"))]),
+            Operator::Both => self.emit([Ld(A, L), And(E), Ld(L, A)]),
+            _ => self.emit([Or(A), SbcHl(Pair::De)]),
         }
         if matches!(operator, Operator::Quotient(_)) { Pair::De } else { Pair::Hl }
     }
@@ -140,17 +147,18 @@ impl Generator<'_> {
             Operator::Multiply if number != 0 => self.multiply_by(left, number),
             Operator::Remainder(Sign::Neither) if is_power => {
                 self.value_in(Pair::Hl, left);
-                self.emit(&match (number - 1).to_le_bytes() {
-                    [0xFF, 0] => "ld h,0".into(),
-                    [low, 0] => format!("ld a,l; and {low}; ld l,a; ld h,0"),
-                    [_, high] => format!("ld a,h; and {high}; ld h,a"),
-                });
+                match (number - 1).to_le_bytes() {
+                    [0xFF, 0] => self.emit([Ld(H, Value(0))]),
+                    [low, 0] => self.emit([Ld(A, L), And(Value(low)), Ld(L, A), Ld(H, Value(0))]),
+                    [_, high] => self.emit([Ld(A, H), And(Value(high)), Ld(H, A)]),
+                }
             }
             Operator::Quotient(Sign::Neither) if is_power => {
                 self.value_in(Pair::Hl, left);
                 let (bytes, bits) = (number.trailing_zeros() / 8, number.trailing_zeros() % 8);
-                (0..bytes).for_each(|_| self.emit("ld l,h; ld h,0"));
-                (0..bits).for_each(|_| self.emit(if bytes == 0 { "srl h; rr l" } else { "srl l" }));
+                (0..bytes).for_each(|_| self.emit([Ld(L, H), Ld(H, Value(0))]));
+                let halve = if bytes == 0 { vec![Srl(H), Rr(L)] } else { vec![Srl(L)] };
+                self.emit(halve.repeat(bits as usize));
             }
             _ => return None,
         }
@@ -162,16 +170,16 @@ impl Generator<'_> {
             return pair;
         }
         self.load(pair.other(), &Expr::Number(number));
-        self.emit(&format!("add hl,{}", if pair == Pair::Hl { Pair::De } else { pair }));
+        self.emit([AddPair(Pair::Hl, if pair == Pair::Hl { Pair::De } else { pair })]);
         Pair::Hl
     }
 
     /// Adds a number in place, if it is small enough.
     pub(super) fn step(&mut self, pair: Pair, number: i16) -> bool {
-        let (is_small, mnemonic) =
-            (number.unsigned_abs() <= MOST_STEPS, if number < 0 { "dec" } else { "inc" });
+        let (is_small, step) =
+            (number.unsigned_abs() <= MOST_STEPS, if number < 0 { DecPair } else { IncPair });
         if is_small {
-            (0..number.abs()).for_each(|_| self.emit(&format!("{mnemonic} {pair}")));
+            (0..number.abs()).for_each(|_| self.emit([step(pair)]));
         }
         is_small
     }
@@ -185,13 +193,13 @@ impl Generator<'_> {
             self.copy(factor, Pair::Hl);
         }
         for bit in (0..size.ilog2()).rev() {
-            self.emit("add hl,hl");
+            self.emit([AddPair(Pair::Hl, Pair::Hl)]);
             if size >> bit & 1 == 1 {
-                self.emit(&format!("add hl,{factor}"));
+                self.emit([AddPair(Pair::Hl, factor)]);
             }
         }
         if number < 0 {
-            self.emit("xor a; sub l; ld l,a; sbc a,a; sub h; ld h,a");
+            self.emit([Xor(A), Sub(L), Ld(L, A), Sbc(A), Sub(H), Ld(H, A)]);
         }
     }
 
@@ -203,31 +211,46 @@ impl Generator<'_> {
                 self.load(Pair::Hl, base);
                 if !self.step(Pair::Hl, offset) {
                     let [low, high] = offset.to_le_bytes();
-                    self.emit(&format!(
-                        "ld a,l; add a,{low}; ld l,a; ld a,h; adc a,{high}; ld h,a"
-                    ));
+                    self.add_bytes(Value(low), Value(high));
                 }
             } else {
                 self.value_in(Pair::Hl, &address.cell);
             }
-            self.emit("ld a,(memory_last_cell_high); cp h");
-            self.call_that_may_fail("call c,memory_reach", at);
-            return self.emit("add hl,hl; ld a,h; add a,high (cells); ld h,a");
+            self.emit([LdAFrom(runtime!("memory_last_cell_high")), Cp(H)]);
+            self.call_that_may_fail(CallIf(Carry, runtime!("memory_reach")), at);
+            return self.emit([
+                AddPair(Pair::Hl, Pair::Hl),
+                Ld(A, H),
+                Add(HighOf(CELLS.into())),
+                Ld(H, A),
+            ]);
         }
-        if address.reach.high < SURE_CELLS {
+        if address.reach.high < UNCHECKED_CELLS {
             self.needs.note_cell(address.reach.high as u16);
         }
-        let origin = format!("cells+{}", offset.cast_unsigned().wrapping_mul(2));
-        let instructions = match self.value(base) {
+        let origin = CELLS.plus(offset.cast_unsigned().wrapping_mul(2));
+        let double = AddPair(Pair::Hl, Pair::Hl);
+        match self.value(base) {
             Pair::Hl if offset % 0x80 == 0 => {
-                format!("add hl,hl; ld a,h; add a,high ({origin}); ld h,a")
+                self.emit([double, Ld(A, H), Add(HighOf(origin)), Ld(H, A)]);
             }
-            Pair::Hl if keeps_de => format!(
-                "add hl,hl; ld a,l; add a,low ({origin}); ld l,a; ld a,h; adc a,high ({origin}); ld h,a"
-            ),
-            Pair::Hl => format!("add hl,hl; ld de,{origin}; add hl,de"),
-            pair => format!("ld hl,{origin}; add hl,{pair}; add hl,{pair}"),
-        };
-        self.emit(&instructions);
+            Pair::Hl if keeps_de => {
+                self.emit([double]);
+                self.add_bytes(LowOf(origin), HighOf(origin));
+            }
+            Pair::Hl => self.emit([double, LdPair(Pair::De, origin), AddPair(Pair::Hl, Pair::De)]),
+            pair => {
+                self.emit([
+                    LdPair(Pair::Hl, origin),
+                    AddPair(Pair::Hl, pair),
+                    AddPair(Pair::Hl, pair),
+                ]);
+            }
+        }
+    }
+
+    /// Adds to HL by way of A, so that DE is kept.
+    fn add_bytes(&mut self, low: Byte, high: Byte) {
+        self.emit([Ld(A, L), Add(low), Ld(L, A), Ld(A, H), Adc(high), Ld(H, A)]);
     }
 }

@@ -9,7 +9,7 @@ use std::collections::{BTreeMap, HashMap};
 
 use super::skips::Skips;
 use super::symbols;
-use super::{At, Block, BlockId, Exit, Kind, MAIN, Program, Routine, RoutineId, Step};
+use super::{At, Block, BlockId, Exit, Kind, MAIN, Routine, RoutineId, StackCode, Step};
 use crate::compiler::Refusal;
 use crate::interpreter::Script;
 use crate::language::illegal;
@@ -42,7 +42,7 @@ struct Reader<'a> {
     /// The first token of each macro.
     definitions: HashMap<char, usize>,
     macros: HashMap<char, RoutineId>,
-    program: Program,
+    program: StackCode,
     /// Of each routine.
     entries: Vec<Start>,
     loops: Vec<Loop>,
@@ -52,7 +52,7 @@ struct Reader<'a> {
     symbols_read: usize,
 }
 
-pub fn read(script: &Script) -> Result<Program, Refusal> {
+pub fn read(script: &Script) -> Result<StackCode, Refusal> {
     let tokens = lexer::tokens_of(&script.source, script.dialect);
     refuse_deep_nesting(&tokens)?;
     let definitions = (tokens.iter().zip(1..)).filter_map(|(token, next)| match token.kind {
@@ -65,7 +65,7 @@ pub fn read(script: &Script) -> Result<Program, Refusal> {
         definitions: definitions.collect(),
         tokens,
         macros: HashMap::new(),
-        program: Program { dialect: script.dialect, routines: Vec::new(), calls: Vec::new() },
+        program: StackCode { dialect: script.dialect, routines: Vec::new(), calls: Vec::new() },
         entries: Vec::new(),
         loops: Vec::new(),
         starts: Vec::new(),

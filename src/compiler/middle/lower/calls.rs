@@ -4,7 +4,7 @@
 //! needs of the caller. A text that is only `n%` needs none of its own: the caller's is handed on.
 
 use super::Lowering;
-use crate::compiler::facts::{CellSet, Need, Needs, Shape};
+use crate::compiler::facts::{CellSet, Need, Needs, StackEffect};
 use crate::compiler::front::{self, Op, Operator, Order, RoutineId};
 use crate::compiler::middle::{Action, Call, Exit, Expr, Place, Range, Target};
 
@@ -12,9 +12,9 @@ impl Lowering<'_> {
     pub(super) fn call(&mut self, index: usize) {
         let (program, facts, at) = (self.program, self.facts, self.at);
         let call = &program.calls[index];
-        let (shape, writes) =
-            (facts.shapes.routines[call.callee], facts.writes.of_call(program, index));
-        self.prepare(call.callee, shape, writes);
+        let (effect, writes) =
+            (facts.effects.routines[call.callee], facts.writes.of_call(program, index));
+        self.prepare(call.callee, effect, writes);
         let (mut arguments, mut closures, mut handed_on) = (Vec::new(), Vec::new(), Vec::new());
         for number in facts.needs.parameters(call.callee) {
             arguments.push(match call.text(number) {
@@ -39,7 +39,7 @@ impl Lowering<'_> {
         self.at = at;
         let target = Target::Macro(call.callee, handed_on);
         let (node, result, saved) = (call.callee, None, Vec::new());
-        self.finish(Call { target, node, arguments, closures, result, writes, saved }, shape);
+        self.finish(Call { target, node, arguments, closures, result, writes, saved }, effect);
     }
 
     pub(super) fn parameter(&mut self, number: u8) {
@@ -47,12 +47,12 @@ impl Lowering<'_> {
         if self.facts.by_value.contains(&slot) {
             return self.push(input);
         }
-        let (shape, writes) = (self.facts.shapes.slots[&slot], self.facts.writes.slots[&slot]);
+        let (effect, writes) = (self.facts.effects.slots[&slot], self.facts.writes.slots[&slot]);
         let node = self.facts.graph.node_of(slot);
-        self.prepare(node, shape, writes);
+        self.prepare(node, effect, writes);
         let (target, arguments) = (Target::Parameter(number), vec![input]);
         let (closures, result, saved) = (Vec::new(), None, Vec::new());
-        self.finish(Call { target, node, arguments, closures, result, writes, saved }, shape);
+        self.finish(Call { target, node, arguments, closures, result, writes, saved }, effect);
     }
 
     /// Tries each number in turn. The last parameter stands for all the rest, up to 255.
@@ -83,18 +83,19 @@ impl Lowering<'_> {
         self.block = done;
     }
 
-    fn prepare(&mut self, node: usize, shape: Shape, writes: CellSet) {
-        match shape {
-            Shape::Open => self.flush(),
-            _ => self.settle(|waiting| writes != CellSet::NONE && waiting.reads_any(Range::ANY)),
+    fn prepare(&mut self, node: usize, effect: StackEffect, writes: CellSet) {
+        match effect {
+            StackEffect::Varies => self.flush(),
+            _ => self
+                .evaluate_now(|waiting| writes != CellSet::NONE && waiting.reads_any(Range::ANY)),
         }
         if !self.facts.graph.is_leaf(node) {
             self.add(Action::Tick(1));
         }
     }
 
-    fn finish(&mut self, call: Call, shape: Shape) {
-        let result = (shape == Shape::Value).then(|| self.routine.new_temp());
+    fn finish(&mut self, call: Call, effect: StackEffect) {
+        let result = (effect == StackEffect::OneValue).then(|| self.routine.new_temp());
         self.add(Action::Call(Call { result, ..call }));
         result.into_iter().for_each(|temp| self.push(Expr::temp(temp)));
     }
@@ -107,14 +108,14 @@ impl Lowering<'_> {
         entry.value
     }
 
-    /// The parameter by name that a text does nothing but run, if it has the shape that is wanted.
+    /// The parameter by name that a text does nothing but run, if it has the effect that is wanted.
     fn only_parameter(&self, text: RoutineId) -> Option<u8> {
         let [block] = &self.program.routines[text].blocks[..] else { return None };
         let [front::Step { op: Op::Parameter(number), .. }] = block.steps[..] else { return None };
-        let (slot, shapes) = ((self.owner, number), &self.facts.shapes);
+        let (slot, effects) = ((self.owner, number), &self.facts.effects);
         (block.exit == front::Exit::Return
             && !self.facts.by_value.contains(&slot)
-            && shapes.slots[&slot] == shapes.routines[text])
+            && effects.slots[&slot] == effects.routines[text])
             .then_some(number)
     }
 }

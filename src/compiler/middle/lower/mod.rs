@@ -6,17 +6,17 @@ mod stack;
 use std::collections::BTreeMap;
 
 use super::{Action, Address, Exit, Expr, Place, Range, Routine, Statement, Temp};
-use crate::compiler::facts::{Facts, Need, Shape};
+use crate::compiler::facts::{Facts, Need, StackEffect};
 use crate::compiler::front::{
-    self, At, BlockId, Kind, LETTERS, Letter, Op, Operator, Order, Program, RoutineId, Step,
+    self, At, BlockId, Kind, LETTERS, Letter, Op, Operator, Order, RoutineId, StackCode, Step,
 };
 use stack::Entry;
 
-/// More than any routine has, unless its shape is open.
+/// More than any routine has, unless its stack effect varies.
 const MOST_WAITING: usize = 32;
 
 struct Lowering<'a> {
-    program: &'a Program,
+    program: &'a StackCode,
     facts: &'a Facts,
     id: RoutineId,
     owner: RoutineId,
@@ -31,7 +31,7 @@ struct Lowering<'a> {
     stack: Vec<Entry>,
 }
 
-pub fn routine(program: &Program, facts: &Facts, id: RoutineId) -> Routine {
+pub fn routine(program: &StackCode, facts: &Facts, id: RoutineId) -> Routine {
     let source = &program.routines[id];
     let mut lowering = Lowering {
         program,
@@ -99,7 +99,7 @@ impl Lowering<'_> {
                 self.flush();
             }
             self.step(step);
-            if step.op.effect().is_none() && self.shape_of(&step.op) == Shape::Endless {
+            if step.op.effect().is_none() && self.effect_of(&step.op) == StackEffect::NeverReturns {
                 return self.close(Exit::End);
             }
         }
@@ -108,8 +108,8 @@ impl Lowering<'_> {
         self.close(exit);
     }
 
-    fn shape_of(&self, op: &Op) -> Shape {
-        self.facts.shapes.of_op(self.program, self.owner, op)
+    fn effect_of(&self, op: &Op) -> StackEffect {
+        self.facts.effects.of_op(self.program, self.owner, op)
     }
 
     fn step(&mut self, step: &Step) {
@@ -123,7 +123,7 @@ impl Lowering<'_> {
             }
             Op::Swap => self.swap(),
             Op::Drop => {
-                self.settle(|_| false);
+                self.evaluate_now(|_| false);
                 self.pop::<1>();
             }
             Op::Fetch => {
@@ -136,17 +136,17 @@ impl Lowering<'_> {
             Op::Store => self.store(),
             Op::Read(format) => {
                 let temp = self.routine.new_temp();
-                self.settle(|_| false);
+                self.evaluate_now(|_| false);
                 self.add(Action::Read(format, temp));
                 self.push(Expr::temp(temp));
             }
             Op::Print(format) => {
                 let [entry] = self.pop();
-                self.settle(|_| false);
+                self.evaluate_now(|_| false);
                 self.add(Action::Print(format, entry.value));
             }
             Op::Text(ref text) => {
-                self.settle(|_| false);
+                self.evaluate_now(|_| false);
                 self.add(Action::Text(text.clone()));
             }
             Op::Call(call) => self.call(call),
@@ -178,29 +178,29 @@ impl Lowering<'_> {
     fn store(&mut self) {
         let [value, cell] = self.pop();
         if let Some(place) = Place::of_cell(&cell.value) {
-            self.settle(|waiting| waiting.reads(place));
+            self.evaluate_now(|waiting| waiting.reads(place));
             self.add(Action::Set(place, value.value));
         } else {
-            self.settle(|waiting| waiting.reads_any(Range::ANY));
+            self.evaluate_now(|waiting| waiting.reads_any(Range::ANY));
             self.add(Action::Store(value.value, self.address(cell)));
         }
     }
 
     fn exit(&mut self, exit: &front::Exit) -> Exit {
-        let is_open = self.facts.shapes.routines[self.id] == Shape::Open;
+        let varies = self.facts.effects.routines[self.id] == StackEffect::Varies;
         if let front::Exit::Branch(then, otherwise) = *exit {
             let [entry] = self.pop();
             let above_zero = Operator::Greater(Order::Exact);
             let condition = Expr::binary(above_zero, entry.value, Expr::Number(0), self.at);
-            match is_open {
+            match varies {
                 true => self.flush(),
-                false => self.settle(|waiting| waiting.nodes().count() > 1),
+                false => self.evaluate_now(|waiting| waiting.nodes().count() > 1),
             }
             return Exit::Branch(condition, self.edge(then), self.edge(otherwise));
         }
         match exit {
-            front::Exit::End | front::Exit::Fail(_) => self.settle(|_| false),
-            _ if is_open => self.flush(),
+            front::Exit::End | front::Exit::Fail(_) => self.evaluate_now(|_| false),
+            _ if varies => self.flush(),
             _ => {}
         }
         match *exit {

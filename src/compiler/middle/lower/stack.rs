@@ -1,4 +1,4 @@
-//! The stack of expressions. A value waits here, unworked, for as long as nobody could tell.
+//! The stack of expressions. Each is evaluated as late as it can be without changing the result.
 
 use super::Lowering;
 use crate::compiler::front::{At, BlockId};
@@ -18,17 +18,17 @@ pub struct Entry {
 impl Lowering<'_> {
     pub(super) fn push(&mut self, value: Expr) {
         let is_large = |value: &Expr| value.nodes().count() > LARGEST_EXPRESSION;
-        let must_settle = is_large(&value);
+        let is_too_large = is_large(&value);
         self.stack.push(Entry { value, at: self.at, is_letter: false });
-        if must_settle {
-            self.settle(is_large);
+        if is_too_large {
+            self.evaluate_now(is_large);
         }
     }
 
     /// Takes from the real stack any that are not here.
     pub(super) fn pop<const COUNT: usize>(&mut self) -> [Entry; COUNT] {
         while self.stack.len() < COUNT {
-            self.settle(|_| false);
+            self.evaluate_now(|_| false);
             let temp = self.routine.new_temp();
             self.add(Action::Pop(temp));
             self.stack.insert(0, Entry { value: Expr::temp(temp), at: self.at, is_letter: false });
@@ -42,7 +42,7 @@ impl Lowering<'_> {
         let order_matters = entries.iter().all(|entry| entry.value.can_fail());
         self.stack.extend(entries);
         if order_matters {
-            self.settle(|_| false);
+            self.evaluate_now(|_| false);
         }
         let depth = self.stack.len();
         self.stack.swap(depth - 2, depth - 1);
@@ -50,7 +50,7 @@ impl Lowering<'_> {
 
     /// Works out the entries that cannot wait past the next statement: those that it would change,
     /// and those that can fail, which must do so in their turn.
-    pub(super) fn settle(&mut self, cannot_wait: impl Fn(&Expr) -> bool) {
+    pub(super) fn evaluate_now(&mut self, cannot_wait: impl Fn(&Expr) -> bool) {
         for index in 0..self.stack.len() {
             let value = &self.stack[index].value;
             if !matches!(value, Expr::Number(_) | Expr::Load(Place::Temp(_)))

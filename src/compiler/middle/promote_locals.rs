@@ -4,13 +4,13 @@
 //! call at that depth finds them. If no address can, and every macro sets each variable before it
 //! reads it, they may as well be temps.
 
-use super::{Expr, Place, Range, Routine, live};
+use super::{Expr, Place, Range, Routine, liveness};
 use crate::compiler::facts::Facts;
-use crate::compiler::front::{Kind, LETTERS, Program, RoutineId};
+use crate::compiler::front::{Kind, LETTERS, RoutineId, StackCode};
 
-pub fn hide_frames(routines: &mut [Routine], program: &Program, facts: &Facts) {
+pub fn promote_locals(routines: &mut [Routine], program: &StackCode, facts: &Facts) {
     let frames = all_frames(program, facts);
-    let is_discreet = |(id, routine): (RoutineId, &Routine)| {
+    let keeps_to_its_own = |(id, routine): (RoutineId, &Routine)| {
         let own = (facts.graph.depths[id].filter(|&depth| depth > 0))
             .map(|depth| frame_at(program, depth.into()));
         let is_variable = |place: Place| place.is_within(frames);
@@ -21,9 +21,9 @@ pub fn hide_frames(routines: &mut [Routine], program: &Program, facts: &Facts) {
             block.places().all(|place| is_own(place) || !is_variable(place))
                 && block.addresses().all(|address| address.reach.meet(frames).is_none())
                 && !block.nodes().any(|node| matches!(node, Expr::Letter(_)))
-        }) && live::at_starts(routine, &is_variable)[0].is_empty()
+        }) && liveness::at_starts(routine, &is_variable)[0].is_empty()
     };
-    if !routines.iter().enumerate().all(is_discreet) {
+    if !routines.iter().enumerate().all(keeps_to_its_own) {
         return;
     }
     for routine in routines.iter_mut().filter(|routine| routine.uses_its_frame()) {
@@ -38,13 +38,13 @@ pub fn hide_frames(routines: &mut [Routine], program: &Program, facts: &Facts) {
 }
 
 /// The cells of the macro that runs at a depth.
-pub fn frame_at(program: &Program, depth: i32) -> Range {
+pub fn frame_at(program: &StackCode, depth: i32) -> Range {
     let first = i32::from(program.first_cell()) + depth * i32::from(LETTERS);
     Range::new(first, first + i32::from(LETTERS) - 1)
 }
 
 /// Without recursion, no macro is called while it runs.
-fn all_frames(program: &Program, facts: &Facts) -> Range {
+fn all_frames(program: &StackCode, facts: &Facts) -> Range {
     let macros = program.routines.iter().filter(|routine| matches!(routine.kind, Kind::Macro(_)));
     let deepest = frame_at(program, macros.count().max(1) as i32);
     let recurses = (0..program.routines.len()).any(|id| facts.graph.is_recursive(id));

@@ -3,24 +3,23 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::Range;
-use crate::compiler::front::{LETTERS, Operator, Order};
-use crate::compiler::middle::{Address, Expr, Place, SURE_CELLS};
-use crate::compiler::z80::MOST_CELLS;
+use crate::compiler::front::{CELL_COUNT, LETTERS, Operator, Order};
+use crate::compiler::middle::{Address, Expr, Place, UNCHECKED_CELLS};
 
 const MOST_FACTS: usize = 160;
 
 /// For each place, the values that tests have compared it with. A loop most likely stops at one.
-pub type Landmarks = BTreeMap<Place, BTreeSet<i32>>;
+pub type Thresholds = BTreeMap<Place, BTreeSet<i32>>;
 
 #[derive(Clone, Default, PartialEq, Eq)]
-pub struct State {
+pub struct KnownRanges {
     /// A place that is not here may hold anything.
     ranges: BTreeMap<Place, Range>,
     /// The places whose value has passed as an address. Cells are never given back.
     checked: BTreeSet<Place>,
 }
 
-impl State {
+impl KnownRanges {
     pub fn get(&self, place: Place) -> Range {
         self.ranges.get(&place).copied().unwrap_or(Range::ANY)
     }
@@ -42,7 +41,7 @@ impl State {
         self.checked.retain(|&place| !is_changed(place));
     }
 
-    /// Every block keeps a state, so a long routine cannot have all its temps and tables in each.
+    /// Bounds the memory that a long routine takes, since one of these is kept for every block.
     pub fn keep_small(&mut self) {
         if self.ranges.len() + self.checked.len() > MOST_FACTS {
             self.forget(|place| !matches!(place, Place::Local(_) | Place::Cell(..=LETTERS)));
@@ -55,11 +54,11 @@ impl State {
         Self { ranges: ranges.collect(), checked: &self.checked & &other.checked }
     }
 
-    /// Moves each bound that has grown since `old` out to the next landmark, so that loops settle.
-    pub fn widen(&mut self, old: &Self, landmarks: &Landmarks) {
+    /// Moves each bound that has grown since `old` out to the next threshold, so that loops settle.
+    pub fn widen(&mut self, old: &Self, thresholds: &Thresholds) {
         let none = BTreeSet::new();
         for (&place, range) in &mut self.ranges {
-            let (old, marks) = (old.get(place), landmarks.get(&place).unwrap_or(&none));
+            let (old, marks) = (old.get(place), thresholds.get(&place).unwrap_or(&none));
             if range.low < old.low {
                 range.low = *marks.range(..=range.low).next_back().unwrap_or(&Range::ANY.low);
             }
@@ -70,7 +69,7 @@ impl State {
     }
 
     /// Notes what a condition compares each place with, whether by `<`, `=`, `>` or `-`.
-    pub fn note_landmarks(&self, condition: &Expr, landmarks: &mut Landmarks) {
+    pub fn note_thresholds(&self, condition: &Expr, thresholds: &mut Thresholds) {
         for node in condition.nodes() {
             let Expr::Binary(operator, operands, _) = node else { continue };
             let [y, x] = &**operands;
@@ -81,7 +80,7 @@ impl State {
                     let Range { low, high } =
                         self.range_of(other).minus(Range::only(side.offset()));
                     let near = [low, high].into_iter().flat_map(|end| end - 1..=end + 1);
-                    landmarks
+                    thresholds
                         .entry(place)
                         .or_default()
                         .extend(near.filter(|&n| Range::ANY.contains(n)));
@@ -95,7 +94,7 @@ impl State {
         let range = match value {
             Expr::Number(number) => Range::only(*number),
             Expr::Load(place) => self.get(*place),
-            Expr::Letter(_) => Range::new(LETTERS.into(), i32::from(MOST_CELLS) - 1),
+            Expr::Letter(_) => Range::new(LETTERS.into(), i32::from(CELL_COUNT) - 1),
             Expr::Closure(_) | Expr::Mark => Range::ANY,
             Expr::Fetch(address) => self.locate(address).map_or(Range::ANY, |place| {
                 *value = Expr::Load(place);
@@ -118,9 +117,9 @@ impl State {
     /// Finds an address's reach, and drops its check if it can. Gives its place, if it has but one.
     pub fn locate(&mut self, address: &mut Address) -> Option<Place> {
         let range = self.simplify(&mut address.cell);
-        let valid = Range::new(0, i32::from(MOST_CELLS) - 1);
+        let valid = Range::new(0, i32::from(CELL_COUNT) - 1);
         address.reach = range.meet(valid).unwrap_or(valid);
-        if range.is_within(Range::new(0, SURE_CELLS - 1))
+        if range.is_within(Range::new(0, UNCHECKED_CELLS - 1))
             || address.cell.place().is_some_and(|place| !self.checked.insert(place))
         {
             address.check = None;

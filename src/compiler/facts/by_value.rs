@@ -7,24 +7,29 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::writes::with_letters;
-use super::{CellSet, Needs, Shape, Shapes, Slot, Writes};
-use crate::compiler::front::{Exit, Kind, Op, Program, RoutineId};
+use super::{CellSet, Needs, Slot, StackEffect, StackEffects, Writes};
+use crate::compiler::front::{Exit, Kind, Op, RoutineId, StackCode};
 
 struct Search<'a> {
-    program: &'a Program,
+    program: &'a StackCode,
     needs: &'a Needs,
-    shapes: &'a Shapes,
+    effects: &'a StackEffects,
     writes: &'a Writes,
     by_value: BTreeSet<Slot>,
 }
 
-/// Starts from all that could be, and strikes out until the rest support each other.
-pub fn slots(program: &Program, needs: &Needs, shapes: &Shapes, writes: &Writes) -> BTreeSet<Slot> {
+/// Starts with every parameter that gives one value, and removes those that break the rule until none does.
+pub fn slots(
+    program: &StackCode,
+    needs: &Needs,
+    effects: &StackEffects,
+    writes: &Writes,
+) -> BTreeSet<Slot> {
     let given = needs.slots(program);
-    let by_value = (shapes.slots.iter())
-        .filter_map(|(&slot, &shape)| (shape == Shape::Value).then_some(slot))
+    let by_value = (effects.slots.iter())
+        .filter_map(|(&slot, &effect)| (effect == StackEffect::OneValue).then_some(slot))
         .collect();
-    let mut search = Search { program, needs, shapes, writes, by_value };
+    let mut search = Search { program, needs, effects, writes, by_value };
     loop {
         let changed = search.changed_before_use();
         let holds = |(slot, texts): &&(Slot, Vec<Option<RoutineId>>)| {
@@ -49,7 +54,7 @@ impl Search<'_> {
         let routine = &self.program.routines[text];
         let [block] = &routine.blocks[..] else { return None };
         let (mut reads, mut previous) = (CellSet::NONE, None);
-        for (op, letter) in with_letters(self.program, self.shapes, routine.owner, block) {
+        for (op, letter) in with_letters(self.program, self.effects, routine.owner, block) {
             match *op {
                 Op::Number(_) | Op::Letter(_) | Op::Swap => {}
                 Op::Parameter(number) if self.by_value.contains(&(routine.owner, number)) => {}
@@ -91,7 +96,7 @@ impl Search<'_> {
         while !std::mem::replace(&mut is_settled, true) {
             for (index, block) in routine.blocks.iter().enumerate() {
                 let mut changed = at_start[index];
-                for (op, letter) in with_letters(self.program, self.shapes, id, block) {
+                for (op, letter) in with_letters(self.program, self.effects, id, block) {
                     for (number, meanwhile) in self.uses(op, before_use) {
                         *before_use.entry((id, number)).or_default() |= changed | meanwhile;
                     }

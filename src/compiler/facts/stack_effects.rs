@@ -4,44 +4,45 @@
 use std::collections::BTreeMap;
 
 use super::{Need, Needs, Slot};
-use crate::compiler::front::{Exit, Op, Program, Routine, RoutineId};
+use crate::compiler::front::{Exit, Op, Routine, RoutineId, StackCode};
 
 /// A deeper stack is left to run time, where it takes less code.
 const DEEPEST: usize = 16;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Shape {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum StackEffect {
     /// It is not known to return at all.
-    Endless,
+    NeverReturns,
     /// It leaves the stack as it found it.
-    Statement,
+    Nothing,
     /// It adds one value.
-    Value,
+    OneValue,
     /// Anything else. Such a routine, and all that call it, use a real stack, and check it.
-    Open,
+    Varies,
 }
 
-pub struct Shapes {
-    /// A text has the shape of the parameter that it is given for.
-    pub routines: Vec<Shape>,
-    pub slots: BTreeMap<Slot, Shape>,
+pub struct StackEffects {
+    /// A text has the effect of the parameter that it is given for.
+    pub routines: Vec<StackEffect>,
+    pub slots: BTreeMap<Slot, StackEffect>,
 }
 
-impl Shape {
+impl StackEffect {
     fn or(self, other: Self) -> Self {
         match (self, other) {
-            (Self::Endless, shape) | (shape, Self::Endless) => shape,
+            (Self::NeverReturns, effect) | (effect, Self::NeverReturns) => effect,
             _ if self == other => self,
-            _ => Self::Open,
+            _ => Self::Varies,
         }
     }
 }
 
-impl Shapes {
-    pub fn of(program: &Program, needs: &Needs) -> Self {
+impl StackEffects {
+    pub fn of(program: &StackCode, needs: &Needs) -> Self {
         let slots = needs.slots(program);
-        let at_least = |is_open: bool| if is_open { Shape::Open } else { Shape::Endless };
-        let mut shapes = Self {
+        let at_least =
+            |varies: bool| if varies { StackEffect::Varies } else { StackEffect::NeverReturns };
+        let mut effects = Self {
             routines: (0..program.routines.len())
                 .map(|id| at_least(needs.of_routine(id).contains(&Need::Return)))
                 .collect(),
@@ -50,55 +51,57 @@ impl Shapes {
                 .collect(),
         };
         loop {
-            let before = (shapes.routines.clone(), shapes.slots.clone());
+            let before = (effects.routines.clone(), effects.slots.clone());
             for (id, routine) in program.routines.iter().enumerate().rev() {
-                let shape = shapes.walk(program, routine).unwrap_or(Shape::Open);
-                shapes.routines[id] = shapes.routines[id].or(shape);
+                let effect = effects.walk(program, routine).unwrap_or(StackEffect::Varies);
+                effects.routines[id] = effects.routines[id].or(effect);
             }
             for (slot, texts) in &slots {
-                let shape = (texts.iter())
-                    .map(|text| text.map_or(Shape::Statement, |text| shapes.routines[text]))
-                    .fold(shapes.slots[slot], Shape::or);
-                shapes.slots.insert(*slot, shape);
-                texts.iter().flatten().for_each(|&text| shapes.routines[text] = shape);
+                let effect = (texts.iter())
+                    .map(|text| text.map_or(StackEffect::Nothing, |text| effects.routines[text]))
+                    .fold(effects.slots[slot], StackEffect::or);
+                effects.slots.insert(*slot, effect);
+                texts.iter().flatten().for_each(|&text| effects.routines[text] = effect);
             }
-            if (&before.0, &before.1) == (&shapes.routines, &shapes.slots) {
-                return shapes;
+            if (&before.0, &before.1) == (&effects.routines, &effects.slots) {
+                return effects;
             }
         }
     }
 
     /// For an op that has no effect of its own.
-    pub fn of_op(&self, program: &Program, owner: RoutineId, op: &Op) -> Shape {
+    pub fn of_op(&self, program: &StackCode, owner: RoutineId, op: &Op) -> StackEffect {
         match *op {
             Op::Call(call) => self.routines[program.calls[call].callee],
             Op::Parameter(number) => self.slots[&(owner, number)],
-            _ => Shape::Open,
+            _ => StackEffect::Varies,
         }
     }
 
     /// `None` as soon as the depth is in doubt.
-    fn walk(&self, program: &Program, routine: &Routine) -> Option<Shape> {
+    fn walk(&self, program: &StackCode, routine: &Routine) -> Option<StackEffect> {
         let mut depths: Vec<Option<usize>> = vec![None; routine.blocks.len()];
         depths[0] = Some(0);
-        let mut shape = Shape::Endless;
+        let mut effect = StackEffect::NeverReturns;
         'blocks: for (index, block) in routine.blocks.iter().enumerate() {
             let Some(mut depth) = depths[index] else { continue };
             for step in &block.steps {
                 let (pops, pushes) = match step.op.effect() {
-                    Some(effect) => effect,
+                    Some(counts) => counts,
                     None => match self.of_op(program, routine.owner, &step.op) {
-                        Shape::Endless => continue 'blocks,
-                        Shape::Statement => (0, 0),
-                        Shape::Value => (0, 1),
-                        Shape::Open => return None,
+                        StackEffect::NeverReturns => continue 'blocks,
+                        StackEffect::Nothing => (0, 0),
+                        StackEffect::OneValue => (0, 1),
+                        StackEffect::Varies => return None,
                     },
                 };
                 depth = Some(depth.checked_sub(pops)? + pushes).filter(|&d| d <= DEEPEST)?;
             }
             match block.exit {
                 Exit::Branch(..) => depth = depth.checked_sub(1)?,
-                Exit::Return => shape = shape.or(*[Shape::Statement, Shape::Value].get(depth)?),
+                Exit::Return => {
+                    effect = effect.or(*[StackEffect::Nothing, StackEffect::OneValue].get(depth)?)
+                }
                 _ => {}
             }
             for target in block.exit.targets() {
@@ -107,6 +110,6 @@ impl Shapes {
                 }
             }
         }
-        Some(shape)
+        Some(effect)
     }
 }

@@ -1,0 +1,105 @@
+//! Routines as text, for `compile --to ir`.
+
+use std::fmt::{self, Display, Formatter};
+
+use super::{Action, Address, Call, Exit, Expr, Place, Routine, Target};
+use crate::compiler::front::StackCode;
+
+/// The routines that can run.
+pub fn routines(routines: &[Routine], program: &StackCode, can_run: &[bool]) -> String {
+    let mut text = String::new();
+    for (id, routine) in routines.iter().enumerate().filter(|&(id, _)| can_run[id]) {
+        let inputs = list(routine.inputs.iter().map(|&temp| Place::Temp(temp)));
+        text += &format!("{}({inputs}):\n", program.name_of(id));
+        for (index, block) in routine.blocks.iter().enumerate() {
+            text += &format!("  b{index}:\n");
+            text.extend(block.actions().map(|each| format!("    {}\n", action(each, program))));
+            text += &format!("    {}\n", block.exit);
+        }
+    }
+    text
+}
+
+fn list(items: impl IntoIterator<Item = impl Display>) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(", ")
+}
+
+fn action(action: &Action, program: &StackCode) -> String {
+    match action {
+        Action::Set(place, value) => format!("{place} := {value}"),
+        Action::Store(value, address) => format!("{address} := {value}"),
+        Action::Push(value) => format!("push {value}"),
+        Action::Pop(temp) => format!("t{temp} := pop"),
+        Action::Read(format, temp) => format!("t{temp} := read_{format}"),
+        Action::Print(format, value) => format!("print_{format} {value}"),
+        Action::Text(text) => format!("print \"{}\"", text.escape_ascii()),
+        Action::Tick(count) => format!("tick {count}"),
+        Action::Call(each) => call(each, program),
+    }
+}
+
+fn call(call: &Call, program: &StackCode) -> String {
+    let mut text = call.result.map_or(String::new(), |temp| format!("t{temp} := "));
+    text += &match call.target {
+        Target::Macro(id, _) => format!("{}({})", program.name_of(id), list(&call.arguments)),
+        Target::Parameter(number) => format!("parameter{number}({})", list(&call.arguments)),
+    };
+    for (id, held) in &call.closures {
+        text += &format!(", {} holding ({})", program.name_of(*id), list(held));
+    }
+    if !call.saved.is_empty() {
+        text += &format!(", saving {}", list(call.saved.iter().map(|&temp| Place::Temp(temp))));
+    }
+    text
+}
+
+impl Display for Exit {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Jump(target) => write!(out, "jump b{target}"),
+            Self::Branch(test, then, otherwise) => {
+                write!(out, "if {test} b{then} else b{otherwise}")
+            }
+            Self::Return(None) => write!(out, "return"),
+            Self::Return(Some(value)) => write!(out, "return {value}"),
+            Self::Leave(mark) => write!(out, "leave {mark}"),
+            Self::End => write!(out, "end"),
+            Self::Fail(message) => write!(out, "fail {message:?}"),
+        }
+    }
+}
+
+impl Display for Expr {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Number(number) => write!(out, "{number}"),
+            Self::Load(place) => write!(out, "{place}"),
+            Self::Fetch(address) => write!(out, "{address}"),
+            Self::Binary(operator, sides, _) => {
+                write!(out, "({} {operator} {})", sides[0], sides[1])
+            }
+            Self::Letter(index) => write!(out, "&local{index}"),
+            Self::Closure(Some(id)) => write!(out, "text{id}"),
+            Self::Closure(None) => write!(out, "missing"),
+            Self::Mark => write!(out, "mark"),
+        }
+    }
+}
+
+impl Display for Address {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        let check = if self.check.is_some() { ", checked" } else { "" };
+        write!(out, "[{} in {}..={}{check}]", self.cell, self.reach.low, self.reach.high)
+    }
+}
+
+impl Display for Place {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Cell(number) => write!(out, "cell{number}"),
+            Self::Local(index) => write!(out, "local{index}"),
+            Self::Temp(temp) => write!(out, "t{temp}"),
+            Self::Register => write!(out, "register"),
+        }
+    }
+}
