@@ -5,7 +5,7 @@
 
 use super::Dialect;
 use super::dialect::Grammar;
-use super::source::{Source, Span};
+use super::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -50,10 +50,6 @@ pub fn plain(c: char) -> char {
         _ if c.is_whitespace() && !c.is_ascii() => ' ',
         _ => c,
     }
-}
-
-pub fn tokens_of(source: &Source, dialect: Dialect) -> Vec<Token> {
-    source.syntax(dialect).tokens.clone()
 }
 
 pub fn tokens(text: &[char], start: usize, dialect: Dialect) -> Vec<Token> {

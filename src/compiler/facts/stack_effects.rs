@@ -69,7 +69,7 @@ impl StackEffects {
         }
     }
 
-    /// For an op that has no effect of its own.
+    /// For an op that runs another routine.
     pub fn of_op(&self, program: &StackCode, owner: RoutineId, op: &Op) -> StackEffect {
         match *op {
             Op::Call(call) => self.routines[program.calls[call].callee],

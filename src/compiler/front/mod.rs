@@ -3,7 +3,6 @@
 
 mod print;
 mod read;
-mod skips;
 mod symbols;
 
 pub use read::{DEEPEST_NESTING, read};

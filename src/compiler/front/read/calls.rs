@@ -10,7 +10,7 @@ const UNCLOSED_CALL: &str = "this call is never closed by ;";
 
 impl Reader<'_> {
     fn take_letter(&self, next: &mut usize) -> Option<char> {
-        let Symbol::Letter(letter) = self.tokens.get(*next)?.kind else { return None };
+        let Symbol::Letter(letter) = self.syntax.kind(*next)? else { return None };
         *next += 1;
         Some(letter)
     }
@@ -23,12 +23,13 @@ impl Reader<'_> {
         steps: &mut Vec<Step>,
         at: At,
     ) -> Option<Exit> {
+        let opener = *next - 1;
         let Some(name) = self.take_letter(next) else {
             return Some(Exit::Fail("# needs a letter after it".into()));
         };
-        let end = self.skips.end_call[*next];
+        let end = self.syntax.closer(opener);
         if let Some(callee) = self.macro_named(name.to_ascii_uppercase()) {
-            let texts = self.texts(owner, *next);
+            let texts = self.texts(owner, opener);
             let failure = Start::Failure(at, UNCLOSED_CALL.into());
             let unclosed = end.is_none().then(|| self.add_routine(Kind::Text, owner, failure));
             steps.push(Step { op: Op::Call(self.program.calls.len()), at });
@@ -50,14 +51,15 @@ impl Reader<'_> {
         Some(self.macros[&name])
     }
 
-    fn texts(&mut self, owner: RoutineId, mut next: usize) -> Vec<RoutineId> {
+    /// `part` starts as the `#` of the call.
+    fn texts(&mut self, owner: RoutineId, mut part: usize) -> Vec<RoutineId> {
         let mut texts = Vec::new();
-        while let Some(end) = self.skips.end_parameter[next]
-            && self.tokens[end].kind == Symbol::Symbol(',')
+        while let Some(end) = self.syntax.next_part(part)
+            && self.syntax.kind(end) == Some(Symbol::Symbol(','))
             && texts.len() < MOST_PARAMETERS
         {
-            next = end + 1;
-            texts.push(self.add_routine(Kind::Text, owner, Start::Token(next, None)));
+            part = end;
+            texts.push(self.add_routine(Kind::Text, owner, Start::Token(end + 1, None)));
         }
         texts
     }

@@ -7,13 +7,13 @@ mod calls;
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::skips::Skips;
 use super::symbols;
 use super::{At, Block, BlockId, Exit, Kind, MAIN, Routine, RoutineId, StackCode, Step};
 use crate::compiler::Refusal;
 use crate::interpreter::Script;
 use crate::language::illegal;
-use crate::language::lexer::{self, Kind as Symbol, Token};
+use crate::language::lexer::{Kind as Symbol, Token};
+use crate::language::syntax::Syntax;
 
 /// More than the interpreter can load. Brackets that overlap can have a symbol read many times.
 const MOST_SYMBOLS: usize = 100_000;
@@ -37,8 +37,7 @@ struct Loop {
 
 struct Reader<'a> {
     script: &'a Script,
-    tokens: Vec<Token>,
-    skips: Skips,
+    syntax: &'a Syntax,
     /// The first token of each macro.
     definitions: HashMap<char, usize>,
     macros: HashMap<char, RoutineId>,
@@ -53,17 +52,12 @@ struct Reader<'a> {
 }
 
 pub fn read(script: &Script) -> Result<StackCode, Refusal> {
-    let tokens = lexer::tokens_of(&script.source, script.dialect);
-    refuse_deep_nesting(&tokens)?;
-    let definitions = (tokens.iter().zip(1..)).filter_map(|(token, next)| match token.kind {
-        Symbol::Definition(name) => Some((name, next)),
-        _ => None,
-    });
+    let syntax = script.source.syntax(script.dialect);
+    refuse_deep_nesting(&syntax.tokens)?;
     let mut reader = Reader {
         script,
-        skips: Skips::new(&tokens, script.dialect),
-        definitions: definitions.collect(),
-        tokens,
+        syntax,
+        definitions: syntax.macros().iter().map(|each| (each.name, each.definition + 1)).collect(),
         macros: HashMap::new(),
         program: StackCode { dialect: script.dialect, routines: Vec::new(), calls: Vec::new() },
         entries: Vec::new(),
@@ -147,8 +141,8 @@ impl Reader<'_> {
         let Routine { kind, owner, .. } = self.program.routines[id];
         let mut steps = Vec::new();
         loop {
-            let Some(token) = self.tokens.get(next).cloned() else {
-                let exit_at = self.tokens.last().map_or(0, |token| token.span.start);
+            let Some(token) = self.syntax.tokens.get(next).cloned() else {
+                let exit_at = self.syntax.tokens.last().map_or(0, |token| token.span.start);
                 return Ok(Block { steps, exit: Exit::End, exit_at });
             };
             let at = token.span.start;
@@ -186,9 +180,9 @@ impl Reader<'_> {
         match (symbol, innermost) {
             ('[', _) => Exit::Branch(
                 self.block_at(Start::Token(next, inside)),
-                self.skip(next, self.skips.else_or_end_if[next], inside),
+                self.skip(next, self.syntax.next_part(next - 1), inside),
             ),
-            ('|', _) => Exit::Jump(self.skip(next, self.skips.end_if[next], inside)),
+            ('|', _) => Exit::Jump(self.skip(next, self.syntax.closer(next - 1), inside)),
             (']', _) => Exit::Jump(self.block_at(Start::Token(next, inside))),
             ('(', _) => {
                 self.loops.push(Loop { first_token: next, outer: inside });
@@ -196,7 +190,7 @@ impl Reader<'_> {
             }
             ('^', Some((first, outer))) => Exit::Branch(
                 self.block_at(Start::Token(next, inside)),
-                self.skip(first, self.skips.end_loop[first], outer),
+                self.skip(first, self.syntax.closer(first - 1), outer),
             ),
             (_, Some((first, _))) => Exit::Repeat(self.block_at(Start::Token(first, inside))),
             (_, None) => Exit::Fail(format!("{symbol} is outside a loop")),
@@ -205,7 +199,7 @@ impl Reader<'_> {
 
     /// The block after a skip from `first` to `end`.
     fn skip(&mut self, first: usize, end: Option<usize>, inside: Option<usize>) -> BlockId {
-        let at = self.tokens[first - 1].span.start;
+        let at = self.syntax.tokens[first - 1].span.start;
         self.block_at(match end {
             Some(end) => Start::Token(end + 1, inside),
             None => Start::Failure(at, format!("{} is never closed", self.script.source.text[at])),
