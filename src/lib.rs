@@ -32,7 +32,7 @@ mod debugger;
 mod examples;
 #[cfg(feature = "playground")]
 #[doc(hidden)]
-pub mod internals;
+pub mod frontend;
 mod interpreter;
 mod language;
 mod machine;

@@ -3,11 +3,11 @@
 use clap::Args;
 
 use super::exit::CommandResult;
+use super::files::current_folder;
 use super::images::DiskOptions;
 use super::options::{MachineOptions, Speed};
-use super::terminal_run::TerminalRun;
-use crate::computer::{Guest, Session};
-use crate::cpm::Cpm;
+use super::terminal_run::{self, TerminalRun};
+use crate::computer::{Drives, Launch};
 use crate::machine::Board;
 use crate::machine::clock::NOMINAL_HERTZ;
 
@@ -30,8 +30,11 @@ pub fn boot_as_asked(arguments: &Arguments) -> CommandResult {
 }
 
 pub fn boot(options: &MachineOptions) -> CommandResult {
-    let system = options.drives.mount_all(Cpm::new(None))?;
-    TerminalRun::new(system, Guest::Console, options, true).run_and_conclude()
+    terminal_run::run(
+        options.drives.start(Launch::prompt(), Some(current_folder()))?,
+        options,
+        true,
+    )
 }
 
 fn boot_from_disk(disks: &DiskOptions, options: &MachineOptions) -> CommandResult {
@@ -40,8 +43,8 @@ fn boot_from_disk(disks: &DiskOptions, options: &MachineOptions) -> CommandResul
         Some(Speed::Hertz(hertz)) => hertz,
         _ => NOMINAL_HERTZ,
     };
-    let session = Session::new(Board::tarbell(media, hertz), None, Guest::Console);
-    let mut terminal = TerminalRun::of(session, options, true);
+    let session = Launch::board(Board::tarbell(media, hertz)).start(Drives::default());
+    let mut terminal = TerminalRun::new(session, options, true);
     let end = terminal.run();
     disks.check_stored(&terminal.session.machine)?;
     terminal.conclude(end)

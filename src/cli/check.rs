@@ -7,7 +7,8 @@ use clap::Args;
 use super::exit::{Exit, complain, report};
 use super::files;
 use super::options::DialectOption;
-use crate::interpreter::{Script, pack};
+use crate::computer::pack;
+use crate::interpreter::Script;
 use crate::language::diagnostic::{Code, Diagnostic, Severity};
 use crate::language::{self, report::MOST_FROM_CHECK};
 
@@ -55,7 +56,7 @@ pub fn report_mistakes(script: &Script) -> bool {
 /// The interpreter with the program loaded. Only the loader knows what fits, so this is also the
 /// check for size: if the program is too large, it says so and returns `None`.
 pub fn load(script: &Script) -> Option<Vec<u8>> {
-    pack::pack(script).or_else(|| {
+    pack(script).or_else(|| {
         report(
             &Diagnostic::of_file(Severity::Error, Code::TooLarge, "program too large")
                 .render(&script.source),

@@ -1,4 +1,4 @@
-//! `zmouse compile`, and running a program compiled.
+//! `zmouse compile`.
 
 use std::path::{Path, PathBuf};
 
@@ -6,12 +6,10 @@ use clap::{Args, ValueEnum};
 
 use super::exit::{CommandResult, Exit, report};
 use super::files::{STANDARD_STREAM, is_com};
-use super::options::{DialectOption, MachineOptions};
+use super::options::DialectOption;
 use super::output::OutputFile;
-use super::{check, files, lookup, run};
+use super::{check, files, lookup};
 use crate::compiler::{self, C_HEADING, LISTING_HEADING, Refusal};
-use crate::computer::End;
-use crate::cpm::{Drive, Ending};
 use crate::interpreter::Script;
 
 #[derive(Args)]
@@ -120,27 +118,7 @@ pub fn compile(arguments: &Arguments) -> CommandResult {
     written.unwrap_or_else(|refusal| refuse(&refusal, &script))
 }
 
-/// For `run --compile` and `demo --compile`.
-pub fn run(
-    script: &Script,
-    drive: Drive,
-    options: &MachineOptions,
-    is_show: bool,
-) -> CommandResult {
-    let compiled = match compiler::compile(script) {
-        Ok(compiled) => compiled,
-        Err(refusal) => return refuse(&refusal, script),
-    };
-    let mut terminal = run::start(script, compiled.system(drive), options, is_show)?;
-    let end = terminal.run();
-    let (session, printed) = (&terminal.session, terminal.frontend.output.failure());
-    if end == Some(End::PoweredOff) && session.ending() == Ending::Failed {
-        run::report_failure(&compiled.report(printed, script, session.machine.memory()), script);
-    }
-    terminal.conclude(end)
-}
-
-fn refuse(refusal: &Refusal, script: &Script) -> CommandResult {
-    report(&refusal.report(script));
+pub fn refuse(refusal: &Refusal, script: &Script) -> CommandResult {
+    report(&refusal.report(script).to_string());
     Ok(Exit::FAILED)
 }

@@ -10,11 +10,14 @@ use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 
 use super::exit::{CommandResult, Exit, reason, report};
-use super::files::{self, Com};
+use super::files::{self, current_folder};
 use super::images::DiskOptions;
 use super::options::{DialectOption, DriveOptions};
+use crate::computer::{Drives, Launch, Session};
 use crate::console::Model;
 use crate::debugger::Debugger;
+use crate::machine::Board;
+use crate::machine::clock::NOMINAL_HERTZ;
 use crate::tty::debugger::DebuggerUi;
 use crate::tty::restore::{self, RawMode};
 
@@ -48,28 +51,31 @@ pub struct Arguments {
 }
 
 pub fn debug(arguments: &Arguments) -> CommandResult {
-    let Some(file) = &arguments.file else {
-        return watch(Debugger::for_disks(arguments.disks.open(&arguments.drives)?), arguments);
-    };
-    let debugger = if files::is_com(file) {
-        let Com { image, system, .. } = files::read_com(file, &arguments.tail, &arguments.drives)?;
-        Debugger::for_com(&image, system)
-    } else if arguments.tail.is_empty() {
-        let script = files::read_script(file, arguments.dialect)?;
-        let drive = files::drive_for(&script, file, &arguments.drives)?;
-        let system = arguments.drives.complete(script.system(drive))?;
-        let name = script.source.name.clone();
-        match Debugger::for_mouse(script, system) {
-            Ok(debugger) => debugger,
-            Err(why) => {
-                report(&format!("{name}: error: {why}\n"));
-                return Ok(Exit::FAILED);
-            }
+    match Debugger::new(start(arguments)?) {
+        Ok(debugger) => watch(debugger, arguments),
+        Err(failure) => {
+            report(&failure.to_string());
+            Ok(Exit::FAILED)
         }
-    } else {
-        return Err("only a .COM file takes arguments".to_owned());
-    };
-    watch(debugger, arguments)
+    }
+}
+
+fn start(arguments: &Arguments) -> Result<Session, String> {
+    let Arguments { file, tail, drives, .. } = arguments;
+    match file {
+        None => {
+            let board = Board::tarbell(arguments.disks.open(drives)?, NOMINAL_HERTZ);
+            Ok(Launch::board(board).start(Drives::default()))
+        }
+        Some(file) if files::is_com(file) => {
+            drives.start(files::read_com(file, tail)?, Some(current_folder()))
+        }
+        Some(file) if tail.is_empty() => {
+            let script = files::read_script(file, arguments.dialect)?;
+            drives.start(Launch::interpreted(&script), Some(files::folder_for(&script, file)))
+        }
+        Some(_) => Err("only a .COM file takes arguments".to_owned()),
+    }
 }
 
 fn watch(mut debugger: Debugger, arguments: &Arguments) -> CommandResult {

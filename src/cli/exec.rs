@@ -5,9 +5,9 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::exit::CommandResult;
-use super::files::{self, Com};
+use super::files::{self, current_folder};
 use super::options::MachineOptions;
-use super::terminal_run::TerminalRun;
+use super::terminal_run;
 
 #[derive(Args)]
 #[command(after_help = "Examples:
@@ -26,7 +26,7 @@ pub struct Arguments {
 }
 
 pub fn exec(arguments: &Arguments) -> CommandResult {
-    let Com { system, guest, .. } =
-        files::read_com(&arguments.program, &arguments.tail, &arguments.machine.drives)?;
-    TerminalRun::new(system, guest, &arguments.machine, false).run_and_conclude()
+    let (launch, options) =
+        (files::read_com(&arguments.program, &arguments.tail)?, &arguments.machine);
+    terminal_run::run(options.drives.start(launch, Some(current_folder()))?, options, false)
 }

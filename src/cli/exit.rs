@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 use std::process::ExitCode;
 
+use crate::computer::Outcome;
 use crate::language::printable;
 
 /// An error is a message for bad usage or a file that cannot be used.
@@ -13,10 +14,9 @@ pub struct Exit(pub u8);
 
 impl Exit {
     pub const DONE: Self = Self(0);
-    pub const FAILED: Self = Self(1);
+    pub const FAILED: Self = Self(Outcome::FAILED);
     pub const BAD_USAGE: Self = Self(2);
-    pub const LIMIT_REACHED: Self = Self(3);
-    pub const INTERRUPTED: Self = Self(130);
+    pub const INTERRUPTED: Self = Self(Outcome::INTERRUPTED);
 }
 
 impl From<Exit> for ExitCode {

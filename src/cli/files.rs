@@ -5,9 +5,9 @@ use std::path::Path;
 
 use super::exit::{reason, report};
 use super::lookup;
-use super::options::{DialectOption, DriveOptions};
-use crate::computer::Guest;
-use crate::cpm::{Cpm, Drive, LARGEST_IMAGE, Program};
+use super::options::DialectOption;
+use crate::computer::Launch;
+use crate::cpm::LARGEST_IMAGE;
 use crate::interpreter::Script;
 use crate::language::detect::{self, Choice};
 use crate::language::{Dialect, Source, printable};
@@ -60,24 +60,18 @@ pub fn settle(source: Source, path: &Path, option: DialectOption) -> Result<Scri
     Ok(Script { source, dialect, cells })
 }
 
-/// Drive A for a program read from `path`. `&NAME&` looks beside the program.
-pub fn drive_for(script: &Script, path: &Path, drives: &DriveOptions) -> Result<Drive, String> {
+/// The folder that is drive A for a program read from `path`. `&NAME&` looks beside the program.
+pub fn folder_for<'a>(script: &Script, path: &'a Path) -> &'a Path {
     let beside = path.parent().filter(|folder| folder.is_dir());
-    drives.first_drive(beside.filter(|_| script.dialect == Dialect::Cpm).unwrap_or(Path::new(".")))
+    beside.filter(|_| script.dialect == Dialect::Cpm).unwrap_or(current_folder())
 }
 
-/// A .COM file, and a system that is set up to run it.
-pub struct Com {
-    pub image: Vec<u8>,
-    pub system: Cpm,
-    pub guest: Guest,
+pub fn current_folder() -> &'static Path {
+    Path::new(".")
 }
 
-pub fn read_com(path: &Path, tail: &[String], drives: &DriveOptions) -> Result<Com, String> {
-    let image = read_image(path)?;
-    let program = Program::new(&image, tail).map_err(|error| cannot_use(path, &error))?;
-    let guest = Guest::program(&image);
-    Ok(Com { image, system: drives.mount_all(Cpm::new(Some(program)))?, guest })
+pub fn read_com(path: &Path, tail: &[String]) -> Result<Launch, String> {
+    Launch::com(&read_image(path)?, tail).map_err(|error| cannot_use(path, &error))
 }
 
 /// Reads a .COM file, or enough of it to show that it is too large.

@@ -9,10 +9,10 @@ use super::devices::DeviceOptions;
 use super::exit::reason;
 use super::files::shown;
 use super::images;
-use crate::computer::drives;
+use crate::computer::{Drives, Launch, Session};
 use crate::console::{Arrows, Model};
-use crate::cpm::store::{Folder, SOURCE_TYPES, TextView};
-use crate::cpm::{Cpm, DRIVES, Drive, Name};
+use crate::cpm::store::{Folder, TextView};
+use crate::cpm::{DRIVES, Drive, Name};
 use crate::language::{Cells, Dialect};
 use crate::machine::USUAL_PATIENCE_MINUTES;
 
@@ -101,38 +101,21 @@ pub struct DriveOptions {
 }
 
 impl DriveOptions {
-    /// Drive A for a Mouse program: the interpreters, laid over `folder` unless `--drive` gives another.
-    pub fn first_drive(&self, folder: &Path) -> Result<Drive, String> {
-        self.open_first(folder, "")
-    }
-
-    /// Adds the drives from B on, and the devices.
-    pub fn complete(&self, system: Cpm) -> Result<Cpm, String> {
-        self.add_the_rest(system, "")
-    }
-
-    /// Gives `system` all its drives and devices, with the current folder as A.
-    pub fn mount_all(&self, mut system: Cpm) -> Result<Cpm, String> {
-        system.mount(0, self.open_first(Path::new("."), SOURCE_TYPES)?);
-        self.add_the_rest(system, SOURCE_TYPES)
-    }
-
-    fn open_first(&self, folder: &Path, usual_types: &str) -> Result<Drive, String> {
+    /// Starts a launch with the drives and devices that were asked for. Unless `--drive` gives
+    /// another, drive A is `folder`, or with `None` is empty.
+    pub fn start(&self, launch: Launch, folder: Option<&Path>) -> Result<Session, String> {
+        let open = |number: usize, path: &Path| self.open(number, path, launch.text_types());
         let chosen = self.drive.iter().rfind(|(number, _)| *number == 0);
-        let path = chosen.map_or(folder, |(_, path)| path);
-        self.open(0, path, usual_types).map(drives::with_programs)
-    }
-
-    fn add_the_rest(&self, mut system: Cpm, usual_types: &str) -> Result<Cpm, String> {
-        system.mount(drives::EXAMPLES_DRIVE, drives::of_examples());
+        let first = chosen.map(|(_, path)| path.as_path()).or(folder).map(|path| open(0, path));
+        let mut drives = Drives::usual(first.transpose()?.unwrap_or_default());
         for (number, path) in self.drive.iter().filter(|(number, _)| *number > 0) {
-            system.mount(*number, self.open(*number, path, usual_types)?);
+            drives.others.push((*number, open(*number, path)?));
         }
-        if self.read_only {
-            system.protect_all_drives();
-        }
-        system.devices = self.devices.attach()?;
-        Ok(system)
+        Ok(launch.start(Drives {
+            devices: self.devices.attach()?,
+            read_only: self.read_only,
+            ..drives
+        }))
     }
 
     fn open(&self, number: usize, path: &Path, usual_types: &str) -> Result<Drive, String> {

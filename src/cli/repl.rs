@@ -3,11 +3,10 @@
 use clap::Args;
 
 use super::exit::CommandResult;
+use super::files::current_folder;
 use super::options::{DialectOption, MachineOptions};
-use super::terminal_run::TerminalRun;
-use crate::computer::Guest;
-use crate::cpm::{Cpm, Program};
-use crate::interpreter::Interpreter;
+use super::terminal_run;
+use crate::computer::Launch;
 use crate::language::Dialect;
 
 #[derive(Args)]
@@ -24,13 +23,9 @@ pub struct Arguments {
     machine: MachineOptions,
 }
 
-/// An interpreter that is given no file opens its prompt.
 pub fn repl(arguments: &Arguments) -> CommandResult {
     let dialect = arguments.dialect.dialect.unwrap_or(Dialect::Mouse83);
-    let interpreter = Interpreter::of(dialect, arguments.dialect.cells_for(dialect)?);
-    let switch = dialect.spec().switch_at_prompt();
-    let program = Program::new(interpreter.rom.image, switch.as_slice())
-        .expect("our interpreters fit in memory");
-    let system = arguments.machine.drives.mount_all(Cpm::new(Some(program)))?;
-    TerminalRun::new(system, Guest::mouse(dialect), &arguments.machine, false).run_and_conclude()
+    let launch = Launch::mouse_prompt(dialect, arguments.dialect.cells_for(dialect)?);
+    let options = &arguments.machine;
+    terminal_run::run(options.drives.start(launch, Some(current_folder()))?, options, false)
 }

@@ -8,13 +8,11 @@ use super::exit::{CommandResult, report};
 use super::options::{DialectOption, MachineOptions};
 use super::terminal_run::TerminalRun;
 use super::{compile, files};
-use crate::computer::{End, Guest, Session};
-use crate::cpm::{Cpm, Drive, Ending};
-use crate::interpreter::mouse16::Warnings;
+use crate::computer::Launch;
+use crate::interpreter::Script;
 use crate::interpreter::profile::Profiler;
-use crate::interpreter::{Script, failure};
-use crate::language::numbers::NumberWatch;
-use crate::language::report::{after_failure, before_run, without_repeat};
+use crate::language::check;
+use crate::language::report::{self, MOST_BEFORE_RUN};
 
 #[derive(Args)]
 #[command(after_help = "Exit status: 0 done, 1 the program failed, 2 bad usage or unreadable file,
@@ -72,83 +70,42 @@ pub fn run(arguments: &Arguments) -> CommandResult {
         Some(text) => files::script_of_text(text, options.dialect)?,
         None => files::read_script(file, options.dialect)?,
     };
-    let drive = files::drive_for(&script, file, &options.machine.drives)?;
-    run_script(&script, drive, options, is_real_time(&script))
+    run_script(&script, Some(files::folder_for(&script, file)), options, is_real_time(&script))
 }
 
-/// A show runs at period speed when somebody is watching it.
+/// `folder` is drive A. A show runs at period speed when somebody is watching it.
 pub fn run_script(
     script: &Script,
-    drive: Drive,
+    folder: Option<&Path>,
     options: &Options,
     is_show: bool,
 ) -> CommandResult {
-    if let Some(path) = &options.interpreter {
-        let image = files::read_image(path)?;
-        if image != script.interpreter().rom.image {
-            return run_hosted(script, (path, &image), drive, &options.machine, is_show);
-        }
-    }
-    report(&before_run(&script.source, script.dialect, script.cells));
-    if options.compile {
-        return compile::run(script, drive, &options.machine, is_show);
-    }
-    let mut terminal = start(script, script.system(drive), &options.machine, is_show)?;
+    let launch = match &options.interpreter {
+        Some(path) => Ok(Launch::interpreted_by(script, &files::read_image(path)?)
+            .map_err(|error| files::cannot_use(path, &error))?),
+        None => Launch::mouse(script, options.compile),
+    };
+    // Our checks know nothing of what another interpreter accepts.
+    let is_foreign = launch.as_ref().is_ok_and(Launch::is_foreign);
+    let warnings = if is_foreign {
+        Vec::new()
+    } else {
+        check::before_run(&script.source, script.dialect, script.cells)
+    };
+    report(&report::render(&warnings, &script.source, MOST_BEFORE_RUN));
+    let session = match launch {
+        Ok(launch) => options.machine.drives.start(launch, folder)?,
+        Err(refusal) => return compile::refuse(&refusal, script),
+    };
+    let mut terminal = TerminalRun::new(session, &options.machine, is_show);
+    terminal.warnings = warnings;
     terminal.frontend.profiler = options.profile.then(|| Profiler::new(script));
-    finish(terminal, script)
+    let end = terminal.run();
+    terminal.conclude(end)
 }
 
 /// Whether it asks for the terminal's status, which is how a game reads keys without waiting.
 fn is_real_time(script: &Script) -> bool {
     let text: String = script.source.text.iter().collect();
     text.contains("[5n\"") || text.contains("\"5n\"")
-}
-
-/// A run of a script, on a system that runs it interpreted or compiled.
-pub fn start<'a>(
-    script: &Script,
-    system: Cpm,
-    options: &'a MachineOptions,
-    is_show: bool,
-) -> Result<TerminalRun<'a>, String> {
-    let system = options.drives.complete(system)?;
-    let guest = Guest::mouse(script.dialect);
-    let mut terminal = TerminalRun::new(system, guest, options, is_show);
-    terminal.frontend.numbers = NumberWatch::of(&script.source, script.dialect);
-    terminal.frontend.warnings = Warnings::of(script).filter(|_| !options.is_raw());
-    Ok(terminal)
-}
-
-/// Runs such a run, and reports on it.
-fn finish(mut terminal: TerminalRun, script: &Script) -> CommandResult {
-    let end = terminal.run();
-    let (Session { machine, system, .. }, frontend) =
-        (&mut terminal.session, &mut terminal.frontend);
-    if end == Some(End::PoweredOff) && system.iter().any(|it| it.ending() == Ending::Failed) {
-        let failure = failure::report(frontend.output.failure(), script, machine.memory(), system);
-        report_failure(&failure, script);
-    }
-    if let Some(profiler) = frontend.profiler.take() {
-        report(&profiler.report(machine.cpu().tstates(), script, system));
-    }
-    terminal.conclude(end)
-}
-
-/// With any hint that the program is in another dialect.
-pub fn report_failure(failure: &str, script: &Script) {
-    report(&without_repeat(failure, &before_run(&script.source, script.dialect, script.cells)));
-    report(&after_failure(&script.source, script.dialect, script.cells, failure));
-}
-
-fn run_hosted(
-    script: &Script,
-    (path, interpreter): (&Path, &[u8]),
-    drive: Drive,
-    options: &MachineOptions,
-    is_show: bool,
-) -> CommandResult {
-    let system =
-        script.system_with(interpreter, drive).map_err(|error| files::cannot_use(path, &error))?;
-    let guest = Guest::Mouse { is_period: true, has_our_interpreter: false };
-    TerminalRun::new(options.drives.complete(system)?, guest, options, is_show).run_and_conclude()
 }

@@ -5,19 +5,20 @@ use super::Compiled;
 use super::front::{At, Kind};
 use super::z80::{Role, Site};
 use crate::interpreter::{Script, failure};
-use crate::language::diagnostic::{Code, Diagnostic, Severity};
+use crate::language::report::Report;
 use crate::machine::Memory;
 use crate::rom::RUNTIME;
 
 impl Compiled {
-    /// What the program `printed` as it failed, with its position, a caret and the chain of calls.
-    pub fn report(&self, printed: &[u8], script: &Script, memory: &Memory) -> String {
+    /// The error that the program `printed`, with a note for each call that led to it.
+    pub fn report(&self, printed: &[u8], script: &Script, memory: &Memory) -> Report {
         let sites = self.waiting_sites(memory);
         let span = sites.last().and_then(|site| site.at).map(|at| at..at);
-        let message = failure::message(printed, None, script);
-        let diagnostic = Diagnostic::new(Severity::Error, Code::RunTime, span, message);
-        let calls = calls(&sites).unwrap_or_default();
-        diagnostic.render(&script.source) + &failure::chain_of_calls(&calls, &script.source)
+        let mut diagnostic = failure::diagnostic(printed, span);
+        let calls = calls(&sites).unwrap_or_default().into_iter();
+        diagnostic.notes =
+            failure::call_notes(calls.map(|(name, at)| (failure::called(name), at)).collect());
+        Report::new(diagnostic, &script.source)
     }
 
     /// Where each running routine has got to, from the main program in.

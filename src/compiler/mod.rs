@@ -36,9 +36,10 @@ mod middle;
 mod tests;
 mod z80;
 
-use crate::cpm::{Cpm, Drive, LARGEST_IMAGE, Program, TPA};
+use crate::cpm::{LARGEST_IMAGE, TPA};
 use crate::interpreter::Script;
 use crate::language::diagnostic::{Code, Diagnostic, Severity};
+use crate::language::report::Report;
 use crate::language::{Cells, Dialect};
 use crate::rom::RUNTIME;
 use facts::{Facts, Needs};
@@ -135,14 +136,6 @@ fn read(script: &Script) -> Result<front::StackCode, Refusal> {
 }
 
 impl Compiled {
-    /// A system that runs this program, with `drive` as A, and switches off.
-    pub fn system(&self, drive: Drive) -> Cpm {
-        let program = Program::new(&self.image, &[] as &[&str]).expect("its size was checked");
-        let mut system = Cpm::new(Some(program));
-        system.mount(0, drive);
-        system
-    }
-
     /// Source for pasmo, which assembles to the same image.
     pub fn listing(&self) -> String {
         self.assembly.listing()
@@ -150,14 +143,17 @@ impl Compiled {
 }
 
 impl Refusal {
-    /// Whole lines, with the place if there is one, and what to do about it.
-    pub fn report(&self, script: &Script) -> String {
+    /// With the place if there is one, and what to do about it.
+    pub fn report(&self, script: &Script) -> Report {
         let at = match *self {
             Self::Tracing(at) | Self::Chaining(at) | Self::TooDeep(at) => Some(at),
             _ => None,
         };
         let message = format!("{self}; `zmouse pack` makes a .COM that interprets the program");
-        Diagnostic::new(Severity::Error, Code::NotCompilable, at.map(|at| at..at), message)
-            .render(&script.source)
+        let span = at.map(|at| at..at);
+        Report::new(
+            Diagnostic::new(Severity::Error, Code::NotCompilable, span, message),
+            &script.source,
+        )
     }
 }

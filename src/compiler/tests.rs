@@ -1,11 +1,9 @@
 //! What needs a key pressed in the middle of a run. `tests/compiler/` has the rest.
 
-use super::compile;
-use crate::computer::{Guest, Session};
-use crate::cpm::{Drive, Ending};
+use crate::computer::{Drives, End, Launch};
 use crate::interpreter::Script;
 use crate::language::{Dialect, Source};
-use crate::machine::{Board, Mark, Screen, Stop};
+use crate::machine::{Mark, Screen, Stop};
 
 const CTRL_C: u8 = 3;
 const SECOND: u64 = 4_000_000;
@@ -34,15 +32,12 @@ fn ctrl_c_stops_every_kind_of_long_program_within_a_second() {
         &format!("( \"{line}\" )"),
     ] {
         let source = Source::from_bytes("program", text.as_bytes()).unwrap();
-        let compiled = compile(&Script::new(source, Dialect::Mouse83)).unwrap();
-        let Session { mut machine, mut system, .. } = Session::new(
-            Board::cpm(),
-            Some(compiled.system(Drive::default())),
-            Guest::mouse(Dialect::Mouse83),
-        );
-        assert!(matches!(machine.run(&mut Unwatched, &mut system, SECOND / 20), Stop::Paused));
+        let launch = Launch::mouse(&Script::new(source, Dialect::Mouse83), true).unwrap();
+        let mut session = launch.start(Drives::default());
+        let (machine, system) = (&mut session.machine, &mut session.system);
+        assert!(matches!(machine.run(&mut Unwatched, system, SECOND / 20), Stop::Paused));
         machine.press_key(CTRL_C);
-        machine.run(&mut Unwatched, &mut system, SECOND);
-        assert!(system.unwrap().ending() == Ending::Interrupted, "{text}");
+        machine.run(&mut Unwatched, system, SECOND);
+        assert_eq!(session.last_program_end(), End::Interrupted, "{text}");
     }
 }

@@ -1,9 +1,10 @@
 //! The front end of a [`super::Computer`]: keys from a queue, and output to a buffer.
 
-use super::{Attachment, Frontend, Guest};
+use super::{Attachment, Frontend, Session};
 use crate::console::{Input, KeyQueue, Output};
 use crate::cpm::Cpm;
 use crate::interpreter::mouse16::{WarningFilter, Warnings};
+use crate::language::report::Report;
 use crate::machine::{Machine, Stop, Wait};
 
 pub struct Buffers {
@@ -15,11 +16,12 @@ pub struct Buffers {
 }
 
 impl Buffers {
-    pub fn new(guest: Guest, warnings: Option<Warnings>) -> Self {
+    pub fn new(session: &Session) -> Self {
+        let guest = session.guest;
         Self {
             output: Output::new(Vec::new(), guest.output_style(Attachment::default())),
             keys: KeyQueue::new(guest.key_rules()),
-            warnings,
+            warnings: session.subject.script().and_then(Warnings::of),
             warned: String::new(),
         }
     }
@@ -27,7 +29,7 @@ impl Buffers {
 
 impl Frontend for Buffers {
     fn advance(&mut self, machine: &mut Machine, system: &mut Option<Cpm>, until: u64) -> Stop {
-        let deliver = |_: &mut _, warning: String| self.warned += &warning;
+        let deliver = |_: &mut _, warning: Report| self.warned += &warning.to_string();
         let (screen, warnings) = (&mut self.output, self.warnings.as_mut());
         machine.run(&mut WarningFilter { screen, warnings, deliver }, system, until)
     }

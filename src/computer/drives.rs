@@ -1,21 +1,51 @@
-//! The files that come with the machine.
+//! The drives and devices that our CP/M is given, and the files that come with the machine.
 
-use crate::cpm::Drive;
+use crate::cpm::{Cpm, Devices, Drive, Program};
+use crate::interpreter::advice;
 use crate::{examples, rom};
 
-pub const EXAMPLES_DRIVE: usize = 1;
+const EXAMPLES_DRIVE: usize = 1;
 
-/// Makes a drive fit to be A, by laying our own programs over it.
-pub fn with_programs(mut drive: Drive) -> Drive {
-    for interpreter in rom::INTERPRETERS {
-        drive.add_built_in(interpreter.file_name, interpreter.image);
-    }
-    // Other editors have this name too.
-    drive.add_fallback(rom::EDIT.file_name, rom::EDIT.image);
-    drive
+#[derive(Default)]
+pub struct Drives {
+    /// Drive A.
+    pub first: Drive,
+    /// Each with its number, from 1 for B. A later one replaces an earlier one of that number.
+    pub others: Vec<(usize, Drive)>,
+    pub devices: Devices,
+    /// Whether every drive is read-only.
+    pub read_only: bool,
 }
 
-pub fn of_examples() -> Drive {
+impl Drives {
+    /// Drive A alone, with nothing added to it.
+    pub fn only(first: Drive) -> Self {
+        Self { first, ..Self::default() }
+    }
+
+    /// Drive A with our own programs added to it, and the examples as B.
+    pub fn usual(mut first: Drive) -> Self {
+        for interpreter in rom::INTERPRETERS {
+            first.add_built_in(interpreter.file_name, interpreter.image);
+        }
+        // Other editors have this name too, so the user's own file comes first.
+        first.add_fallback(rom::EDIT.file_name, rom::EDIT.image);
+        Self { others: vec![(EXAMPLES_DRIVE, examples_drive())], ..Self::only(first) }
+    }
+
+    pub(super) fn into_system(self, program: Option<Program>) -> Cpm {
+        let mut system = Cpm::new(program);
+        for (number, mut drive) in std::iter::once((0, self.first)).chain(self.others) {
+            drive.read_only |= self.read_only;
+            system.mount(number, drive);
+        }
+        system.devices = self.devices;
+        system.adviser = Some(advice::on_file);
+        system
+    }
+}
+
+fn examples_drive() -> Drive {
     let mut drive = Drive::default();
     drive.read_only = true;
     for example in examples::ALL {

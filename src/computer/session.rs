@@ -1,10 +1,9 @@
 //! The one run loop. The library, the command line, the debugger and the playground all use it.
 
-use super::Guest;
+use super::{End, Guest, Subject};
 use crate::console::Input;
-use crate::cpm::{Cpm, Ending};
-use crate::interpreter::advice;
-use crate::machine::{Board, Machine, Snapshot, Stop, Stuck, Wait};
+use crate::cpm::Cpm;
+use crate::machine::{Board, Machine, Snapshot, Stop, Wait};
 
 /// Where a session's keys come from and its output goes.
 pub trait Frontend {
@@ -30,28 +29,13 @@ pub enum Pause {
     Over(End),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum End {
-    /// [`Session::ending`] says how the last program ended.
-    PoweredOff,
-    Stuck(Stuck),
-    /// The input has ended, and the guest is known to wait for more.
-    InputEnded,
-    /// The input has ended, and the guest has polled for so long that it is taken to be waiting.
-    GaveUp {
-        /// Whether it worked between its polls, and so may only have been busy.
-        was_working: bool,
-    },
-    /// The user left the emulator.
-    Quit,
-}
-
 /// A machine and its system, from switching on to switching off.
 pub struct Session {
     pub machine: Machine,
     /// What is behind the host adapter. Only a board that runs our CP/M needs one.
     pub system: Option<Cpm>,
     pub guest: Guest,
+    pub subject: Subject,
     /// Whether a guest that may have been busy was given a key.
     pub has_guessed: bool,
     /// The wait that no key has yet ended. It is kept between runs, so that T-states do not
@@ -67,13 +51,10 @@ pub struct Checkpoint {
 }
 
 impl Session {
-    pub fn new(board: Board, mut system: Option<Cpm>, guest: Guest) -> Self {
-        if let Some(system) = &mut system {
-            system.adviser = Some(advice::on_file);
-        }
+    pub(super) fn new(board: Board, system: Option<Cpm>, guest: Guest, subject: Subject) -> Self {
         let mut machine = Machine::new(board);
         machine.wait_rules = guest.wait_rules();
-        Self { machine, system, guest, has_guessed: false, wait: None }
+        Self { machine, system, guest, subject, has_guessed: false, wait: None }
     }
 
     /// Runs whole instructions until the T-state count reaches `until`, or something stops it.
@@ -88,7 +69,7 @@ impl Session {
                 Stop::Waiting(wait) => self.wait = Some(wait),
                 Stop::Paused => return Pause::Running,
                 Stop::Stuck(stuck) => return Pause::Over(End::Stuck(stuck)),
-                Stop::PoweredOff => return Pause::Over(End::PoweredOff),
+                Stop::PoweredOff => return Pause::Over(self.last_program_end()),
             }
             if self.tstates() >= until || frontend.wants_pause() {
                 return Pause::Running;
@@ -124,11 +105,6 @@ impl Session {
     pub fn press_key(&mut self, key: u8) {
         self.machine.press_key(key);
         self.wait = None;
-    }
-
-    /// How the last program ended. Without our CP/M, none can say that it failed.
-    pub fn ending(&self) -> Ending {
-        self.system.as_ref().map_or(Ending::Code(0), Cpm::ending)
     }
 
     pub fn tstates(&self) -> u64 {

@@ -48,19 +48,10 @@ system_constants!(u8: F_RANDREC, F_WRITEZF, T_GET, P_CODE, HOST_START, HOST_DONE
 system_constants!(u8: DRV_ALLOCVEC, DRV_DPB, F_ERRMODE, A_READ, A_WRITE, L_WRITE, HOST_ERROR);
 system_constants!(u8: HOST_HAS_BATCH, HOST_END_BATCH, HOST_HOLD_KEY, HOST_TAKE_KEY, HOST_RECALL);
 system_constants!(u8: F_ADVISE, F_LONG_TYPE, F_STAMP, F_DRAFT, F_DRAFT_WRITE, F_REPLACE, F_RESCUE);
-system_constants!(u16: START_PROMPT, START_SIGN_ON, START_PROGRAM, CODE_INTERRUPTED);
+system_constants!(u16: START_PROMPT, START_SIGN_ON, START_PROGRAM);
 
 pub const DRIVES: usize = 16;
 const FAILED: u16 = 0xFF;
-
-/// How the last program ended, by what it told BDOS function 108.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ending {
-    /// A code below FF00h; 0 if it gave none.
-    Code(u8),
-    Failed,
-    Interrupted,
-}
 
 pub struct Cpm {
     drives: [Option<Drive>; DRIVES],
@@ -124,10 +115,6 @@ impl Cpm {
         self.drives[number] = Some(drive);
     }
 
-    pub fn protect_all_drives(&mut self) {
-        self.drives.iter_mut().flatten().for_each(|drive| drive.read_only = true);
-    }
-
     pub fn drive(&mut self, number: usize) -> Result<&mut Drive, Fault> {
         self.state.last_drive = number;
         let drive = self.drives.get_mut(number).and_then(Option::as_mut).ok_or(Fault::NoDrive)?;
@@ -135,12 +122,9 @@ impl Cpm {
         Ok(drive)
     }
 
-    pub fn ending(&self) -> Ending {
-        match self.state.return_code {
-            CODE_INTERRUPTED => Ending::Interrupted,
-            0xFF00.. => Ending::Failed,
-            code => Ending::Code(code as u8),
-        }
+    /// What the last program gave BDOS function 108; 0 if it gave nothing.
+    pub fn return_code(&self) -> u16 {
+        self.state.return_code
     }
 
     fn read_only_drives(&self) -> u16 {

@@ -1,21 +1,8 @@
 //! Debugging a machine that boots from floppy disks.
 
 use super::Debugger;
-use super::labels::Labels;
-use super::timeline::{LIMITS, Timeline};
-use crate::computer::{Guest, Session};
-use crate::machine::clock::NOMINAL_HERTZ;
-use crate::machine::floppy::Medium;
-use crate::machine::{Board, memory};
 
 impl Debugger {
-    /// Stopped at reset. The system is not ours, so no address has a name.
-    pub fn for_disks(media: Vec<Box<dyn Medium>>) -> Self {
-        let session = Session::new(Board::tarbell(media, NOMINAL_HERTZ), None, Guest::Console);
-        let timeline = Timeline::new(session, vec![true; memory::SIZE].into(), LIMITS);
-        Self { labels: Labels::default(), ..Self::new(timeline, None) }
-    }
-
     /// Says which disk could not be written, if that has stopped the machine.
     pub(super) fn disk_message(&self) -> Option<String> {
         let (number, error) = self.timeline.session.machine.failed_disk_write()?;
@@ -38,7 +25,11 @@ mod tests {
 
     use super::boot_sector::{KEY_WRITER, disk_with};
     use super::*;
+    use crate::computer::{Drives, Launch};
     use crate::debugger::Goal;
+    use crate::machine::Board;
+    use crate::machine::clock::NOMINAL_HERTZ;
+    use crate::machine::floppy::Medium;
 
     /// For each store, the first bytes of sectors 3 and 4.
     type Stores = Rc<RefCell<Vec<[u8; 2]>>>;
@@ -70,8 +61,12 @@ mod tests {
     #[test]
     fn a_disk_goes_back_with_the_machine_and_a_replay_writes_nothing() {
         let stores = Stores::default();
+        let board = Board::tarbell(
+            vec![Box::new(Spy(disk_with(KEY_WRITER), stores.clone()))],
+            NOMINAL_HERTZ,
+        );
         let mut debugger =
-            Debugger::for_disks(vec![Box::new(Spy(disk_with(KEY_WRITER), stores.clone()))]);
+            Debugger::new(Launch::board(board).start(Drives::default())).ok().unwrap();
         run_with(&mut debugger, b"a");
         let between = debugger.timeline.now();
         let end = run_with(&mut debugger, b"b");

@@ -13,20 +13,19 @@ pub mod timeline;
 pub mod traps;
 
 use std::io::Read;
-use std::rc::Rc;
 
 pub use goal::Goal;
 use labels::Labels;
 use program::Program;
-use timeline::{Arrival, LIMITS, Limits, Timeline};
+use timeline::{LIMITS, Limits, Timeline};
 use traps::Traps;
 
-use crate::computer::{Guest, Session};
-use crate::cpm::{Cpm, Ending, TPA};
+use crate::computer::{End, Pause, Session, Subject};
+use crate::cpm::TPA;
 use crate::cpu::{self, Cpu, Instruction};
 use crate::interpreter::{Interpreter, Script, failure};
-use crate::machine::{Board, Mark, Memory, memory};
-use crate::rom::Rom;
+use crate::language::report::Report;
+use crate::machine::{Mark, Memory, memory};
 
 /// How far a long run goes between looks at the keyboard.
 const INSTRUCTIONS_PER_TURN: u64 = 1_000_000;
@@ -39,47 +38,55 @@ pub struct Debugger {
     pub traps: Traps,
     pub goal: Option<Goal>,
     pub needs_key: bool,
-    /// The start of the symbol that failed, and the message.
-    pub fault: Option<(u64, String)>,
+    /// The moment at which the symbol that failed began, and its error.
+    pub fault: Option<(u64, Report)>,
     pub message: String,
 }
 
 impl Debugger {
-    /// Stopped at the program's first symbol. An error is the reason why it never got there.
-    pub fn for_mouse(script: Script, system: Cpm) -> Result<Self, String> {
-        Self::for_mouse_within(script, system, LIMITS)
+    /// Stopped at a Mouse program's first symbol, at a .COM file's first instruction, or at reset.
+    /// An error is the reason why a Mouse program could not be loaded.
+    pub fn new(session: Session) -> Result<Self, Box<Report>> {
+        Self::within(session, LIMITS)
     }
 
-    pub fn for_mouse_within(script: Script, system: Cpm, limits: Limits) -> Result<Self, String> {
-        let interpreter = script.interpreter();
-        let session = Session::new(Board::cpm(), Some(system), Guest::mouse(script.dialect));
-        let mut timeline = Timeline::new(session, interpreter.symbol_entries().into(), limits);
-        if timeline.advance(u64::MAX, |_, _, is_step| is_step) != Arrival::Goal {
-            return Err(failure::message(&last_words(&timeline), None, &script));
+    pub fn within(session: Session, limits: Limits) -> Result<Self, Box<Report>> {
+        if let Subject::Interpreted(script) = &session.subject {
+            return Self::at_first_symbol(script.clone(), session, limits);
         }
-        let program = Program::read(script, &mut timeline);
-        let traps = Traps::for_mouse(interpreter.rom.symbol("source_name"));
-        Ok(Self { program: Some(program), traps, ..Self::new(timeline, Some(interpreter.rom)) })
-    }
-
-    /// Stopped at the program's first instruction.
-    pub fn for_com(image: &[u8], system: Cpm) -> Self {
-        let every_address: Rc<[bool]> = vec![true; memory::SIZE].into();
-        let mut timeline = Timeline::new(
-            Session::new(Board::cpm(), Some(system), Guest::program(image)),
-            every_address,
-            LIMITS,
-        );
+        let mut timeline = Timeline::new(session, vec![true; memory::SIZE].into(), limits);
+        if matches!(timeline.session.subject, Subject::System) {
+            // It may be anybody's system, so no address has a name.
+            return Ok(Self::stopped(timeline, Labels::default()));
+        }
         timeline.advance(u64::MAX, |cpu, _, _| cpu.pc() == TPA);
-        Self::new(timeline, Interpreter::found_in(image))
+        let image = &timeline.session.machine.memory().bytes()[TPA.into()..];
+        let labels = Labels::new(Interpreter::found_in(image));
+        Ok(Self::stopped(timeline, labels))
     }
 
-    fn new(mut timeline: Timeline, interpreter: Option<&Rom>) -> Self {
+    fn at_first_symbol(
+        script: Script,
+        session: Session,
+        limits: Limits,
+    ) -> Result<Self, Box<Report>> {
+        let interpreter = script.interpreter();
+        let mut timeline = Timeline::new(session, interpreter.symbol_entries().into(), limits);
+        if timeline.advance(u64::MAX, |_, _, is_step| is_step) != Pause::Running {
+            let error = failure::diagnostic(&failure_text(&timeline), None);
+            return Err(Box::new(Report::new(error, &script.source)));
+        }
+        let program = Some(Program::read(script, &mut timeline));
+        let traps = Traps::for_mouse(interpreter.rom.symbol("source_name"));
+        Ok(Self { program, traps, ..Self::stopped(timeline, Labels::new(Some(interpreter.rom))) })
+    }
+
+    fn stopped(mut timeline: Timeline, labels: Labels) -> Self {
         timeline.forget_the_past();
         Self {
             timeline,
             program: None,
-            labels: Labels::new(interpreter),
+            labels,
             traps: Traps::default(),
             goal: None,
             needs_key: false,
@@ -117,7 +124,7 @@ impl Debugger {
         // Ending a turn at the start of a step lets no watched change slip between two turns.
         let turn_end = self.timeline.now() + INSTRUCTIONS_PER_TURN;
         let mut is_reached = false;
-        let arrival =
+        let pause =
             self.timeline.advance(turn_end + INSTRUCTIONS_PER_TURN, |cpu, memory, is_step| {
                 is_trapped = is_step && sentry(cpu, memory);
                 is_reached = test(cpu, memory, is_step);
@@ -125,13 +132,12 @@ impl Debugger {
                     || is_trapped
                     || is_step && (goal == Goal::Animate || cpu.instructions() >= turn_end)
             });
-        match arrival {
-            Arrival::Goal if is_trapped => self.stop(self.trap_message()),
-            Arrival::Goal if is_reached => self.stop(""),
-            Arrival::Goal | Arrival::Later => {}
-            Arrival::NeedsKey => self.needs_key = true,
-            Arrival::Stuck(stuck) => self.stop(&stuck.to_string()),
-            Arrival::PoweredOff => self.stop_at_end(),
+        match pause {
+            Pause::Running if is_trapped => self.stop(self.trap_message()),
+            Pause::Running if is_reached => self.stop(""),
+            Pause::Running => {}
+            Pause::Waiting(_) => self.needs_key = true,
+            Pause::Over(end) => self.stop_at(end),
         }
         if let Some(message) = self.disk_message() {
             self.stop(&message);
@@ -167,26 +173,28 @@ impl Debugger {
     }
 
     /// After an error, goes back to the symbol at fault, where the operands are still to be seen.
-    fn stop_at_end(&mut self) {
+    fn stop_at(&mut self, end: End) {
         self.refresh();
-        match (self.timeline.session.ending(), &self.program) {
-            (Ending::Failed, Some(program)) => {
-                let address = program
-                    .script
-                    .interpreter()
-                    .error_address(self.timeline.session.machine.memory());
-                let token = address.and_then(|address| program.map.token_at(address));
-                let (line, column) =
-                    program.map.source.line_and_column(token.map_or(0, |token| token.span.start));
-                let message = failure::message(&last_words(&self.timeline), token, &program.script);
+        let printed = failure_text(&self.timeline);
+        match (end, self.timeline.session.outcome(end, &printed).failure) {
+            (_, Some(failure)) => {
                 let start = self.timeline.step_start();
-                self.fault = Some((start, format!("Error at {line}:{column}: {message}")));
+                self.fault = Some((start, failure));
                 self.timeline.seek(start);
                 self.stop("");
             }
-            (Ending::Interrupted, _) => self.stop("The program was interrupted"),
+            (End::Stuck(stuck), _) => self.stop(&stuck.to_string()),
+            (End::Interrupted, _) => self.stop("The program was interrupted"),
             _ => self.stop("The program has ended"),
         }
+    }
+
+    /// The error that the current symbol ends in, if it does.
+    pub fn fault_message(&self) -> Option<String> {
+        let (moment, Report { diagnostic, source }) = self.fault.as_ref()?;
+        let (line, column) = source.line_and_column(diagnostic.at().unwrap_or(0));
+        (*moment == self.timeline.step_start())
+            .then(|| format!("Error at {line}:{column}: {}", diagnostic.message))
     }
 
     pub fn go_back_to(&mut self, moment: u64) {
@@ -235,6 +243,6 @@ impl Debugger {
 }
 
 /// What the program printed after it said that it had failed.
-fn last_words(timeline: &Timeline) -> Vec<u8> {
+fn failure_text(timeline: &Timeline) -> Vec<u8> {
     timeline.output().filter(|(_, mark)| *mark == Mark::Failure).map(|(byte, _)| byte).collect()
 }

@@ -8,9 +8,9 @@ use std::rc::Rc;
 
 use super::history::{History, Place, ReplayRun};
 use super::journal::CONSOLE_BYTES;
-use crate::computer::{Checkpoint, End, Pause, Session};
+use crate::computer::{Checkpoint, Pause, Session};
 use crate::cpu::Cpu;
-use crate::machine::{Mark, Memory, Stuck};
+use crate::machine::{Mark, Memory};
 
 /// What keeps the history's memory bounded.
 #[derive(Clone, Copy)]
@@ -22,17 +22,6 @@ pub struct Limits {
 
 pub const LIMITS: Limits =
     Limits { checkpoint_instructions: 100_000, checkpoints: 128, journal_bytes: 16 << 20 };
-
-/// Why a run forward stopped.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Arrival {
-    Goal,
-    /// It ran for as many instructions as it was given.
-    Later,
-    NeedsKey,
-    Stuck(Stuck),
-    PoweredOff,
-}
 
 pub struct Timeline {
     pub session: Session,
@@ -82,12 +71,12 @@ impl Timeline {
     }
 
     /// Runs until `goal` is true after an instruction, or the moment `until`. The goal is told
-    /// whether a step is about to begin.
+    /// whether a step is about to begin. Either way the result is [`Pause::Running`].
     pub fn advance(
         &mut self,
         until: u64,
         mut goal: impl FnMut(&Cpu, &Memory, bool) -> bool,
-    ) -> Arrival {
+    ) -> Pause {
         while self.now() < until {
             let previous = self.checkpoints.range(..=self.now()).next_back().map_or(0, |c| *c.0);
             let checkpoint_due = previous + self.limits.checkpoint_instructions;
@@ -106,19 +95,18 @@ impl Timeline {
                 self.repeat_writes();
             }
             match pause {
-                Pause::Over(End::Stuck(stuck)) => return Arrival::Stuck(stuck),
-                Pause::Over(_) => return Arrival::PoweredOff,
-                Pause::Waiting(wait) if wait.is_certain() => return Arrival::NeedsKey,
+                Pause::Over(_) => return pause,
+                Pause::Waiting(wait) if wait.is_certain() => return pause,
                 Pause::Waiting(_) | Pause::Running => {}
             }
             if self.now() >= checkpoint_due && self.now() == self.history.place.step_start {
                 self.add_checkpoint();
             }
             if arrived {
-                return Arrival::Goal;
+                break;
             }
         }
-        Arrival::Later
+        Pause::Running
     }
 
     /// Whether going forward would replay a key.

@@ -5,7 +5,6 @@
 pub mod advice;
 pub mod failure;
 pub mod mouse16;
-pub mod pack;
 pub mod profile;
 mod script;
 pub mod source_map;
@@ -69,7 +68,7 @@ impl Interpreter {
     }
 
     /// The label that is reached when the text is loaded and its first symbol is about to run.
-    fn ready_label(&self) -> &'static str {
+    pub fn ready_label(&self) -> &'static str {
         if self.is_mouse_16() { "start_text" } else { "dispatch_next" }
     }
 

@@ -1,11 +1,11 @@
-//! A Mouse program, and setting up a system to run it.
+//! A Mouse program, and the files by which the guest knows it.
 
 use std::path::Path;
 
 use super::source_map::SourceMap;
 use super::{Interpreter, LoadedText};
 use crate::cpm::store::FileId;
-use crate::cpm::{Cpm, Drive, Name, Program, ProgramError};
+use crate::cpm::{Cpm, Drive, Name};
 use crate::language::{Cells, Dialect, Source, guest_file};
 
 /// The name that the guest knows the program by, whatever the host calls it.
@@ -20,6 +20,7 @@ pub struct Script {
 
 impl Script {
     /// With the dialect's usual cells.
+    #[cfg(test)]
     pub fn new(source: Source, dialect: Dialect) -> Self {
         Self { source, dialect, cells: Cells::default() }
     }
@@ -28,31 +29,20 @@ impl Script {
         Interpreter::of(self.dialect, self.cells)
     }
 
-    /// A system that runs this program from `drive`, as A, and switches off.
-    pub fn system(&self, drive: Drive) -> Cpm {
-        let interpreter = self.interpreter().rom.image;
-        let switch = self.dialect.spec().switch_with_file();
-        self.set_up(interpreter, switch, drive).expect("our interpreters fit in memory")
+    fn guest_file_name(&self) -> String {
+        format!("{GUEST_NAME}.{}", self.dialect.spec().file_type)
     }
 
-    /// The same, with any CP/M program as the interpreter.
-    pub fn system_with(&self, interpreter: &[u8], drive: Drive) -> Result<Cpm, ProgramError> {
-        self.set_up(interpreter, self.dialect.spec().required_switch(), drive)
+    /// The arguments that make an interpreter run this program.
+    pub fn command_tail(&self, switch: Option<&str>) -> Vec<String> {
+        std::iter::once(self.guest_file_name()).chain(switch.map(str::to_owned)).collect()
     }
 
-    fn set_up(
-        &self,
-        interpreter: &[u8],
-        switch: Option<&str>,
-        mut drive: Drive,
-    ) -> Result<Cpm, ProgramError> {
-        let file_name = format!("{GUEST_NAME}.{}", self.dialect.spec().file_type);
-        drive.add_built_in(&file_name, &guest_file::encode(&self.source, self.dialect));
+    /// Shows the program to the guest as a file of `drive`. Nothing is written to the host.
+    pub fn put_on(&self, drive: &mut Drive) {
+        let text = guest_file::encode(&self.source, self.dialect);
+        drive.add_built_in(&self.guest_file_name(), &text);
         drive.convert_with(encode_chained_file);
-        let arguments: Vec<&str> = std::iter::once(file_name.as_str()).chain(switch).collect();
-        let mut system = Cpm::new(Some(Program::new(interpreter, &arguments)?));
-        system.mount(0, drive);
-        Ok(system)
     }
 
     /// The map of a loaded text; onto this source, if its own cannot be read again.

@@ -6,11 +6,12 @@ use proptest::test_runner::RngSeed;
 use super::profile::Profiler;
 use super::source_map::SourceMap;
 use super::state::{Snapshot, Value};
-use super::{Interpreter, Script, failure};
+use super::{Interpreter, Script};
+use crate::computer::{Drives, End, Launch, Session};
 use crate::console::{Output, OutputStyle};
-use crate::cpm::{Drive, Ending, TPA};
+use crate::cpm::TPA;
 use crate::language::{Cells, Dialect, Source, check, detect, functions, mouse16};
-use crate::machine::{Board, Machine, Stop};
+use crate::machine::Stop;
 use crate::{examples, rom};
 
 const TSTATES: u64 = 5_000_000;
@@ -55,12 +56,13 @@ proptest! {
         }
 
         let (script, interpreter) = (Script { source, dialect, cells }, Interpreter::of(dialect, cells));
-        let (mut machine, mut system) = (Machine::new(Board::cpm()), Some(script.system(Drive::default())));
+        let mut session = Launch::interpreted(&script).start(Drives::default());
+        let Session { machine, system, .. } = &mut session;
         let (mut output, mut profiler) = (Output::new(Vec::new(), OutputStyle::FILTER), Profiler::new(&script));
         let (entries, system_start) = (interpreter.symbol_entries(), rom::BOOT.symbol("boot_rom"));
         let (mut loaded, mut keys) = (None, b"12\r".iter().cycle());
         let stop = loop {
-            let stop = machine.run_observed(&mut output, &mut system, TSTATES, |cpu, memory| {
+            let stop = machine.run_observed(&mut output, system, TSTATES, |cpu, memory| {
                 profiler.observe(cpu, memory);
                 let pc = cpu.pc();
                 if entries[usize::from(pc)] {
@@ -88,11 +90,11 @@ proptest! {
         let end_mark = u16::from(!dialect.spec().keeps_text_whole);
         let end = loaded.start + loaded.bytes.len() as u16 - end_mark;
         prop_assert_eq!(map.address_of(map.tokens.len()), Some(end), "source and text have the same tokens");
-        if stop == Stop::PoweredOff && system.as_ref().unwrap().ending() == Ending::Failed {
-            let report = failure::report(output.failure(), &script, machine.memory(), &mut system);
+        prop_assert!(profiler.report(machine.cpu().tstates(), &script, system).contains("total"));
+        if stop == Stop::PoweredOff && session.last_program_end() == End::Failed {
+            let report = session.outcome(End::Failed, output.failure()).failure.unwrap().to_string();
             prop_assert!(report.contains(": error: ") && report.contains("^\n"), "{}", report);
         }
-        prop_assert!(profiler.report(machine.cpu().tstates(), &script, &mut system).contains("total"));
     }
 }
 
@@ -126,8 +128,8 @@ fn the_state_shows_whole_cells_of_either_width() {
     {
         let script = Script { source: source.clone(), dialect: Dialect::Mouse83, cells };
         let string = script.interpreter().rom.symbol("op_string");
-        let (mut machine, mut system) =
-            (Machine::new(Board::cpm()), script.system(Drive::default()));
+        let Session { mut machine, mut system, .. } =
+            Launch::interpreted(&script).start(Drives::default());
         let mut output = Output::new(std::io::sink(), OutputStyle::FILTER);
         machine.run_observed(&mut output, &mut system, TSTATES, |cpu, _| cpu.pc() == string);
         let state = Snapshot::new(&script, machine.cpu().registers(), machine.memory());

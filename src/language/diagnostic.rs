@@ -50,8 +50,10 @@ pub enum Code {
     DialectDetected,
     DialectInDoubt,
     // From loading, compiling or running.
+    FractionInInput,
     Hint,
     NotCompilable,
+    OutOfRoom,
     RunTime,
     TooLarge,
 }

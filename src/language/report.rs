@@ -1,11 +1,48 @@
-//! What a user is told of a program's mistakes, by `check` and round a run.
+//! What a user is told of a program's mistakes, by `check` and before and after a run.
+
+use std::fmt;
 
 use super::diagnostic::{Code, Diagnostic, Message, Setting, Severity};
 use super::{Cells, Dialect, Source, check, detect};
 
 pub const MOST_FROM_CHECK: usize = 50;
 /// Fewer, so that they do not bury the program's own output.
-const MOST_BEFORE_RUN: usize = 10;
+pub const MOST_BEFORE_RUN: usize = 10;
+
+/// A diagnostic, with the text that it is about. A run can end in another file than it began in.
+#[derive(Clone)]
+pub struct Report {
+    pub diagnostic: Diagnostic,
+    pub source: Source,
+}
+
+impl Report {
+    pub fn new(diagnostic: Diagnostic, source: &Source) -> Self {
+        Self { diagnostic, source: source.clone() }
+    }
+
+    /// Whether it is at the same place in the same file as `other`, which is about `source`.
+    fn is_at(&self, other: &Diagnostic, source: &Source) -> bool {
+        self.source.name == source.name
+            && other.at().is_some()
+            && other.at() == self.diagnostic.at()
+    }
+
+    /// Leaves out the source line and caret if one of the `warnings` about `source` showed them.
+    pub fn render_after(&self, warnings: &[Diagnostic], source: &Source) -> String {
+        let Self { diagnostic, source: own } = self;
+        match warnings.iter().take(MOST_BEFORE_RUN).any(|warning| self.is_at(warning, source)) {
+            true => diagnostic.render_headline(own) + &diagnostic.render_notes(own),
+            false => self.to_string(),
+        }
+    }
+}
+
+impl fmt::Display for Report {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.diagnostic.render(&self.source))
+    }
+}
 
 /// The first `most` in full, and a count of the rest.
 pub fn render(found: &[Diagnostic], source: &Source, most: usize) -> String {
@@ -23,51 +60,41 @@ pub fn render(found: &[Diagnostic], source: &Source, most: usize) -> String {
     text
 }
 
-pub fn before_run(source: &Source, dialect: Dialect, cells: Cells) -> String {
-    render(&check::before_run(source, dialect, cells), source, MOST_BEFORE_RUN)
-}
-
-/// A `failure` without its source line and caret, if one of the `warnings` has shown them.
-pub fn without_repeat(failure: &str, warnings: &str) -> String {
-    let parts: Vec<_> = failure.splitn(4, '\n').collect();
-    let [headline, _, _, calls] = parts[..] else { return failure.into() };
-    let was_shown = headline.split_once(": error: ").is_some_and(|(place, _)| {
-        warnings.lines().any(|line| line.starts_with(&format!("{place}: warning: ")))
-    });
-    if was_shown { format!("{headline}\n{calls}") } else { failure.into() }
-}
-
-/// One line that names another dialect, unless the `failure` is at that very place and says it all.
-pub fn after_failure(source: &Source, dialect: Dialect, cells: Cells, failure: &str) -> String {
-    if let Some(hint) = hint_from(failure, source, dialect) {
-        return Diagnostic::of_file(Severity::Note, Code::Hint, hint).render(source);
-    }
-    let is_news = |one: &Diagnostic| {
-        matches!(one.suggests(), Some(Setting::Dialect(_)))
-            && !one.at().is_some_and(|at| failure.starts_with(&format!("{}:", source.place(at))))
+/// A note that names another dialect, if that may be why the program in `source` failed.
+pub fn hint_after(
+    failure: &Report,
+    source: &Source,
+    dialect: Dialect,
+    cells: Cells,
+) -> Option<Report> {
+    let note = |span, message| {
+        Report::new(Diagnostic::new(Severity::Note, Code::Hint, span, message), source)
     };
+    if let Some(message) = hint_from(failure.diagnostic.code, source, dialect) {
+        return Some(note(None, message));
+    }
+    let names_dialect = |one: &Diagnostic| matches!(one.suggests(), Some(Setting::Dialect(_)));
     let hint = detect::doubt(source, dialect).or_else(|| {
-        let found = check::check(source, dialect, cells).into_iter();
-        found.filter(|_| !failure.contains("--dialect")).find(is_news)
-    });
-    let line =
-        |hint: Diagnostic| Some(format!("{}: note: {}\n", source.place(hint.at()?), hint.message));
-    hint.and_then(line).unwrap_or_default()
+        // The failure may have given the same advice already.
+        let is_news = |one: &Diagnostic| {
+            names_dialect(one) && !names_dialect(&failure.diagnostic) && !failure.is_at(one, source)
+        };
+        check::check(source, dialect, cells).into_iter().find(is_news)
+    })?;
+    Some(note(Some(hint.span?), hint.message))
 }
 
-/// What only running can show.
-fn hint_from(failure: &str, source: &Source, dialect: Dialect) -> Option<Message> {
-    let headline = failure.lines().next()?;
-    if dialect != Dialect::Mouse2002 {
-        let met_point = headline.contains("the input is not a number: .");
-        return met_point.then(|| {
-            Message::from("only ").suggest(Setting::Dialect(Dialect::Mouse2002), " reads fractions")
-        });
+/// The advice that follows from the kind of a run-time error, and not from the program's text.
+fn hint_from(code: Code, source: &Source, dialect: Dialect) -> Option<Message> {
+    match (code, dialect == Dialect::Mouse2002) {
+        (Code::FractionInInput, false) => Some(
+            Message::from("only ")
+                .suggest(Setting::Dialect(Dialect::Mouse2002), " reads fractions"),
+        ),
+        (Code::OutOfRoom, true) if !detect::needs_2002(source) => Some(
+            Message::from("this has no function or fraction, and ")
+                .suggest(Setting::Dialect(Dialect::Mouse83), " has more cells"),
+        ),
+        _ => None,
     }
-    let lacks_room =
-        ["address out of range", "nesting too deep"].iter().any(|end| headline.ends_with(end));
-    (lacks_room && !detect::needs_2002(source)).then(|| {
-        Message::from("this has no function or fraction, and ")
-            .suggest(Setting::Dialect(Dialect::Mouse83), " has more cells")
-    })
 }

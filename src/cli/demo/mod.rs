@@ -16,7 +16,6 @@ use clap::Args;
 use super::exit::{self, CommandResult};
 use super::options::DialectOption;
 use super::{files, run};
-use crate::cpm::Drive;
 use crate::examples::{self, Example};
 use crate::interpreter::Script;
 use crate::language::Source;
@@ -49,7 +48,7 @@ pub fn demo(arguments: &Arguments) -> CommandResult {
         (false, []) if options.without_file().is_ok() => list(),
         (false, []) => Err("give the NAME of a demo to run; `zmouse demo` lists them".into()),
         (false, [example]) => {
-            run::run_script(&script_of(example, options.dialect)?, Drive::default(), options, true)
+            run::run_script(&script_of(example, options.dialect)?, None, options, true)
         }
         (false, _) => Err("give one NAME, or --loop to show several in turn".into()),
     }

@@ -8,12 +8,9 @@ use super::captions::Caption;
 use super::scripted_input::ScriptedInput;
 use crate::cli::options::Speed;
 use crate::cli::run::Options;
-use crate::compiler;
-use crate::computer::{Attachment, Guest, Pause, Session};
+use crate::computer::{Attachment, Launch, Pause, Session, Subject};
 use crate::console::{OutputStyle, rows_used};
-use crate::cpm::Drive;
 use crate::examples::Example;
-use crate::machine::Board;
 use crate::machine::clock::NOMINAL_HERTZ;
 use crate::tty::card::Card;
 
@@ -51,18 +48,16 @@ impl Slide {
         let (caption, machine) = (Caption::of(example), &options.machine);
         let script = super::script_of(example, options.dialect)
             .or_else(|_| super::script_of(example, Default::default()))?;
-        let wants_compiling = options.compile || caption.is_compiled;
-        let (system, how) = match wants_compiling.then(|| compiler::compile(&script)) {
-            Some(Ok(compiled)) => (compiled.system(Drive::default()), "Compiled"),
-            _ => (script.system(Drive::default()), "Interpreted"),
-        };
+        let launch = Launch::mouse(&script, options.compile || caption.is_compiled)
+            .unwrap_or_else(|_| Launch::interpreted(&script));
+        let mut session = machine.drives.start(launch, None)?;
+        let is_compiled = matches!(session.subject, Subject::Compiled(..));
+        let (guest, how) = (session.guest, if is_compiled { "Compiled" } else { "Interpreted" });
         let hertz = match machine.mhz {
             Some(Speed::Hertz(hertz)) => hertz.min(FASTEST_HERTZ),
             Some(Speed::Max) => FASTEST_HERTZ,
             None => NOMINAL_HERTZ,
         };
-        let guest = Guest::mouse(script.dialect);
-        let mut session = Session::new(Board::cpm(), Some(machine.drives.complete(system)?), guest);
         if let Some(baud) = machine.baud {
             session.machine.set_baud(baud, hertz);
         }

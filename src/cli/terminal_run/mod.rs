@@ -1,35 +1,43 @@
 //! A session run against the process's own input and output, for every command that has one.
 
-mod ending;
+mod conclusion;
 mod stdio_frontend;
 
 use std::io::{self, IsTerminal};
 
 use stdio_frontend::{HostError, StdioFrontend};
 
+use super::exit::CommandResult;
 use super::options::{MachineOptions, Speed};
-use crate::computer::{Attachment, End, Guest, Pause, Session};
+use crate::computer::{Attachment, End, Pause, Session};
 use crate::console::{Input, KeyQueue, Output, OutputStyle};
-use crate::cpm::Cpm;
+use crate::interpreter::mouse16::Warnings;
+use crate::language::diagnostic::Diagnostic;
+use crate::language::numbers::NumberWatch;
+use crate::machine::TSTATES_PER_MINUTE;
 use crate::machine::clock::NOMINAL_HERTZ;
-use crate::machine::{Board, TSTATES_PER_MINUTE};
 use crate::tty::restore::{self, RawMode};
 use crate::tty::{self, Keyboard, Pacer, Source};
+
+/// Runs a session to its end, and reports on it.
+pub fn run(session: Session, options: &MachineOptions, is_show: bool) -> CommandResult {
+    let mut terminal = TerminalRun::new(session, options, is_show);
+    let end = terminal.run();
+    terminal.conclude(end)
+}
 
 pub struct TerminalRun<'a> {
     pub session: Session,
     pub frontend: StdioFrontend,
+    /// What the user has already been told about the Mouse program.
+    pub warnings: Vec<Diagnostic>,
     options: &'a MachineOptions,
     is_interactive: bool,
 }
 
 impl<'a> TerminalRun<'a> {
     /// A show runs at period speed when somebody is watching it.
-    pub fn new(system: Cpm, guest: Guest, options: &'a MachineOptions, is_show: bool) -> Self {
-        Self::of(Session::new(Board::cpm(), Some(system), guest), options, is_show)
-    }
-
-    pub fn of(mut session: Session, options: &'a MachineOptions, is_show: bool) -> Self {
+    pub fn new(mut session: Session, options: &'a MachineOptions, is_show: bool) -> Self {
         let guest = session.guest;
         let on_screen = io::stdout().is_terminal();
         let is_interactive = (on_screen || options.binary) && io::stdin().is_terminal();
@@ -54,23 +62,24 @@ impl<'a> TerminalRun<'a> {
         // On a terminal, a busy guest sees what is typed anyway.
         rules.reports_possible &= source != Source::Terminal;
         rules.patience = options.patience * TSTATES_PER_MINUTE;
+        let script = session.subject.script();
         let frontend = StdioFrontend {
             output: Output::new(io::stdout(), style),
             keyboard: Keyboard::new(KeyQueue::new(guest.key_rules()), source, hertz.is_some()),
-            numbers: None,
+            numbers: script.and_then(|script| NumberWatch::of(&script.source, script.dialect)),
             pacer: Pacer::new(hertz),
             profiler: None,
-            warnings: None,
+            warnings: script.and_then(Warnings::of).filter(|_| !options.is_raw()),
             host_error: None,
             owns_screen: on_screen && !options.is_raw(),
             guest,
             arrows: StdioFrontend::chosen_arrows(options),
         };
-        Self { session, frontend, options, is_interactive }
+        Self { session, frontend, warnings: Vec::new(), options, is_interactive }
     }
 
-    /// Runs to the end, or to `--max-tstates` for `None`, and leaves the terminal as it was found.
-    pub fn run(&mut self) -> Option<End> {
+    /// Runs to the end, and leaves the terminal as it was found.
+    pub fn run(&mut self) -> End {
         if self.frontend.owns_screen {
             tty::enable_escape_codes();
             self.frontend.output.fit_window(tty::window_size());
@@ -86,7 +95,7 @@ impl<'a> TerminalRun<'a> {
             }
             Err(error) => {
                 self.frontend.host_error = Some(HostError::Input(error));
-                Some(End::Quit)
+                End::Quit
             }
         };
         if let Err(error) = self.frontend.output.finish() {
@@ -101,21 +110,21 @@ impl<'a> TerminalRun<'a> {
         end
     }
 
-    fn run_in_bursts(&mut self) -> Option<End> {
+    fn run_in_bursts(&mut self) -> End {
         let Self { session, frontend, .. } = self;
         let limit = self.options.max_tstates.unwrap_or(u64::MAX);
         loop {
             let pause = session
                 .run(frontend, limit.min(session.tstates() + frontend.pacer.burst_tstates()));
             match (frontend.catch_up(&session.machine), pause) {
-                (false, _) => return Some(End::Quit),
-                (_, Pause::Over(end)) => return Some(end),
-                _ if session.tstates() >= limit => return None,
+                (false, _) => return End::Quit,
+                (_, Pause::Over(end)) => return end,
+                _ if session.tstates() >= limit => return End::LimitReached,
                 _ => {}
             }
             match frontend.poll(&session.machine) {
                 Input::Key(key) => session.press_key(key),
-                Input::Quit => return Some(End::Quit),
+                Input::Quit => return End::Quit,
                 Input::Nothing | Input::Ended => {}
             }
         }

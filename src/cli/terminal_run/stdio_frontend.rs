@@ -10,6 +10,7 @@ use crate::cpm::Cpm;
 use crate::interpreter::mouse16::{WarningFilter, Warnings};
 use crate::interpreter::profile::Profiler;
 use crate::language::numbers::NumberWatch;
+use crate::language::report::Report;
 use crate::machine::{Machine, Stop, Wait};
 use crate::tty::{self, Keyboard, Pacer, restore};
 
@@ -80,7 +81,8 @@ impl StdioFrontend {
 }
 
 /// Reports a warning after the output that came before it.
-fn warn(output: &mut Output<Stdout>, warning: String) {
+fn warn(output: &mut Output<Stdout>, warning: Report) {
+    let warning = warning.to_string();
     // The next flush will meet the same failure, and end the run.
     let _ = output.flush();
     if !io::stderr().is_terminal() {

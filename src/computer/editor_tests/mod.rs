@@ -13,11 +13,11 @@ use std::collections::VecDeque;
 
 use adm3a::Adm3a;
 
-use super::{Frontend, Guest, Pause, Session, drives};
+use super::{Drives, Frontend, Launch, Pause, Session};
 use crate::console::Input;
 use crate::cpm::store::{FileId, RamDisk};
 use crate::cpm::{CTRL_Z, Cpm, Drive, Name};
-use crate::machine::{Board, Machine, Stop, Wait};
+use crate::machine::{Machine, Stop, Wait};
 
 /// Only a guard against a hang.
 const PATIENCE: u64 = 400_000_000;
@@ -53,10 +53,7 @@ impl Desk {
 
     /// `drive` keeps its files on `disk`.
     fn on(drive: Drive, disk: RamDisk) -> Self {
-        let mut system = Cpm::new(None);
-        system.mount(0, drives::with_programs(drive));
-        system.mount(drives::EXAMPLES_DRIVE, drives::of_examples());
-        let mut session = Session::new(Board::cpm(), Some(system), Guest::Console);
+        let mut session = Launch::prompt().start(Drives::usual(drive));
         session.machine.wait_rules.only_reading = true;
         Self { session, typist: Typist::default(), disk }
     }

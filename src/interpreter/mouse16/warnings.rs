@@ -2,6 +2,7 @@
 
 use crate::interpreter::Script;
 use crate::language::diagnostic::{Code, Diagnostic, Severity};
+use crate::language::report::Report;
 use crate::language::{Source, printable};
 use crate::machine::{Mark, Screen};
 
@@ -22,8 +23,8 @@ impl Warnings {
         script.dialect.spec().warns_as_it_runs.then(new)
     }
 
-    /// Returns the warning that this byte completes, as whole lines.
-    fn put(&mut self, byte: u8) -> Option<String> {
+    /// Returns the warning that this byte completes.
+    fn put(&mut self, byte: u8) -> Option<Report> {
         if byte != b'\n' {
             self.line.push(byte);
             return None;
@@ -35,7 +36,7 @@ impl Warnings {
         };
         let span = self.index_of(&line).map(|at| at..at);
         let warning = Diagnostic::new(Severity::Warning, Code::RunTime, span, message);
-        Some(warning.render(&self.source))
+        Some(Report::new(warning, &self.source))
     }
 
     fn index_of(&self, place: &str) -> Option<usize> {
@@ -54,7 +55,7 @@ pub struct WarningFilter<'a, S, D> {
     pub deliver: D,
 }
 
-impl<S: Screen, D: FnMut(&mut S, String)> Screen for WarningFilter<'_, S, D> {
+impl<S: Screen, D: FnMut(&mut S, Report)> Screen for WarningFilter<'_, S, D> {
     fn put(&mut self, byte: u8, mark: Mark) {
         match &mut self.warnings {
             Some(warnings) if mark == Mark::Warning => {

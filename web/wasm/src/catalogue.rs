@@ -3,7 +3,7 @@
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-use zmouse::internals::{dialects, examples};
+use zmouse::frontend::{EXAMPLES, dialects};
 
 use crate::drive;
 use crate::program::Program;
@@ -40,7 +40,7 @@ pub fn catalogue() -> Result<Ts<Catalogue>, JsError> {
             has_wide_cells: dialects::has_wide_cells(dialect),
         })
         .collect();
-    let examples = (examples::ALL.iter())
+    let examples = (EXAMPLES.iter())
         .map(|example| {
             let program = Program::read(example.file_name, example.text.as_bytes())?;
             Ok(Example { summary: example.summary(), program })

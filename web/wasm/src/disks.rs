@@ -3,23 +3,21 @@
 use std::io;
 
 use wasm_bindgen::prelude::*;
-use zmouse::internals::cpm::image::Image;
-use zmouse::internals::cpm::store::{FileId, RamDisk};
-use zmouse::internals::machine::floppy::{DRIVES, IMAGE_SIZE, Medium};
+use zmouse::frontend::{FLOPPY_DRIVES, FileId, IMAGE_SIZE, Image, Medium, RamDisk};
 
 struct Diskette {
     image: Image,
-    home: RamDisk,
+    drive: RamDisk,
     file: FileId,
     /// The file as it was last read or written, to notice if something else changes it.
     stored: Vec<u8>,
 }
 
 impl Diskette {
-    fn open(home: &RamDisk, file: FileId) -> Result<Self, String> {
-        let stored = home.contents(file).ok_or("it is not on drive A:")?;
+    fn open(drive: &RamDisk, file: FileId) -> Result<Self, String> {
+        let stored = drive.contents(file).ok_or("it is not on drive A:")?;
         let image = Image::from_bytes(&stored).map_err(|error| error.to_string())?;
-        Ok(Self { image, home: home.clone(), file, stored })
+        Ok(Self { image, drive: drive.clone(), file, stored })
     }
 
     fn description(&self) -> String {
@@ -43,10 +41,10 @@ impl Medium for Diskette {
 
     fn store(&mut self, image: &[u8]) -> io::Result<()> {
         let refusal = |why: &str| io::Error::other(format!("{}: {why}", self.file.name));
-        if self.home.contents(self.file).as_ref() != Some(&self.stored) {
+        if self.drive.contents(self.file).as_ref() != Some(&self.stored) {
             return Err(refusal("it has been replaced or erased"));
         }
-        self.home.put(self.file, image).map_err(|_| refusal("drive A: is full"))?;
+        self.drive.put(self.file, image).map_err(|_| refusal("drive A: is full"))?;
         self.stored = image.to_vec();
         self.image.store(image)
     }
@@ -61,16 +59,16 @@ pub struct FloppySet {
 
 impl FloppySet {
     /// `first`, which must have a system, and then the other images in order of name.
-    pub fn of(home: &RamDisk, first: FileId) -> Result<Self, String> {
+    pub fn of(drive: &RamDisk, first: FileId) -> Result<Self, String> {
         let refusal = |why: String| format!("Cannot boot {}: {why}", first.name);
-        let system = Diskette::open(home, first).map_err(refusal)?;
+        let system = Diskette::open(drive, first).map_err(refusal)?;
         system.image.check_system().map_err(|error| refusal(error.to_string()))?;
-        let others = (home.list().into_iter())
+        let others = (drive.list().into_iter())
             .filter(|&(file, length)| file != first && may_be_disk(&file.name.to_string(), length))
-            .filter_map(|(file, _)| Diskette::open(home, file).ok());
+            .filter_map(|(file, _)| Diskette::open(drive, file).ok());
         let (labels, media): (Vec<String>, _) = (std::iter::once(system).chain(others))
             .zip('A'..)
-            .take(DRIVES)
+            .take(FLOPPY_DRIVES)
             .map(|(disk, letter)| {
                 (format!("{letter}: {}", disk.description()), Box::new(disk) as Box<dyn Medium>)
             })

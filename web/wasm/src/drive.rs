@@ -2,9 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
-use zmouse::internals::computer::drives;
-use zmouse::internals::cpm::store::{FileId, RamDisk, SOURCE_TYPES, TextView};
-use zmouse::internals::cpm::{Cpm, Drive, Fault, Name};
+use zmouse::frontend::{Drive, Drives, Fault, FileId, Launch, Name, RamDisk, Session, TextView};
 
 use crate::disks::FloppySet;
 
@@ -33,27 +31,10 @@ impl DriveA {
         Self(RamDisk::new(CAPACITY))
     }
 
-    /// For a Mouse program, which sees files as they are.
-    pub fn mounted_in(&self, make: impl FnOnce(Drive) -> Cpm) -> Cpm {
-        self.mount(make, "")
-    }
-
-    /// At the prompt, a source file has CP/M's line ends, whichever it came with.
-    pub fn at_prompt(&self) -> Cpm {
-        let prompt = |drive: Drive| {
-            let mut system = Cpm::new(None);
-            system.mount(0, drive);
-            system
-        };
-        self.mount(prompt, SOURCE_TYPES)
-    }
-
-    /// Gives this drive to a system's maker, and adds the examples to what that makes.
-    fn mount(&self, make: impl FnOnce(Drive) -> Cpm, text_types: &str) -> Cpm {
-        let mut system =
-            make(drives::with_programs(Drive::on(TextView::new(self.0.clone(), text_types))));
-        system.mount(drives::EXAMPLES_DRIVE, drives::of_examples());
-        system
+    /// Starts a launch with this drive as A.
+    pub fn start(&self, launch: Launch) -> Session {
+        let drive = Drive::on(TextView::new(self.0.clone(), launch.text_types()));
+        launch.start(Drives::usual(drive))
     }
 
     pub fn floppies(&self, user: u8, name: &str) -> Result<FloppySet, String> {

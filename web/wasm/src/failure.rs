@@ -2,10 +2,9 @@
 
 use serde::Serialize;
 use tsify::Tsify;
-use zmouse::internals::interpreter::Script;
-use zmouse::internals::language::report::after_failure;
+use zmouse::frontend::{Outcome, Report, Script};
 
-use crate::text::{Finding, Places};
+use crate::text::{Finding, Offsets};
 
 #[derive(Clone, Serialize, Tsify)]
 pub struct Failure {
@@ -16,24 +15,20 @@ pub struct Failure {
 }
 
 impl Failure {
-    pub fn of_run(report: String, script: &Script) -> Self {
-        let hint = after_failure(&script.source, script.dialect, script.cells, &report);
-        Self::placed(report + &hint, script)
+    pub fn new(report: &Report, script: &Script) -> Self {
+        // The error is in another file if the program has chained to one.
+        let is_in_editor = report.source.name == script.source.name;
+        let finding = (is_in_editor && report.diagnostic.span.is_some())
+            .then(|| Finding::new(&report.diagnostic, script, &Offsets::of(&script.source)));
+        Self { report: report.to_string(), finding }
     }
 
-    /// Interpreted or compiled, a report starts `file:line:column: error: message`. The file is
-    /// another if the program has chained.
-    pub fn placed(report: String, script: &Script) -> Self {
-        let finding = report.lines().next().and_then(|headline| {
-            let source = &script.source;
-            let (place, message) = headline.split_once(": error: ")?;
-            let (line, column) = place.strip_prefix(&source.name)?.get(1..)?.split_once(':')?;
-            let line = (1..=source.line_count()).find(|number| number.to_string() == line)?;
-            let at = source.line_span(line - 1).start + column.parse::<usize>().ok()? - 1;
-            let span = Places::of(script).span_at(at);
-            Some(Finding { span, is_error: true, message: message.to_owned() })
-        });
-        Self { report, finding }
+    pub fn of_run(outcome: &Outcome, script: &Script) -> Option<Self> {
+        let mut failure = Self::new(outcome.failure.as_ref()?, script);
+        if let Some(hint) = &outcome.hint {
+            failure.report += &hint.diagnostic.render_headline(&hint.source);
+        }
+        Some(failure)
     }
 }
 

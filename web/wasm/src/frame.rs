@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use tsify::Tsify;
-use zmouse::internals::computer::Session;
+use zmouse::frontend::Session;
 
 use crate::failure::Failure;
 use crate::view::View;

@@ -2,15 +2,11 @@
 
 use serde::Deserialize;
 use tsify::Tsify;
-use zmouse::internals::compiler;
-use zmouse::internals::computer::{Guest, Session};
-use zmouse::internals::debugger::Debugger;
-use zmouse::internals::interpreter::Script;
-use zmouse::internals::machine::Board;
+use zmouse::frontend::{Board, Debugger, Launch};
 
 use crate::drive::DriveA;
 use crate::failure::Failure;
-use crate::live::{Live, Subject};
+use crate::live::Live;
 use crate::program::Program;
 use crate::stepping::Stepping;
 
@@ -41,43 +37,25 @@ pub enum Activity {
 
 impl Job {
     pub fn begin(self, drive: &DriveA, hertz: f64) -> Result<Activity, Failure> {
-        let (session, subject) = match self {
-            Self::Run { program, compiled } => run(program.script()?, compiled, drive)?,
-            Self::Debug { program } => return debug(program.script()?, drive),
-            Self::Boot => (
-                Session::new(Board::cpm(), Some(drive.at_prompt()), Guest::Console),
-                Subject::Prompt,
-            ),
+        let (launch, note) = match self {
+            Self::Run { program, compiled } => {
+                let script = program.script()?;
+                let launch = Launch::mouse(&script, compiled)
+                    .map_err(|refusal| Failure::new(&refusal.report(&script), &script))?;
+                (launch, compiled.then(|| "compiled".to_owned()))
+            }
+            Self::Debug { program } => {
+                let script = program.script()?;
+                let debugger = Debugger::new(drive.start(Launch::interpreted(&script)))
+                    .map_err(|report| Failure::new(&report, &script))?;
+                return Ok(Activity::Stepping(Box::new(Stepping::new(debugger))));
+            }
+            Self::Boot => (Launch::prompt(), None),
             Self::Disk { user, name } => {
-                let floppies = drive.floppies(user, &name)?;
-                let session =
-                    Session::new(Board::tarbell(floppies.media, hertz), None, Guest::Console);
-                (session, Subject::Disks { label: floppies.label })
+                let disks = drive.floppies(user, &name)?;
+                (Launch::board(Board::tarbell(disks.media, hertz)), Some(disks.label))
             }
         };
-        Ok(Activity::Live(Box::new(Live::new(session, subject))))
+        Ok(Activity::Live(Box::new(Live::new(drive.start(launch), note))))
     }
-}
-
-fn run(script: Script, compiles: bool, drive: &DriveA) -> Result<(Session, Subject), Failure> {
-    let guest = Guest::mouse(script.dialect);
-    if !compiles {
-        let system = drive.mounted_in(|drive| script.system(drive));
-        return Ok((Session::new(Board::cpm(), Some(system), guest), Subject::Interpreted(script)));
-    }
-    let compiled = compiler::compile(&script)
-        .map_err(|refusal| Failure::placed(refusal.report(&script), &script))?;
-    let system = drive.mounted_in(|drive| compiled.system(drive));
-    Ok((
-        Session::new(Board::cpm(), Some(system), guest),
-        Subject::Compiled(script, Box::new(compiled)),
-    ))
-}
-
-fn debug(script: Script, drive: &DriveA) -> Result<Activity, Failure> {
-    let system = drive.mounted_in(|drive| script.system(drive));
-    let name = script.source.name.clone();
-    let debugger =
-        Debugger::for_mouse(script, system).map_err(|why| format!("{name}: error: {why}"))?;
-    Ok(Activity::Stepping(Box::new(Stepping::new(debugger))))
 }

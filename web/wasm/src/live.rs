@@ -1,11 +1,8 @@
 //! A machine that is simply running, with the user at its terminal.
 
-use zmouse::internals::compiler::Compiled;
-use zmouse::internals::computer::{End, Frontend, Guest, Pause, Session};
-use zmouse::internals::console::{Input, KeyQueue};
-use zmouse::internals::cpm::{Cpm, Ending};
-use zmouse::internals::interpreter::{Script, failure};
-use zmouse::internals::machine::{Machine, Stop, Wait};
+use zmouse::frontend::{
+    Cpm, End, Frontend, Guest, Input, KeyQueue, Machine, Pause, Session, Stop, Wait,
+};
 
 use crate::failure::Failure;
 use crate::frame::{Frame, Pace, State};
@@ -34,28 +31,21 @@ impl Frontend for User {
     }
 }
 
-/// What is running, as far as it takes to report on it.
-pub enum Subject {
-    Interpreted(Script),
-    Compiled(Script, Box<Compiled>),
-    Prompt,
-    Disks { label: String },
-}
-
 pub struct Live {
     pub session: Session,
     user: User,
-    subject: Subject,
+    /// Shown after the status, such as which disks are in the drives.
+    note: Option<String>,
     pause: Pause,
 }
 
 impl Live {
-    pub fn new(session: Session, subject: Subject) -> Self {
+    pub fn new(session: Session, note: Option<String>) -> Self {
         let user = User {
             terminal: Terminal::new(session.guest),
             typed: KeyQueue::new(session.guest.key_rules()),
         };
-        Self { session, user, subject, pause: Pause::Running }
+        Self { session, user, note, pause: Pause::Running }
     }
 
     pub fn type_keys(&mut self, text: &str) {
@@ -98,10 +88,9 @@ impl Live {
 
     pub fn frame(&mut self) -> Frame {
         let state = self.state();
-        let status = match &self.subject {
-            Subject::Compiled(..) => format!("{} · compiled", self.status()),
-            Subject::Disks { label } => format!("{} · {label}", self.status()),
-            _ => self.status(),
+        let status = match &self.note {
+            Some(note) => format!("{} · {note}", self.status()),
+            None => self.status(),
         };
         Frame {
             output: self.user.terminal.take_output(state == State::Off),
@@ -117,31 +106,21 @@ impl Live {
         match self.pause {
             Pause::Running | Pause::Waiting(Wait::Likely { .. }) => "Running".into(),
             Pause::Waiting(_) => "Waiting for a key".into(),
-            Pause::Over(End::Quit | End::InputEnded | End::GaveUp { .. }) => "Stopped".into(),
+            Pause::Over(End::Quit | End::InputEnded | End::GaveUp { .. } | End::LimitReached) => {
+                "Stopped".into()
+            }
             Pause::Over(End::Stuck(stuck)) => stuck.to_string(),
-            Pause::Over(End::PoweredOff) => match self.session.ending() {
-                _ if self.session.guest == Guest::Console => "Switched off".into(),
-                Ending::Code(0) => "Finished".into(),
-                Ending::Code(code) => format!("Finished with code {code}"),
-                Ending::Failed => "Failed".into(),
-                Ending::Interrupted => "Interrupted".into(),
-            },
+            Pause::Over(_) if self.session.guest == Guest::Console => "Switched off".into(),
+            Pause::Over(End::Exited(0)) => "Finished".into(),
+            Pause::Over(End::Exited(code)) => format!("Finished with code {code}"),
+            Pause::Over(End::Failed) => "Failed".into(),
+            Pause::Over(End::Interrupted) => "Interrupted".into(),
         }
     }
 
     fn failure(&mut self) -> Option<Failure> {
-        if self.pause != Pause::Over(End::PoweredOff) || self.session.ending() != Ending::Failed {
-            return None;
-        }
-        let Session { machine, system, .. } = &mut self.session;
-        let (printed, memory) = (self.user.terminal.output.failure(), machine.memory());
-        let (report, script) = match &self.subject {
-            Subject::Interpreted(script) => {
-                (failure::report(printed, script, memory, system), script)
-            }
-            Subject::Compiled(script, code) => (code.report(printed, script, memory), script),
-            Subject::Prompt | Subject::Disks { .. } => return None,
-        };
-        Some(Failure::of_run(report, script))
+        let Pause::Over(end) = self.pause else { return None };
+        let outcome = self.session.outcome(end, self.user.terminal.output.failure());
+        Failure::of_run(&outcome, self.session.subject.script()?)
     }
 }

@@ -2,7 +2,7 @@
 
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-use zmouse::internals::machine::clock::NOMINAL_HERTZ;
+use zmouse::frontend::NOMINAL_HERTZ;
 
 use crate::drive::{Changes, DriveA, DriveFile};
 use crate::frame::{Frame, Pace};

@@ -1,10 +1,7 @@
 //! From any name that a user gives to one that CP/M can show.
 
 use wasm_bindgen::prelude::*;
-use zmouse::internals::computer::drives;
-use zmouse::internals::cpm::store::FileId;
-use zmouse::internals::cpm::{Drive, Name};
-use zmouse::internals::dialects;
+use zmouse::frontend::{Drive, Drives, FileId, Name, dialects};
 
 const STEM_LENGTH: usize = 8;
 const TYPE_LENGTH: usize = 3;
@@ -32,7 +29,7 @@ pub fn file_name_for(name: &str) -> String {
 }
 
 fn is_built_in(name: &str) -> bool {
-    let mut drive = drives::with_programs(Drive::default());
+    let mut drive = Drives::usual(Drive::default()).first;
     Name::from_host(name).is_some_and(|name| drive.find(FileId { user: 0, name }).is_ok())
 }
 

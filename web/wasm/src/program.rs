@@ -3,9 +3,7 @@
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-use zmouse::internals::interpreter::{self, Script};
-use zmouse::internals::language::{Source, detect};
-use zmouse::internals::{compiler, dialects};
+use zmouse::frontend::{Script, Source, choose_dialect, compile, dialects, pack};
 use zmouse::{Cells, Dialect};
 
 use crate::drive::DriveFile;
@@ -27,7 +25,7 @@ impl Program {
     /// Decodes a file and tells its dialect, as `zmouse run` does.
     pub fn read(file_name: &str, bytes: &[u8]) -> Result<Self, JsError> {
         let source = Source::from_bytes(file_name, bytes)?;
-        let dialect = detect::choose(&source, None, dialects::of_file(file_name)).dialect;
+        let dialect = choose_dialect(&source, None, dialects::of_file(file_name)).dialect;
         Ok(Self {
             name: file_name.split('.').next().unwrap_or_default().to_owned(),
             dialect: dialect.to_string(),
@@ -79,8 +77,8 @@ pub fn program_file(program: Ts<Program>) -> Result<Ts<DriveFile>, JsError> {
 pub fn com_file(program: Ts<Program>, compiled: bool) -> Result<Vec<u8>, JsError> {
     let script = program.to_rust()?.script().map_err(refusal)?;
     let image = match compiled {
-        true => compiler::compile(&script).map(|code| code.image).map_err(|why| why.to_string()),
-        false => interpreter::pack::pack(&script).ok_or("the program is too large".to_owned()),
+        true => compile(&script).map(|code| code.image).map_err(|why| why.to_string()),
+        false => pack(&script).ok_or("the program is too large".to_owned()),
     };
     image.map_err(|why| refusal(format!("Cannot make a .COM file: {why}")))
 }

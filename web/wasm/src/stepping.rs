@@ -2,9 +2,7 @@
 
 use serde::Deserialize;
 use tsify::Tsify;
-use zmouse::internals::debugger::traps::Traps;
-use zmouse::internals::debugger::{Debugger, Goal};
-use zmouse::internals::machine::{Mark, Screen};
+use zmouse::frontend::{Debugger, Goal, Mark, Screen, Traps};
 
 use crate::frame::{Frame, Pace, State};
 use crate::terminal::Terminal;

@@ -4,9 +4,7 @@ use std::cell::RefCell;
 use std::io::{self, Write};
 use std::rc::Rc;
 
-use zmouse::internals::computer::{Attachment, Guest};
-use zmouse::internals::console::{Output, PERIOD_SIZE, typing};
-use zmouse::internals::machine::Machine;
+use zmouse::frontend::{Attachment, Guest, Machine, Output, PERIOD_SIZE, take_keys};
 
 const FULL_RESET: &[u8] = b"\x1Bc";
 
@@ -49,7 +47,7 @@ impl Terminal {
     pub fn keys_for(&self, typed: &str, machine: &Machine) -> Vec<u8> {
         let arrows = self.guest.arrows(None, self.output.is_full_screen(), machine);
         let mut typed = typed.as_bytes().to_vec();
-        let keys = typing::take_keys(&mut typed, arrows);
+        let keys = take_keys(&mut typed, arrows);
         // xterm.js gives each key whole, so what is left is no part of one.
         [keys, typed].concat()
     }

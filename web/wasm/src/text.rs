@@ -5,9 +5,7 @@ use std::ops::Range;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-use zmouse::internals::interpreter::Script;
-use zmouse::internals::language::lexer::Token;
-use zmouse::internals::language::{self, Source, highlight};
+use zmouse::frontend::{self, Diagnostic, Script, Source, highlight};
 
 use crate::program::{Program, refusal};
 
@@ -82,22 +80,16 @@ impl Offsets {
     }
 }
 
-/// Widens a position in a program to the symbol that starts there.
-pub struct Places {
-    offsets: Offsets,
-    tokens: Vec<Token>,
-}
-
-impl Places {
-    pub fn of(script: &Script) -> Self {
-        let tokens = script.source.syntax(script.dialect).tokens.clone();
-        Self { offsets: Offsets::of(&script.source), tokens }
-    }
-
-    pub fn span_at(&self, at: usize) -> Span {
-        match self.tokens.binary_search_by_key(&at, |token| token.span.start) {
-            Ok(index) => self.offsets.span(&self.tokens[index].span),
-            Err(_) => self.offsets.span(&(at..at + 1)),
+impl Finding {
+    /// A diagnostic that gives only a position is shown on the symbol that starts there.
+    pub fn new(diagnostic: &Diagnostic, script: &Script, offsets: &Offsets) -> Self {
+        let (at, tokens) =
+            (diagnostic.at().unwrap_or(0), &script.source.syntax(script.dialect).tokens);
+        let symbol = tokens.binary_search_by_key(&at, |token| token.span.start);
+        Self {
+            span: offsets.span(&symbol.map_or(at..at + 1, |index| tokens[index].span.clone())),
+            is_error: diagnostic.is_error(),
+            message: diagnostic.message.to_string(),
         }
     }
 }
@@ -119,15 +111,9 @@ pub fn highlight(program: Ts<Program>, from: usize, to: usize) -> Result<Vec<Ts<
 #[wasm_bindgen]
 pub fn check(program: Ts<Program>) -> Result<Vec<Ts<Finding>>, JsError> {
     let script = program.to_rust()?.script().map_err(refusal)?;
-    let places = Places::of(&script);
-    (language::check::check(&script.source, script.dialect, script.cells)
-        .into_iter()
-        .take(MOST_FINDINGS))
-    .map(|found| Finding {
-        span: places.span_at(found.at().unwrap_or(0)),
-        is_error: found.is_error(),
-        message: found.message.to_string(),
-    })
-    .map(|finding| Ok(finding.into_ts()?))
-    .collect()
+    let offsets = Offsets::of(&script.source);
+    let found = frontend::check(&script.source, script.dialect, script.cells);
+    (found.iter().take(MOST_FINDINGS))
+        .map(|diagnostic| Ok(Finding::new(diagnostic, &script, &offsets).into_ts()?))
+        .collect()
 }

@@ -2,9 +2,7 @@
 
 use serde::Serialize;
 use tsify::Tsify;
-use zmouse::internals::debugger::Debugger;
-use zmouse::internals::debugger::program::Program;
-use zmouse::internals::interpreter::state::{Record, Value};
+use zmouse::frontend::{Debugger, Program, Record, Value};
 
 use crate::text::{Offsets, Span};
 
@@ -31,13 +29,12 @@ pub struct Pane {
 
 impl View {
     pub fn of(debugger: &Debugger) -> Option<Self> {
-        let (program, timeline) = (debugger.program.as_ref()?, &debugger.timeline);
+        let program = debugger.program.as_ref()?;
         let source = &program.map.source;
         let span = program.current().map(|index| program.map.tokens[index].span.clone());
         let is_in_editor = source.text == program.script.source.text;
-        let fault = debugger.fault.as_ref().filter(|(moment, _)| *moment == timeline.step_start());
-        let place = match (fault, &span) {
-            (Some((_, message)), _) => message.clone(),
+        let place = match (debugger.fault_message(), &span) {
+            (Some(message), _) => message,
             _ if !debugger.message.is_empty() && !is_at_cursor(debugger) => {
                 debugger.message.clone()
             }

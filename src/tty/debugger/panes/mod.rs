@@ -135,10 +135,8 @@ impl DebuggerUi {
     }
 
     fn status_line(&self) -> Line<'static> {
-        let fault = (self.debugger.fault.as_ref()).and_then(|(moment, message)| {
-            (*moment == self.debugger.timeline.step_start()).then_some(message)
-        });
-        let text = match (&self.focus, self.debugger.goal, fault) {
+        let fault = self.debugger.fault_message();
+        let text = match (&self.focus, self.debugger.goal, &fault) {
             (Focus::Watch(typed), _, _) => {
                 format!("Watch {}: {typed}_", self.debugger.cell_names())
             }

@@ -1,17 +1,19 @@
 //! One .COM file that holds an interpreter and a program.
 
-use super::Script;
+use super::{Drives, Launch, Session};
 use crate::console::{Output, OutputStyle};
-use crate::cpm::{Drive, TPA};
+use crate::cpm::TPA;
 use crate::cpu::Cpu;
-use crate::machine::{Board, Machine, Memory, Stop};
+use crate::interpreter::Script;
+use crate::machine::{Memory, Stop};
 
 /// The interpreter's own loader prepares the text, so a packed program runs just as its source does.
 /// `None` if the program is too large to load.
 pub fn pack(script: &Script) -> Option<Vec<u8>> {
     let interpreter = script.interpreter();
     let ready_to_run = interpreter.rom.symbol(interpreter.ready_label());
-    let (mut machine, mut system) = (Machine::new(Board::cpm()), script.system(Drive::default()));
+    let Session { mut machine, mut system, .. } =
+        Launch::interpreted(script).start(Drives::default());
     let mut screen = Output::new(std::io::sink(), OutputStyle::FILTER);
     let is_ready = |cpu: &Cpu, _: &Memory| cpu.pc() == ready_to_run;
     if machine.run_observed(&mut screen, &mut system, u64::MAX, is_ready) != Stop::Paused {

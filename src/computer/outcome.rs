@@ -1,0 +1,95 @@
+//! How a run ended, as data. Each front end puts an [`Outcome`] into its own words.
+
+use super::{Guest, Session, Subject};
+use crate::cpm::Cpm;
+use crate::interpreter::failure;
+use crate::language::report::{self, Report};
+use crate::machine::Stuck;
+use crate::rom::system_constants;
+
+system_constants!(u16: CODE_INTERRUPTED);
+
+/// Why a session is over.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum End {
+    /// The program ended by itself, with this return code; 0 if it gave none.
+    Exited(u8),
+    /// The program said that it had failed.
+    Failed,
+    /// The program was stopped by ^C.
+    Interrupted,
+    Stuck(Stuck),
+    /// The input has ended, and the guest is known to wait for more.
+    InputEnded,
+    /// The input has ended, and the guest has polled for so long that it is taken to be waiting.
+    GaveUp {
+        /// Whether it worked between its polls, and so may only have been busy.
+        was_working: bool,
+    },
+    /// It has used all the T-states that the user allowed.
+    LimitReached,
+    /// The user left the emulator.
+    Quit,
+}
+
+pub struct Outcome {
+    pub end: End,
+    /// The status that a command exits with: 0 for success.
+    pub status: u8,
+    /// A Mouse program's error, with its place and the calls that led to it.
+    pub failure: Option<Report>,
+    /// Advice that follows from that error, such as to try another dialect.
+    pub hint: Option<Report>,
+}
+
+impl Outcome {
+    pub const FAILED: u8 = 1;
+    pub const LIMIT_REACHED: u8 = 3;
+    pub const INTERRUPTED: u8 = 130;
+}
+
+impl Session {
+    /// `printed` is what the program printed after it said that it had failed.
+    pub fn outcome(&mut self, end: End, printed: &[u8]) -> Outcome {
+        let failure = (end == End::Failed).then(|| self.failure(printed)).flatten();
+        let hint = failure.as_ref().zip(self.subject.script()).and_then(|(failure, script)| {
+            report::hint_after(failure, &script.source, script.dialect, script.cells)
+        });
+        Outcome { end, status: self.status_after(end), failure, hint }
+    }
+
+    fn failure(&mut self, printed: &[u8]) -> Option<Report> {
+        let memory = self.machine.memory();
+        Some(match &self.subject {
+            Subject::Interpreted(script) => {
+                failure::report(printed, script, memory, &mut self.system)
+            }
+            Subject::Compiled(script, compiled) => compiled.report(printed, script, memory),
+            Subject::System | Subject::Com | Subject::Foreign(_) => return None,
+        })
+    }
+
+    fn status_after(&self, end: End) -> u8 {
+        match end {
+            End::Exited(code) => code,
+            // At the prompt, ^C is an everyday command.
+            End::Interrupted if self.guest == Guest::Console => 0,
+            End::Interrupted | End::Quit => Outcome::INTERRUPTED,
+            // A script of commands is done when it has all been read.
+            End::InputEnded | End::GaveUp { was_working: false } if !self.guest.is_mouse() => {
+                self.status_after(self.last_program_end())
+            }
+            End::Failed | End::Stuck(_) | End::InputEnded | End::GaveUp { .. } => Outcome::FAILED,
+            End::LimitReached => Outcome::LIMIT_REACHED,
+        }
+    }
+
+    /// How the last program ended, by what it told BDOS function 108. Only our CP/M has that.
+    pub fn last_program_end(&self) -> End {
+        match self.system.as_ref().map_or(0, Cpm::return_code) {
+            CODE_INTERRUPTED => End::Interrupted,
+            0xFF00.. => End::Failed,
+            code => End::Exited(code as u8),
+        }
+    }
+}
