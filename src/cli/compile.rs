@@ -7,9 +7,9 @@ use clap::{Args, ValueEnum};
 use super::exit::{CommandResult, Exit, report};
 use super::files::{STANDARD_STREAM, is_com};
 use super::options::DialectOption;
-use super::output::OutputFile;
+use super::output::{ASSEMBLY_COMMENT, C_COMMENT, OutputFile, with_checksum};
 use super::{check, files, lookup};
-use crate::compiler::{self, C_HEADING, LISTING_HEADING, Refusal};
+use crate::compiler::{self, Refusal};
 use crate::interpreter::Script;
 
 #[derive(Args)]
@@ -101,18 +101,17 @@ pub fn compile(arguments: &Arguments) -> CommandResult {
     let script = files::read_script(input, arguments.dialect)?;
     // A mistake stops a program only if it is reached, so it does not stop the compiler.
     check::report_mistakes(&script);
-    let write = |path: Option<&Path>, own_heading: Option<&str>, bytes: &[u8]| match path {
-        Some(path) => OutputFile { path, input, force: arguments.force, own_heading }.write(bytes),
+    let write = |path: Option<&Path>, bytes: &[u8]| match path {
+        Some(path) => OutputFile { path, input, force: arguments.force }.write(bytes),
         None => Ok(Exit::DONE),
     };
     let written = match arguments.to {
-        Target::C => {
-            compiler::to_c(&script).map(|c| write(plan.code, Some(C_HEADING), c.as_bytes()))
-        }
+        Target::C => compiler::to_c(&script)
+            .map(|c| write(plan.code, with_checksum(&c, C_COMMENT).as_bytes())),
         Target::Z80 => compiler::compile(&script).map(|compiled| {
-            write(plan.code, None, &compiled.image)?;
+            write(plan.code, &compiled.image)?;
             plan.refuse_one_file_for_both()?;
-            write(plan.listing, Some(LISTING_HEADING), compiled.listing().as_bytes())
+            write(plan.listing, with_checksum(&compiled.listing(), ASSEMBLY_COMMENT).as_bytes())
         }),
     };
     written.unwrap_or_else(|refusal| refuse(&refusal, &script))

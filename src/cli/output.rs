@@ -14,8 +14,9 @@ use super::images;
 use crate::cpm::store;
 use crate::language::{Dialect, is_text};
 
-/// How much of an old file is read, to tell whether it is text.
-const SAMPLE_LENGTH: u64 = 1 << 16;
+/// How much of an old file is read, to tell whether it is text that somebody wrote.
+const SAMPLE_LENGTH: u64 = 1 << 26;
+const CHECKSUM_WORDS: &str = "zmouse replaces this file only while its checksum is";
 const MOST_LINKS: usize = 40;
 
 pub struct OutputFile<'a> {
@@ -25,8 +26,6 @@ pub struct OutputFile<'a> {
     pub input: &'a Path,
     /// Whether the user gave `--force`.
     pub force: bool,
-    /// How the command's own output starts, if that is text. Such a file is not source text.
-    pub own_heading: Option<&'a str>,
 }
 
 pub fn to_standard_output(bytes: &[u8], force: bool) -> CommandResult {
@@ -98,9 +97,33 @@ impl OutputFile<'_> {
         }
         let mut sample = Vec::new();
         File::open(self.path)?.take(SAMPLE_LENGTH).read_to_end(&mut sample)?;
-        let is_own = self.own_heading.is_some_and(|heading| sample.starts_with(heading.as_bytes()));
-        Ok(!is_own && (Dialect::of_file(self.path).is_some() || is_text(&sample)))
+        Ok(Dialect::of_file(self.path).is_some() || is_text(&sample) && !is_unedited(&sample))
     }
+}
+
+/// Ends generated text with a comment, by which a later run knows that nobody has edited it.
+pub fn with_checksum(text: &str, [open, close]: [&str; 2]) -> String {
+    format!("{text}{}", checksum_line(text.as_bytes(), open, close))
+}
+
+pub const C_COMMENT: [&str; 2] = ["/* ", " */"];
+pub const ASSEMBLY_COMMENT: [&str; 2] = ["; ", ""];
+
+fn is_unedited(bytes: &[u8]) -> bool {
+    let last_line = bytes.split_inclusive(|&byte| byte == b'\n').next_back().unwrap_or_default();
+    let text = &bytes[..bytes.len() - last_line.len()];
+    [C_COMMENT, ASSEMBLY_COMMENT]
+        .iter()
+        .any(|[open, close]| checksum_line(text, open, close).as_bytes() == last_line)
+}
+
+/// The checksum is FNV-1a, which will be the same in later releases.
+fn checksum_line(text: &[u8], open: &str, close: &str) -> String {
+    let step = |sum: u64, &byte: &u8| (sum ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3);
+    format!(
+        "{open}{CHECKSUM_WORDS} {:016x}{close}\n",
+        text.iter().fold(0xCBF2_9CE4_8422_2325, step)
+    )
 }
 
 /// Where a chain of symbolic links ends, whether or not a file is there yet.

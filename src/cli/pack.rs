@@ -30,6 +30,5 @@ pub fn pack(arguments: &Arguments) -> CommandResult {
     // A mistake stops a program only if it is reached, so it does not stop the packing.
     check::report_mistakes(&script);
     let Some(image) = check::load(&script) else { return Ok(Exit::FAILED) };
-    OutputFile { path: &arguments.output, input, force: arguments.force, own_heading: None }
-        .write(&image)
+    OutputFile { path: &arguments.output, input, force: arguments.force }.write(&image)
 }

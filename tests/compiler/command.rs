@@ -108,3 +108,20 @@ fn the_deepest_conditions_that_the_interpreter_can_load_are_compiled() {
         assert_eq!((ran.code, &*ran.out), (0, "7"), "{command}");
     }
 }
+
+#[test]
+fn only_its_own_unedited_text_is_replaced_without_force() {
+    for (flags, name) in [("--to c", "h.c"), ("--listing", "h.asm")] {
+        let folder = Folder::new().with("a.mou", "1 !").with("b.mou", "2 !");
+        let command = |file| format!("compile {file} {flags} -o {name}");
+        folder.zmouse(&command("a.mou"), "").ok();
+        folder.zmouse(&command("b.mou"), "").ok();
+        let own = String::from_utf8(folder.read(name)).unwrap();
+        for edited in [own.replacen("\n\n", "\n \n", 1), format!("{own}\n")] {
+            std::fs::write(folder.path(name), &edited).unwrap();
+            folder.zmouse(&command("a.mou"), "").fails(2, "source text");
+            assert_eq!(folder.read(name), edited.as_bytes());
+        }
+        folder.zmouse(&command("a.mou --force"), "").ok();
+    }
+}

@@ -134,3 +134,16 @@ fn source_of_another_dialect_is_kept_whole_and_warned_of() {
     assert!(folder.zmouse("disk get A.DSK -o -", "").out.contains("\"é\""));
     folder.zmouse("disk put A.DSK t.mou --as T.M79", "").ok();
 }
+
+#[test]
+fn text_conversion_spoils_no_binary_and_drops_nothing_in_silence() {
+    let binary = [&b"\x01\0\r\n\n\x1A"[..], &[0xC9; 250]].concat();
+    let longer = format!("{:\x1A<128}{:128}", "a line of sixteen letters\r\n", "more");
+    let folder = Folder::new().with("a.ovr", &binary).with("b.txt", longer);
+    folder.zmouse("disk put B.DSK a.ovr --text", "").fails(0, "a.ovr is not text");
+    folder.zmouse("disk put B.DSK b.txt", "").ok();
+    folder.zmouse("disk get B.DSK a.ovr --text -o out", "").fails(0, "A.OVR is not text");
+    folder.zmouse("disk get B.DSK b.txt --text -o out", "").fails(0, "B.TXT goes on after its ^Z");
+    assert_eq!(folder.read("out/A.OVR"), binary);
+    assert_eq!(folder.read("out/B.TXT"), b"a line of sixteen letters\n");
+}

@@ -10,8 +10,9 @@ use crate::cli::exit::{CommandResult, Exit, complain};
 use crate::cli::files::{STANDARD_STREAM, cannot_use, shown};
 use crate::cli::output::{self, OutputFile};
 use crate::cli::{images, lookup};
-use crate::cpm::CTRL_Z;
 use crate::cpm::image::{FileSystem, RawFileId};
+use crate::cpm::{CTRL_Z, has_text_after_end};
+use crate::language::is_text;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -106,6 +107,14 @@ fn contents(files: &FileSystem, id: RawFileId, as_text: bool) -> Result<Vec<u8>,
     if !as_text || id.name.ends_with(b"COM") {
         return Ok(bytes);
     }
+    let padding = bytes.iter().rev().take_while(|&&byte| byte == CTRL_Z).count();
+    if !is_text(&bytes[..bytes.len() - padding]) {
+        complain(&format!("warning: {id} is not text, so it was copied as it is"));
+        return Ok(bytes);
+    }
+    if has_text_after_end(&bytes) {
+        complain(&format!("warning: {id} goes on after its ^Z; without --text, all is copied"));
+    }
     let mut text = Vec::new();
     for &byte in bytes.iter().take_while(|&&byte| byte != CTRL_Z) {
         text.pop_if(|last| byte == b'\n' && *last == b'\r');
@@ -130,7 +139,7 @@ fn write(path: &Path, bytes: &[u8], image: &Path, force: bool) -> CommandResult 
         Ok(old) if !old.is_file() => "is there already, and is not a plain file",
         Ok(_) if same_file::is_same_file(path, image).unwrap_or(true) => "is the image itself",
         Ok(_) if !force => "is there already; use --force",
-        Ok(_) => return OutputFile { path, input: image, force, own_heading: None }.write(bytes),
+        Ok(_) => return OutputFile { path, input: image, force }.write(bytes),
     };
     Err(format!("{} {objection}", shown(path)))
 }

@@ -14,7 +14,7 @@ use crate::cli::{images, lookup};
 use crate::cpm::image::{FileSystem, Image};
 use crate::cpm::store::{FileId, RECORD_SIZE};
 use crate::cpm::{CTRL_Z, Fault, Name};
-use crate::language::{Dialect, Source, detect, guest_file};
+use crate::language::{Dialect, Source, detect, guest_file, is_text};
 use crate::machine::floppy::{IMAGE_SIZE, Medium};
 use crate::rom::{self, Rom};
 
@@ -78,7 +78,7 @@ pub fn put(arguments: &Arguments) -> CommandResult {
     match old {
         Some(_) => {
             let path = &Path::new(".").join(path);
-            OutputFile { path, input: path, force: true, own_heading: None }.write(disk.image())
+            OutputFile { path, input: path, force: true }.write(disk.image())
         }
         None => super::new::create(path, disk.image()),
     }
@@ -150,7 +150,14 @@ fn read_from_host(path: &Path, arguments: &Arguments) -> Result<Vec<u8>, String>
         return Err(format!("{}: it is larger than a whole disk", shown(path)));
     }
     // A program's bytes are never text.
-    Ok(if arguments.text && !is_com(name) { in_whole_records(cpm_text(&bytes)) } else { bytes })
+    if !arguments.text || is_com(name) {
+        return Ok(bytes);
+    }
+    if !is_text(&bytes) {
+        complain(&format!("warning: {} is not text, so it was copied as it is", shown(name)));
+        return Ok(bytes);
+    }
+    Ok(in_whole_records(cpm_text(&bytes)))
 }
 
 /// On a disk the type chooses the dialect, so a wrong one gets a warning.
