@@ -305,3 +305,21 @@ fn a_key_or_a_signal_ends_the_stand() {
     Terminal::start(&folder, "demo --loop").expect("hello: Says hello").send("x").ends_with(0);
     Terminal::start(&folder, "demo --loop pi").expect("1/1").signal("TERM").dies_by("Terminated");
 }
+
+#[test]
+fn however_zmouse_ends_the_editors_unsaved_text_is_kept() {
+    for way in ["\x1C", "TERM", "HUP", "INT", "KILL"] {
+        let folder = holding("1 !");
+        let mut terminal = Terminal::start(&folder, "boot --mhz max");
+        terminal.expect("A>").send("EDIT T\r").expect("line 1").send("precious").expect("column 9");
+        match way {
+            "\x1C" => terminal.send(way),
+            signal => terminal.signal(signal),
+        };
+        if way != "KILL" {
+            terminal.expect("unsaved text is in /");
+        }
+        terminal.child.wait().unwrap();
+        assert_eq!([folder.read("t.mou"), folder.read("T.SAV")], [&b"1 !"[..], b"precious1 !"]);
+    }
+}

@@ -10,6 +10,7 @@ use crossterm::{cursor, execute, style, terminal};
 static HAS_ALTERNATE_SCREEN: AtomicBool = AtomicBool::new(false);
 static NEEDS_RESET: AtomicBool = AtomicBool::new(false);
 static CLOSING_CODES: Mutex<String> = Mutex::new(String::new());
+static LAST_MESSAGE: Mutex<Option<String>> = Mutex::new(None);
 
 /// The terminal is in raw mode for as long as this lives.
 pub struct RawMode(());
@@ -53,6 +54,13 @@ pub fn send_at_exit(codes: String) {
     }
 }
 
+/// Keeps a message for standard error, in case a signal ends the run. It must be printable.
+pub fn say_on_signal(message: Option<String>) {
+    if let Ok(mut last_message) = LAST_MESSAGE.lock() {
+        *last_message = message;
+    }
+}
+
 /// Errors are ignored: they mean that the terminal is gone.
 pub fn restore() {
     let _ = terminal::disable_raw_mode();
@@ -82,6 +90,9 @@ pub fn exit_on_signals(has_terminal: bool) -> io::Result<()> {
         // With SIGXFSZ caught, a file-size limit is a full disk to the guest.
         if let Some(signal) = signals.forever().find(|&signal| signal != SIGXFSZ) {
             restore();
+            if let Some(message) = LAST_MESSAGE.lock().ok().and_then(|mut message| message.take()) {
+                let _ = writeln!(io::stderr(), "zmouse: {message}");
+            }
             die_by(signal);
         }
     })?;

@@ -4,6 +4,7 @@ use super::{HostError, TerminalRun};
 use crate::cli::devices;
 use crate::cli::exit::{self, CommandResult, Exit, report};
 use crate::computer::{End, Outcome};
+use crate::cpm::Cpm;
 use crate::language::numbers::NumberWatch;
 use crate::machine::clock;
 use crate::tty::restore;
@@ -33,6 +34,9 @@ impl TerminalRun<'_> {
             && result == Ok(Exit::DONE)
         {
             exit::complain(&format!("warning: {warning}"));
+        }
+        if let Some(notice) = self.session.system.as_ref().and_then(Cpm::rescue_notice) {
+            exit::complain(&notice);
         }
         let result = (self.session.system.iter())
             .try_for_each(|system| devices::review(&system.devices))

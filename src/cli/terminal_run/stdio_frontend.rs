@@ -10,6 +10,7 @@ use crate::cpm::Cpm;
 use crate::interpreter::mouse16::{WarningFilter, Warnings};
 use crate::interpreter::profile::Profiler;
 use crate::language::numbers::NumberWatch;
+use crate::language::printable;
 use crate::language::report::Report;
 use crate::machine::{Machine, Stop, Wait};
 use crate::tty::{self, Keyboard, Pacer, restore};
@@ -99,7 +100,10 @@ impl Frontend for StdioFrontend {
         let (screen, warnings) = (&mut self.output, self.warnings.as_mut());
         let screen = &mut WarningFilter { screen, warnings, deliver: warn };
         let Some(profiler) = &mut self.profiler else {
-            return machine.run(screen, system, until);
+            let stop = machine.run(screen, system, until);
+            let notice = system.as_ref().and_then(Cpm::rescue_notice);
+            restore::say_on_signal(notice.as_deref().map(printable));
+            return stop;
         };
         machine.run_observed(screen, system, until, |cpu, memory| {
             profiler.observe(cpu, memory);
