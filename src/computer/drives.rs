@@ -1,6 +1,6 @@
 //! The drives and devices that our CP/M is given, and the files that come with the machine.
 
-use crate::cpm::{Cpm, Devices, Drive, Program};
+use crate::cpm::{ComFile, Cpm, Devices, Drive};
 use crate::interpreter::advice;
 use crate::{examples, rom};
 
@@ -33,14 +33,14 @@ impl Drives {
         Self { others: vec![(EXAMPLES_DRIVE, examples_drive())], ..Self::only(first) }
     }
 
-    pub(super) fn into_system(self, program: Option<Program>) -> Cpm {
+    pub(super) fn into_system(self, program: Option<ComFile>) -> Cpm {
         let mut system = Cpm::new(program);
         for (number, mut drive) in std::iter::once((0, self.first)).chain(self.others) {
             drive.read_only |= self.read_only;
             system.mount(number, drive);
         }
         system.devices = self.devices;
-        system.adviser = Some(advice::on_file);
+        system.add_file_function(advice::F_ADVISE, advice::on_file);
         system
     }
 }

@@ -1,15 +1,23 @@
 //! What to switch a machine on for. Every front end starts its [`Session`] from a [`Launch`].
 
+use std::sync::LazyLock;
+
 use super::{Drives, Guest, Session};
 use crate::compiler::{self, Compiled, Refusal};
 use crate::console::AtEnd;
 use crate::cpm::store::SOURCE_TYPES;
-use crate::cpm::{Program, ProgramError};
+use crate::cpm::{ComFile, ProgramError};
 use crate::interpreter::{Interpreter, Script};
 use crate::language::{Cells, Dialect};
 use crate::machine::Board;
 
 const FITS: &str = "our own programs fit in memory";
+
+/// The types of source files: those of period languages, and Mouse's.
+static TEXT_TYPES: LazyLock<String> = LazyLock::new(|| {
+    let of_mouse = Dialect::ALL.iter().map(|dialect| dialect.spec().file_type);
+    std::iter::once(SOURCE_TYPES).chain(of_mouse).collect::<Vec<_>>().join(",")
+});
 
 /// What a session runs, in as much detail as it takes to debug it and to report on it.
 pub enum Subject {
@@ -35,7 +43,7 @@ impl Subject {
 
 enum Boot {
     /// Our CP/M. It runs the program and switches off, or with none gives its prompt.
-    Cpm(Option<Program>),
+    Cpm(Option<ComFile>),
     /// A board that has its own ROM or disks.
     Board(Board),
 }
@@ -60,7 +68,7 @@ impl Launch {
 
     /// A `.COM` file, with its command tail.
     pub fn com(image: &[u8], arguments: &[impl AsRef<str>]) -> Result<Self, ProgramError> {
-        Ok(Self::of(Program::new(image, arguments)?, Subject::Com, Guest::program(image)))
+        Ok(Self::of(ComFile::new(image, arguments)?, Subject::Com, Guest::program(image)))
     }
 
     /// Ends the run where the input ends, even for a packed program, which would be sent ^Z.
@@ -72,7 +80,7 @@ impl Launch {
     pub fn mouse_prompt(dialect: Dialect, cells: Cells) -> Self {
         let (image, switch) =
             (Interpreter::of(dialect, cells).rom.image, dialect.spec().switch_at_prompt());
-        let program = Program::new(image, switch.as_slice()).expect(FITS);
+        let program = ComFile::new(image, switch.as_slice()).expect(FITS);
         Self::of(program, Subject::Com, Guest::mouse(dialect))
     }
 
@@ -82,14 +90,14 @@ impl Launch {
             return Ok(Self::interpreted(script));
         }
         let compiled = Box::new(compiler::compile(script)?);
-        let program = Program::new(&compiled.image, &[] as &[&str]).expect(FITS);
+        let program = ComFile::new(&compiled.image, &[] as &[&str]).expect(FITS);
         let subject = Subject::Compiled(script.clone(), compiled);
         Ok(Self::of(program, subject, Guest::mouse(script.dialect)))
     }
 
     pub fn interpreted(script: &Script) -> Self {
         let tail = script.command_tail(script.dialect.spec().switch_with_file());
-        let program = Program::new(script.interpreter().rom.image, &tail).expect(FITS);
+        let program = ComFile::new(script.interpreter().rom.image, &tail).expect(FITS);
         Self::of(program, Subject::Interpreted(script.clone()), Guest::mouse(script.dialect))
     }
 
@@ -100,10 +108,10 @@ impl Launch {
         }
         let tail = script.command_tail(script.dialect.spec().required_switch());
         let guest = Guest::Mouse { is_period: true, has_our_interpreter: false };
-        Ok(Self::of(Program::new(interpreter, &tail)?, Subject::Foreign(script.clone()), guest))
+        Ok(Self::of(ComFile::new(interpreter, &tail)?, Subject::Foreign(script.clone()), guest))
     }
 
-    fn of(program: Program, subject: Subject, guest: Guest) -> Self {
+    fn of(program: ComFile, subject: Subject, guest: Guest) -> Self {
         Self { boot: Boot::Cpm(Some(program)), subject, guest }
     }
 
@@ -114,7 +122,7 @@ impl Launch {
     /// The file types whose LF line ends the guest should read as CR LF. A Mouse program sees
     /// files as they are.
     pub fn text_types(&self) -> &'static str {
-        if matches!(self.subject, Subject::System | Subject::Com) { SOURCE_TYPES } else { "" }
+        if matches!(self.subject, Subject::System | Subject::Com) { &TEXT_TYPES } else { "" }
     }
 
     /// Switches on. Only our CP/M uses `drives`.

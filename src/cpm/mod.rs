@@ -2,11 +2,11 @@
 //!
 //! The other half is the Z80 code in `z80/cpm/`. `docs/cpm.md` says how each function behaves.
 
-mod advice;
 mod batch;
 mod date;
 mod devices;
 mod drive;
+mod extension;
 mod fault;
 mod fcb;
 mod files;
@@ -21,19 +21,23 @@ mod search;
 pub mod store;
 mod typing;
 
-pub use advice::{Advice, Adviser};
+use std::collections::BTreeMap;
+
 use batch::Batch;
 pub use devices::{Devices, Reader, Sink};
 pub use drive::Drive;
+pub use extension::Answer;
+use extension::FileFunction;
 pub use fault::Fault;
 use fcb::Fcb;
 use files::DONE;
 use handles::Handles;
 pub use name::{Attributes, Name, Pattern};
 use program::DEFAULT_DMA;
-pub use program::{LARGEST_IMAGE, Program, ProgramError, TPA};
+pub use program::{ComFile, LARGEST_IMAGE, ProgramError, TPA};
 use records::{DIRECTORY_FULL, DISK_FULL, NO_RECORD};
 use rescue::Rescue;
+pub use saving::has_text_after_end;
 use search::Search;
 pub use store::CTRL_Z;
 use typing::{HeldKeys, Histories};
@@ -47,7 +51,7 @@ system_constants!(u8: F_RENAME, F_DMAOFF, F_ATTRIB, F_USERNUM, F_READRAND, F_WRI
 system_constants!(u8: F_RANDREC, F_WRITEZF, T_GET, P_CODE, HOST_START, HOST_DONE, HOST_POWER_OFF);
 system_constants!(u8: DRV_ALLOCVEC, DRV_DPB, F_ERRMODE, A_READ, A_WRITE, L_WRITE, HOST_ERROR);
 system_constants!(u8: HOST_HAS_BATCH, HOST_END_BATCH, HOST_HOLD_KEY, HOST_TAKE_KEY, HOST_RECALL);
-system_constants!(u8: F_ADVISE, F_LONG_TYPE, F_STAMP, F_DRAFT, F_DRAFT_WRITE, F_REPLACE, F_RESCUE);
+system_constants!(u8: F_LONG_TYPE, F_STAMP, F_DRAFT, F_DRAFT_WRITE, F_REPLACE, F_RESCUE);
 system_constants!(u16: START_PROMPT, START_SIGN_ON, START_PROGRAM);
 
 pub const DRIVES: usize = 16;
@@ -56,9 +60,9 @@ const FAILED: u16 = 0xFF;
 pub struct Cpm {
     drives: [Option<Drive>; DRIVES],
     /// The program to run in place of the prompt. The machine switches off when it ends.
-    program: Option<Program>,
+    program: Option<ComFile>,
     pub devices: Devices,
-    pub adviser: Option<Adviser>,
+    added_functions: BTreeMap<u8, FileFunction>,
     state: State,
 }
 
@@ -91,13 +95,13 @@ pub struct State {
 
 impl Cpm {
     /// A system that runs `program` and switches off, or with `None`, gives its prompt.
-    pub fn new(program: Option<Program>) -> Self {
+    pub fn new(program: Option<ComFile>) -> Self {
         let state = State { dma: DEFAULT_DMA, logged_in: 1, ..State::default() };
         Self {
             drives: Default::default(),
             program,
             devices: Devices::default(),
-            adviser: None,
+            added_functions: BTreeMap::new(),
             state,
         }
     }
@@ -176,7 +180,6 @@ impl Cpm {
             F_READRAND => return self.read_random(fcb),
             F_WRITERAND | F_WRITEZF => return self.write_random(fcb),
             F_SIZE => return self.file_size(fcb),
-            F_ADVISE => return Ok(self.advise(fcb).unwrap_or(0)),
             F_STAMP => return self.stamp(fcb),
             F_DRAFT => return self.begin_draft(fcb),
             F_DRAFT_WRITE => return self.write_draft(memory),
@@ -222,7 +225,7 @@ impl Cpm {
             F_RANDREC => fcb.set_random_record(fcb.position()),
             F_USERNUM => self.state.user = byte % store::USERS,
             P_CODE => self.state.return_code = argument,
-            _ => {}
+            _ => return Ok(self.call_added_function(function, fcb).unwrap_or(0)),
         }
         Ok(DONE)
     }

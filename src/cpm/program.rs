@@ -21,12 +21,12 @@ pub enum ProgramError {
     TailTooLong,
 }
 
-pub struct Program {
+pub struct ComFile {
     image: Vec<u8>,
     tail: Vec<u8>,
 }
 
-impl Program {
+impl ComFile {
     pub fn new(image: &[u8], arguments: &[impl AsRef<str>]) -> Result<Self, ProgramError> {
         let tail: Vec<u8> = (arguments.iter())
             .flat_map(|argument| {

@@ -2,20 +2,15 @@
 //!
 //! `z80/mouse/startup/advice.asm` asks for it.
 
-use std::fs::File;
-use std::io::Read;
-use std::path::Path;
-
-use crate::cpm::{Advice, Name};
-use crate::language::{Dialect, LARGEST_FILE, Source, detect, is_wordstar};
+use crate::cpm::{Answer, Name};
+use crate::language::{Dialect, Source, detect, is_wordstar};
 use crate::rom::system_constants;
 
+system_constants!(pub u8: F_ADVISE);
 system_constants!(u8: ADVICE_83, ADVICE_CPM, ADVICE_79, ADVICE_2002, ADVICE_16, ADVICE_DOCUMENT);
 
-pub fn on_file(name: &Name, path: &Path) -> Option<Advice> {
-    let mut bytes = Vec::new();
-    File::open(path).ok()?.take(LARGEST_FILE as u64 + 1).read_to_end(&mut bytes).ok()?;
-    let source = Source::from_bytes("", &bytes).ok()?;
+pub fn on_file(name: &Name, bytes: &[u8]) -> Option<Answer> {
+    let source = Source::from_bytes("", bytes).ok()?;
     let dialect = detect::choose(&source, None, None).dialect;
     let note = (dialect != Dialect::Mouse83)
         .then(|| format!("This is not Mouse-83; running it as {}\r\n", dialect.spec().title));
@@ -24,8 +19,10 @@ pub fn on_file(name: &Name, path: &Path) -> Option<Advice> {
     let warning = detect::suggested(&source, dialect).or(needs_switch).map(|other| {
         format!("This may be {}; try {}\r\n", other.spec().title, command(other, name))
     });
-    let document = if is_wordstar(&bytes) { ADVICE_DOCUMENT } else { 0 };
-    Some(Advice { code: code(dialect) | document, text: note.into_iter().chain(warning).collect() })
+    let ignored = source.has_text_after_end.then(|| "Text after the ^Z is ignored\r\n".to_owned());
+    let text = [ignored, note, warning].into_iter().flatten().collect();
+    let document = if is_wordstar(bytes) { ADVICE_DOCUMENT } else { 0 };
+    Some(Answer { code: code(dialect) | document, text })
 }
 
 fn code(dialect: Dialect) -> u8 {

@@ -40,6 +40,8 @@ fn a_new_file_is_not_padded_by_the_editor_or_by_a_prompt() {
 fn the_prompt_cuts_no_name_short_and_warns_of_text_after_a_ctrl_z() {
     let period = format!("{:j<128}", "$B 2 @\x1A");
     let folder = Folder::new().with("added.mou", "$B 2 @\x1A$C 3 @\n").with("period.mou", period);
+    let shown = folder.boot("MOUSE ADDED\nMOUSE PERIOD\n");
+    assert_eq!(shown.matches("after the ^Z is ignored").count(), 1, "{shown}");
     let shown = folder.boot("MOUSE\n$A 1 @\nsave program10\nsave my file\nload period\n");
     assert_eq!((shown.matches("too long").count(), folder.names().len()), (2, 2), "{shown}");
     assert!(shown.contains("macros: A B") && !shown.contains("warning"), "{shown}");
@@ -53,7 +55,8 @@ fn on_an_image_both_save_as_on_a_disk_and_unsaved_text_is_kept() {
     let folder = Folder::new();
     folder.zmouse("disk new A.DSK", "").ok();
     let keys = format!("EDIT E\n1 !{SAVE_AND_LEAVE}MOUSE\n$A 1 @\nsave p\nexit\nEDIT E\n2");
-    folder.zmouse("boot --drive A=A.DSK", keys);
+    let ran = folder.zmouse("boot --drive A=A.DSK", keys);
+    assert!(ran.err.contains("unsaved text is in A:E.SAV"), "{ran:?}");
     let text = |name| folder.zmouse(&format!("disk get A.DSK {name} --text -o -"), "").ok();
     assert_eq!([text("E.MOU"), text("P.MOU")], ["1 !", "$A 1 @\n"]);
     assert!(text("E.SAV").starts_with('2'));

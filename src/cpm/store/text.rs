@@ -11,8 +11,8 @@ use std::path::PathBuf;
 use super::{CTRL_Z, FileId, FileInfo, MOST_RECORDS, RECORD_SIZE, Record, Store, record_of};
 use crate::cpm::{Attributes, Fault, Name, batch};
 
-pub const SOURCE_TYPES: &str =
-    "ASM,MAC,Z80,AS,INC,LIB,BAS,SUB,C,H,PAS,FOR,COB,PLI,PLM,CMD,MOU,MSE,M79,M02,M16";
+/// The types of period languages' source files.
+pub const SOURCE_TYPES: &str = "ASM,MAC,Z80,AS,INC,LIB,BAS,SUB,C,H,PAS,FOR,COB,PLI,PLM,CMD";
 /// Enough for a source and the files that it includes.
 const MOST_TEXTS_KEPT: usize = 8;
 
