@@ -25,7 +25,7 @@ pub use crate::cpm::{Drive, Fault, Name, image::Image};
 pub use crate::machine::floppy::{DRIVES as FLOPPY_DRIVES, IMAGE_SIZE, Medium};
 
 // Debugging.
-pub use crate::debugger::{Debugger, Goal, program::Program, traps::Traps};
+pub use crate::debugger::{Debugger, Goal, breakpoints::Breakpoints, program::MouseProgram};
 pub use crate::interpreter::state::{Record, Value};
 
 /// The dialect table. These are not methods of `Dialect`, where they would be promises.

@@ -56,7 +56,7 @@ struct Plan<'a> {
 const ONE_FILE_FOR_BOTH: &str = "the program and its listing need a file each";
 
 impl Plan<'_> {
-    /// Two names can be told to be one file only once it is there.
+    /// Call this after writing the code: whether two names are one file shows only once it exists.
     fn refuse_one_file_for_both(&self) -> Result<(), String> {
         let file = |path: Option<&Path>| path?.canonicalize().ok().filter(|path| path.is_file());
         match file(self.code) {

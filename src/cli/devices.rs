@@ -26,7 +26,7 @@ pub struct DeviceOptions {
 
 impl DeviceOptions {
     pub fn attach(&self) -> Result<Devices, String> {
-        // A copy from the reader would never reach the end.
+        // A guest that copied the reader to the printer would lengthen its own input for ever.
         if let Some(tape) = &self.reader
             && [&self.printer, &self.punch]
                 .into_iter()
@@ -57,7 +57,7 @@ fn open<T: Default>(
         .map_err(|error| format!("cannot use {} as the {device}: {}", shown(path), reason(&error)))
 }
 
-/// At the end of a run, says what went nowhere, and fails if a device did.
+/// At the end of a run, warns of output to a device that had no file, and fails if a file did.
 pub fn review(devices: &Devices) -> Result<(), String> {
     let Devices { printer, punch, reader } = devices;
     for (device, _) in [("printer", printer), ("punch", punch)].iter().filter(|it| it.1.was_missed)

@@ -37,7 +37,7 @@ pub fn complain(message: &str) {
     report(&format!("zmouse: {}\n", printable(message)));
 }
 
-/// A reader that has stopped reading is no error.
+/// Turns the result of writing to standard output into a command's. A closed pipe is no error.
 pub fn after_output(result: io::Result<()>) -> CommandResult {
     match result {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {

@@ -34,7 +34,7 @@ pub fn cannot_use(path: &Path, error: &dyn std::error::Error) -> String {
     format!("{}: {}", shown(path), reason(error))
 }
 
-/// Reads a program and settles its dialect.
+/// Reads a program and chooses its dialect.
 pub fn read_script(path: &Path, option: DialectOption) -> Result<Script, String> {
     let path = lookup::mouse_program(path)?;
     let source = match path == Path::new(STANDARD_STREAM) {

@@ -55,7 +55,7 @@ impl OutputFile<'_> {
                 let name = shown(self.path);
                 return Err(format!("{name}: {objection}; choose another name, or use --force"));
             }
-            // As /dev/stdout is, when the shell has opened a file for it.
+            // The path may be standard output itself, as /dev/stdout is when the shell redirects it.
             if self.is_same_file(Handle::stdout()) {
                 return to_standard_output(bytes, self.force);
             }

@@ -9,7 +9,7 @@ use super::exit::{CommandResult, Exit, report};
 use super::lookup;
 use crate::language::printable;
 
-/// A first word that is no file, and nearly a command. Clap would take it for a FILE.
+/// Refuses a misspelt command, which clap would take for a FILE, unless such a file exists.
 pub fn check_first_word(words: &[OsString], program: &clap::Command) -> Result<(), String> {
     let Some(word) = words.get(1).and_then(|word| word.to_str()) else { return Ok(()) };
     let commands = program.get_subcommands().map(clap::Command::get_name).chain(["help"]);
@@ -35,7 +35,7 @@ pub fn conclude(error: &clap::Error, words: &[OsString], program: &clap::Command
         return Err(printable(&advice));
     }
     if error.use_stderr() && words.iter().any(|word| printable(word) != *word) {
-        // Clap would send the word to a terminal as it is.
+        // Clap would print the word with any escape codes that it holds.
         let name = program.get_name().to_owned();
         let shown = std::iter::once(name).chain(words.iter().map(|word| printable(word)));
         let again = program.clone().try_get_matches_from(shown).err();
@@ -64,7 +64,7 @@ fn advice_on_input(
     if !is_run || is_flag(stray) || is_command(stray) {
         return None;
     }
-    // Of a negative number, clap gives only the first digit.
+    // Clap reports only the first digit of a negative number.
     let is_stray =
         |word: &String| word == stray || stray.starts_with('-') && word.starts_with(stray);
     // The same word may also be a flag's value.

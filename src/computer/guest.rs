@@ -13,7 +13,7 @@ pub enum Guest {
     Console,
     /// Any CP/M program.
     Program { at_end: AtEnd },
-    /// A Mouse program. One of the CP/M era sends a period terminal's codes.
+    /// A Mouse program. If `is_period`, it is from the CP/M era and sends an ADM-3A's codes.
     Mouse { is_period: bool, has_our_interpreter: bool },
 }
 
@@ -23,7 +23,7 @@ pub struct Attachment {
     pub on_screen: bool,
     /// Whether the keys are typed by somebody who sees that screen.
     pub is_interactive: bool,
-    /// The user's choice, if any.
+    /// The terminal that the user chose to imitate, if any.
     pub terminal: Option<Model>,
 }
 

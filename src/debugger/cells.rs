@@ -1,12 +1,12 @@
 //! Finding a cell by what the user calls it, and setting one.
 
 use super::Debugger;
-use super::traps::Watch;
+use super::breakpoints::Watch;
 use crate::interpreter::mouse16;
 use crate::interpreter::state::Value;
 
 impl Debugger {
-    /// What `cell_named` takes.
+    /// Tells the user which names `cell_named` accepts.
     pub fn cell_names(&self) -> &'static str {
         match self.program.as_ref().map(|program| program.state.mouse_16()) {
             None => "a hex address",
@@ -42,7 +42,7 @@ impl Debugger {
         })
     }
 
-    /// Acts on `NAME=VALUE`, as of the start of the current step. Either result is for the user.
+    /// Acts on `NAME=VALUE`, as of the start of the current step. Both results are messages.
     pub fn set_cell(&mut self, assignment: &str) -> Result<String, String> {
         let (name, value) = (assignment.trim().split_once(['=', ' ']))
             .map(|(name, value)| (name, value.trim_start_matches(['=', ' '])))

@@ -53,7 +53,7 @@ mod tests {
 
     fn run_with(debugger: &mut Debugger, keys: &[u8]) -> u64 {
         debugger.type_keys(keys);
-        debugger.start(Goal::Trap);
+        debugger.start(Goal::Breakpoint);
         assert!(debugger.needs_key);
         debugger.timeline.session.tstates()
     }

@@ -25,7 +25,7 @@ pub enum Goal {
     Unwind {
         top: u16,
     },
-    Trap,
+    Breakpoint,
     /// Step after step, slowly.
     Animate,
 }
@@ -50,7 +50,7 @@ impl Goal {
                 let (opcode, top) = std::mem::replace(&mut before, look(cpu, memory));
                 is_return(opcode) && cpu.sp() != top && top >= sp
             }
-            Self::Trap | Self::Animate => false,
+            Self::Breakpoint | Self::Animate => false,
         }
     }
 }

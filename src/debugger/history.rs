@@ -3,7 +3,7 @@
 use std::io::Read;
 use std::rc::Rc;
 
-use super::journal::{Bookmark, Journal, Key, RecordingHost, Tape};
+use super::journal::{Journal, Key, LogCursor, LogPositions, RecordingHost};
 use crate::computer::Frontend;
 use crate::console::{Input, KeyQueue, KeyRules};
 use crate::cpm::Cpm;
@@ -12,8 +12,8 @@ use crate::machine::{Machine, Memory, Stop, Wait};
 
 /// The part of a moment's state that is outside the session.
 #[derive(Clone, Copy, Default)]
-pub struct Place {
-    pub bookmark: Bookmark,
+pub struct Position {
+    pub logs: LogPositions,
     /// The moment at which the running step began.
     pub step_start: u64,
 }
@@ -27,10 +27,10 @@ pub struct History {
     piped: KeyQueue,
     /// For each address, whether a step begins there: a Mouse symbol, or any instruction of a .COM.
     steps: Rc<[bool]>,
-    pub(super) place: Place,
+    pub(super) position: Position,
     pub(super) journal: Journal,
     /// The latest moment ever reached.
-    pub(super) frontier: u64,
+    pub(super) latest: u64,
 }
 
 impl History {
@@ -40,21 +40,21 @@ impl History {
             input: None,
             piped: KeyQueue::new(rules),
             steps,
-            place: Place::default(),
+            position: Position::default(),
             journal: Journal::default(),
-            frontier: 0,
+            latest: 0,
         }
     }
 
     /// Forgets what happened after `now`. Typed keys are asked for again; a pipe's are read again.
     pub(super) fn forget_after(&mut self, now: u64, system: &mut Option<Cpm>) {
-        let keys = self.journal.forget_from(self.place.bookmark, system);
+        let keys = self.journal.forget_from(self.position.logs, system);
         keys.iter()
             .rev()
             .filter(|key| !key.was_typed)
             .for_each(|key| self.piped.put_back(key.code));
         self.typed.clear();
-        self.frontier = now;
+        self.latest = now;
     }
 
     fn new_key(&mut self, machine: &Machine) -> Option<Key> {
@@ -81,11 +81,11 @@ pub struct ReplayRun<'a, G> {
 
 impl<G: FnMut(&Cpu, &Memory, bool) -> bool> Frontend for ReplayRun<'_, G> {
     fn advance(&mut self, machine: &mut Machine, system: &mut Option<Cpm>, until: u64) -> Stop {
-        let History { steps, journal, frontier, place, .. } = &mut *self.history;
-        let Place { bookmark, step_start } = place;
-        let mut screen = Tape { log: &mut journal.output, place: &mut bookmark.output };
-        let tape = Tape { log: &mut journal.calls, place: &mut bookmark.calls };
-        let mut host = RecordingHost { tape, system };
+        let History { steps, journal, latest, position, .. } = &mut *self.history;
+        let Position { logs, step_start } = position;
+        let mut screen = LogCursor { log: &mut journal.output, position: &mut logs.output };
+        let cursor = LogCursor { log: &mut journal.calls, position: &mut logs.calls };
+        let mut host = RecordingHost { cursor, system };
         let stop = machine.run_observed(&mut screen, &mut host, until, |cpu, memory| {
             let (now, is_step) = (cpu.instructions(), steps[usize::from(cpu.pc())]);
             *step_start = if is_step { now } else { *step_start };
@@ -94,14 +94,14 @@ impl<G: FnMut(&Cpu, &Memory, bool) -> bool> Frontend for ReplayRun<'_, G> {
                 self.has_arrived || now >= self.until || is_step && now >= self.checkpoint_due;
             self.is_over
         });
-        *frontier = machine.cpu().instructions().max(*frontier);
+        *latest = machine.cpu().instructions().max(*latest);
         stop
     }
 
     fn answer(&mut self, _: Wait, machine: &Machine) -> Input {
         let history = &mut *self.history;
-        let (now, number) = (machine.cpu().instructions(), history.place.bookmark.keys);
-        if now == history.frontier
+        let (now, number) = (machine.cpu().instructions(), history.position.logs.keys);
+        if now == history.latest
             && history.journal.keys.get(number).is_none()
             && let Some(key) = history.new_key(machine)
         {
@@ -109,7 +109,7 @@ impl<G: FnMut(&Cpu, &Memory, bool) -> bool> Frontend for ReplayRun<'_, G> {
         }
         match history.journal.keys.get(number) {
             Some(key) if key.moment == now => {
-                history.place.bookmark.keys += 1;
+                history.position.logs.keys += 1;
                 Input::Key(key.code)
             }
             _ => Input::Nothing,

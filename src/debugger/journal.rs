@@ -1,4 +1,4 @@
-//! All that has passed between the machine and the world.
+//! A record of the machine's input and output: its keys, its host calls and what it printed.
 //!
 //! The machine is deterministic, so with this a stretch of its past can be run again exactly,
 //! without asking for a key, writing a file or reading the clock a second time.
@@ -67,7 +67,7 @@ pub struct Journal {
 
 /// How far through each log a machine has got.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Bookmark {
+pub struct LogPositions {
     pub keys: usize,
     pub calls: usize,
     pub output: usize,
@@ -82,57 +82,57 @@ impl Journal {
             + self.output.items.len() * size_of::<(u8, Mark)>()
     }
 
-    /// Forgets all from `bookmark` on, and puts `system` back as it was there, but for its files.
+    /// Forgets all from `logs` on, and puts `system` back as it was then. Files stay changed.
     /// Returns the keys that were forgotten.
-    pub fn forget_from(&mut self, bookmark: Bookmark, system: &mut Option<Cpm>) -> VecDeque<Key> {
-        self.output.split_off(bookmark.output);
-        if let Some(first) = self.calls.split_off(bookmark.calls).pop_front()
+    pub fn forget_from(&mut self, logs: LogPositions, system: &mut Option<Cpm>) -> VecDeque<Key> {
+        self.output.split_off(logs.output);
+        if let Some(first) = self.calls.split_off(logs.calls).pop_front()
             && let (Some(system), Some(before)) = (system, first.before)
         {
             system.restore(before);
         }
-        self.keys.split_off(bookmark.keys)
+        self.keys.split_off(logs.keys)
     }
 
-    pub fn forget_before(&mut self, bookmark: Bookmark) {
-        self.keys.forget_before(bookmark.keys);
-        self.calls.forget_before(bookmark.calls);
-        self.output.forget_before(bookmark.output.saturating_sub(CONSOLE_BYTES));
+    pub fn forget_before(&mut self, logs: LogPositions) {
+        self.keys.forget_before(logs.keys);
+        self.calls.forget_before(logs.calls);
+        self.output.forget_before(logs.output.saturating_sub(CONSOLE_BYTES));
     }
 }
 
-/// A log with a place in it: what is there is replayed, and what is new is added.
-pub struct Tape<'a, T> {
+/// A position in a log. Items before the log's end are replayed, and new ones are added to it.
+pub struct LogCursor<'a, T> {
     pub log: &'a mut Log<T>,
-    pub place: &'a mut usize,
+    pub position: &'a mut usize,
 }
 
-impl Screen for Tape<'_, (u8, Mark)> {
+impl Screen for LogCursor<'_, (u8, Mark)> {
     fn put(&mut self, byte: u8, mark: Mark) {
-        if self.log.get(*self.place).is_none() {
+        if self.log.get(*self.position).is_none() {
             self.log.push((byte, mark));
         }
-        *self.place += 1;
+        *self.position += 1;
     }
 }
 
 pub struct RecordingHost<'a> {
-    pub tape: Tape<'a, HostCall>,
+    pub cursor: LogCursor<'a, HostCall>,
     pub system: &'a mut Option<Cpm>,
 }
 
 impl Host for RecordingHost<'_> {
     fn call(&mut self, function: u8, argument: u16, memory: &mut Memory) -> Reply {
-        let number = *self.tape.place;
-        *self.tape.place += 1;
-        if let Some(HostCall { reply, writes, .. }) = self.tape.log.get(number) {
+        let number = *self.cursor.position;
+        *self.cursor.position += 1;
+        if let Some(HostCall { reply, writes, .. }) = self.cursor.log.get(number) {
             writes.iter().for_each(|&(address, value)| memory.write(address, value));
             return *reply;
         }
         let before = self.system.as_ref().map(Cpm::state);
         let (reply, writes) =
             memory.recording(|memory| self.system.call(function, argument, memory));
-        self.tape.log.push(HostCall { before, reply, writes });
+        self.cursor.log.push(HostCall { before, reply, writes });
         reply
     }
 }

@@ -2,6 +2,7 @@
 //!
 //! It moves the machine and draws nothing: `tty::debugger` and the playground are its screens.
 
+pub mod breakpoints;
 mod cells;
 mod disks;
 mod goal;
@@ -10,15 +11,14 @@ mod journal;
 mod labels;
 pub mod program;
 pub mod timeline;
-pub mod traps;
 
 use std::io::Read;
 
+use breakpoints::Breakpoints;
 pub use goal::Goal;
 use labels::Labels;
-use program::Program;
+use program::MouseProgram;
 use timeline::{LIMITS, Limits, Timeline};
-use traps::Traps;
 
 use crate::computer::{End, Pause, Session, Subject};
 use crate::cpm::TPA;
@@ -33,9 +33,9 @@ const INSTRUCTIONS_PER_TURN: u64 = 1_000_000;
 pub struct Debugger {
     pub timeline: Timeline,
     /// `None` for a plain .COM.
-    pub program: Option<Program>,
+    pub program: Option<MouseProgram>,
     pub labels: Labels,
-    pub traps: Traps,
+    pub breakpoints: Breakpoints,
     pub goal: Option<Goal>,
     pub needs_key: bool,
     /// The moment at which the symbol that failed began, and its error.
@@ -76,18 +76,22 @@ impl Debugger {
             let error = failure::diagnostic(&failure_text(&timeline), None);
             return Err(Box::new(Report::new(error, &script.source)));
         }
-        let program = Some(Program::read(script, &mut timeline));
-        let traps = Traps::for_mouse(interpreter.rom.symbol("source_name"));
-        Ok(Self { program, traps, ..Self::stopped(timeline, Labels::new(Some(interpreter.rom))) })
+        let program = Some(MouseProgram::read(script, &mut timeline));
+        let breakpoints = Breakpoints::for_mouse(interpreter.rom.symbol("source_name"));
+        Ok(Self {
+            program,
+            breakpoints,
+            ..Self::stopped(timeline, Labels::new(Some(interpreter.rom)))
+        })
     }
 
     fn stopped(mut timeline: Timeline, labels: Labels) -> Self {
-        timeline.forget_the_past();
+        timeline.start_history_here();
         Self {
             timeline,
             program: None,
             labels,
-            traps: Traps::default(),
+            breakpoints: Breakpoints::default(),
             goal: None,
             needs_key: false,
             fault: None,
@@ -105,7 +109,7 @@ impl Debugger {
         self.goal.is_some() && !self.needs_key
     }
 
-    /// Typing in the past starts a new history.
+    /// Typing after going back discards the old future, since the run may now differ.
     pub fn type_keys(&mut self, keys: &[u8]) {
         if !keys.is_empty() && self.timeline.branch() {
             self.fault = None;
@@ -118,22 +122,24 @@ impl Debugger {
     pub fn work(&mut self) {
         let Some(goal) = self.goal else { return };
         let machine = &self.timeline.session.machine;
-        let (mut sentry, mut test) =
-            (self.traps.sentry(machine.memory()), goal.test(machine.cpu(), machine.memory()));
-        let mut is_trapped = false;
-        // Ending a turn at the start of a step lets no watched change slip between two turns.
+        let (mut hit_test, mut test) = (
+            self.breakpoints.hit_test(machine.memory()),
+            goal.test(machine.cpu(), machine.memory()),
+        );
+        let mut is_hit = false;
+        // Watches compare values from one step's start to the next, so a turn must end at one.
         let turn_end = self.timeline.now() + INSTRUCTIONS_PER_TURN;
         let mut is_reached = false;
         let pause =
             self.timeline.advance(turn_end + INSTRUCTIONS_PER_TURN, |cpu, memory, is_step| {
-                is_trapped = is_step && sentry(cpu, memory);
+                is_hit = is_step && hit_test(cpu, memory);
                 is_reached = test(cpu, memory, is_step);
                 is_reached
-                    || is_trapped
+                    || is_hit
                     || is_step && (goal == Goal::Animate || cpu.instructions() >= turn_end)
             });
         match pause {
-            Pause::Running if is_trapped => self.stop(self.trap_message()),
+            Pause::Running if is_hit => self.stop(self.breakpoint_message()),
             Pause::Running if is_reached => self.stop(""),
             Pause::Running => {}
             Pause::Waiting(_) => self.needs_key = true,
@@ -162,8 +168,8 @@ impl Debugger {
         }
     }
 
-    fn trap_message(&self) -> &'static str {
-        match self.traps.is_at_breakpoint(
+    fn breakpoint_message(&self) -> &'static str {
+        match self.breakpoints.is_at_breakpoint(
             self.timeline.session.machine.cpu(),
             self.timeline.session.machine.memory(),
         ) {
@@ -207,16 +213,16 @@ impl Debugger {
         self.go_back_to(self.timeline.step_start());
     }
 
-    pub fn go_back_to_trap(&mut self) {
-        if self.traps.is_empty() {
+    pub fn go_back_to_breakpoint(&mut self) {
+        if self.breakpoints.is_empty() {
             return self.go_back_to(0);
         }
-        let traps = &self.traps;
-        let found = self.timeline.retreat(|memory| {
-            let mut sentry = traps.sentry(memory);
-            move |cpu: &Cpu, memory: &Memory, is_step: bool| is_step && sentry(cpu, memory)
+        let breakpoints = &self.breakpoints;
+        let found = self.timeline.search_back(|memory| {
+            let mut hit_test = breakpoints.hit_test(memory);
+            move |cpu: &Cpu, memory: &Memory, is_step: bool| is_step && hit_test(cpu, memory)
         });
-        self.arrive_from_later(if found { self.trap_message() } else { "" });
+        self.arrive_from_later(if found { self.breakpoint_message() } else { "" });
     }
 
     fn arrive_from_later(&mut self, message: &str) {

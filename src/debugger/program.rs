@@ -8,18 +8,18 @@ use crate::interpreter::state::{Record, RecordKind, Snapshot, Value};
 use crate::interpreter::{LoadedText, Script};
 use crate::language::lexer::{Kind, Token};
 
-pub struct Program {
+pub struct MouseProgram {
     pub script: Script,
     pub text: LoadedText,
     pub map: SourceMap,
-    /// As the current symbol began. Part way through one, the stacks are not fit to be read.
+    /// The state as the current symbol began. Part way through one, the stacks are inconsistent.
     pub state: Snapshot,
     state_moment: u64,
     /// The token that the user has picked out.
     pub cursor: usize,
 }
 
-impl Program {
+impl MouseProgram {
     /// The machine must be at the start of a symbol.
     pub fn read(script: Script, timeline: &mut Timeline) -> Self {
         let memory = timeline.session.machine.memory();
@@ -47,7 +47,7 @@ impl Program {
         timeline.seek(now);
     }
 
-    /// For when memory has changed and time has not. The machine must be at the start of a symbol.
+    /// Reads the state again after the user has set a cell. The machine must be at the start of a symbol.
     pub fn reread(&mut self, timeline: &Timeline) {
         let machine = &timeline.session.machine;
         self.state = self.state.as_of(machine.cpu().registers(), machine.memory());

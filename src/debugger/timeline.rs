@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use super::history::{History, Place, ReplayRun};
+use super::history::{History, Position, ReplayRun};
 use super::journal::CONSOLE_BYTES;
 use crate::computer::{Checkpoint, Pause, Session};
 use crate::cpu::Cpu;
@@ -26,8 +26,8 @@ pub const LIMITS: Limits =
 pub struct Timeline {
     pub session: Session,
     pub history: History,
-    /// All but the first lie at the start of a step.
-    checkpoints: BTreeMap<u64, (Checkpoint, Place)>,
+    /// By moment. All but the first lie at the start of a step.
+    checkpoints: BTreeMap<u64, (Checkpoint, Position)>,
     /// What the user has written to memory, by the moment that it was done.
     writes: BTreeMap<u64, Vec<(u16, u8)>>,
     limits: Limits,
@@ -42,7 +42,7 @@ impl Timeline {
             writes: BTreeMap::new(),
             limits,
         };
-        timeline.forget_the_past();
+        timeline.start_history_here();
         timeline
     }
 
@@ -55,17 +55,17 @@ impl Timeline {
     }
 
     pub fn step_start(&self) -> u64 {
-        self.history.place.step_start
+        self.history.position.step_start
     }
 
-    pub fn forget_the_past(&mut self) {
+    pub fn start_history_here(&mut self) {
         self.checkpoints =
-            BTreeMap::from([(self.now(), (self.session.checkpoint(), self.history.place))]);
+            BTreeMap::from([(self.now(), (self.session.checkpoint(), self.history.position))]);
     }
 
     /// The latest output, as of now.
     pub fn output(&self) -> impl Iterator<Item = (u8, Mark)> {
-        let end = self.history.place.bookmark.output;
+        let end = self.history.position.logs.output;
         (end.saturating_sub(CONSOLE_BYTES)..end)
             .filter_map(|at| self.history.journal.output.get(at).copied())
     }
@@ -99,7 +99,7 @@ impl Timeline {
                 Pause::Waiting(wait) if wait.is_certain() => return pause,
                 Pause::Waiting(_) | Pause::Running => {}
             }
-            if self.now() >= checkpoint_due && self.now() == self.history.place.step_start {
+            if self.now() >= checkpoint_due && self.now() == self.history.position.step_start {
                 self.add_checkpoint();
             }
             if arrived {
@@ -111,14 +111,14 @@ impl Timeline {
 
     /// Whether going forward would replay a key.
     pub fn has_keys_ahead(&self) -> bool {
-        self.history.journal.keys.get(self.history.place.bookmark.keys).is_some()
+        self.history.journal.keys.get(self.history.position.logs.keys).is_some()
     }
 
     /// Makes now the latest moment, so that what follows can go another way. Returns whether there
     /// was a later one.
     pub fn branch(&mut self) -> bool {
         let now = self.now();
-        let is_past = now < self.history.frontier;
+        let is_past = now < self.history.latest;
         if is_past {
             self.history.forget_after(now, &mut self.session.system);
             self.session.machine.make_disks_present();
@@ -146,18 +146,19 @@ impl Timeline {
     /// Goes to a moment that has been reached before, or the earliest that is still known.
     pub fn seek(&mut self, moment: u64) {
         let moment = moment.max(self.earliest());
-        if let Some((&start, (checkpoint, place))) = self.checkpoints.range(..=moment).next_back()
+        if let Some((&start, (checkpoint, position))) =
+            self.checkpoints.range(..=moment).next_back()
             && !(start..=moment).contains(&self.now())
         {
             self.session.restore(checkpoint);
-            self.history.place = *place;
+            self.history.position = *position;
         }
         self.advance(moment, |_, _, _| false);
     }
 
     /// Goes back to the last moment at which a goal was true, or else to the earliest. `new_goal`
     /// makes the goal afresh for each stretch that is searched. Returns whether there was one.
-    pub fn retreat<G>(&mut self, new_goal: impl Fn(&Memory) -> G) -> bool
+    pub fn search_back<G>(&mut self, new_goal: impl Fn(&Memory) -> G) -> bool
     where
         G: FnMut(&Cpu, &Memory, bool) -> bool,
     {
@@ -182,9 +183,9 @@ impl Timeline {
 
     fn add_checkpoint(&mut self) {
         let now = self.now();
-        self.checkpoints.insert(now, (self.session.checkpoint(), self.history.place));
+        self.checkpoints.insert(now, (self.session.checkpoint(), self.history.position));
         if self.checkpoints.len() > self.limits.checkpoints {
-            // Drop the one that leaves the least gap for its distance, so they stay dense nearby.
+            // Thin out distant checkpoints first, so that short steps back stay quick.
             let moments: Vec<u64> = self.checkpoints.keys().copied().collect();
             let loss = |three: &&[u64]| {
                 (u128::from(three[2] - three[0]) << 32) / u128::from(three[1].abs_diff(now) + 1)
@@ -193,13 +194,13 @@ impl Timeline {
                 self.checkpoints.remove(&three[1]);
             }
         }
-        while now == self.history.frontier
+        while now == self.history.latest
             && self.history.journal.bytes() > self.limits.journal_bytes
             && self.checkpoints.len() > 1
         {
             self.checkpoints.pop_first();
-            if let Some((_, (_, place))) = self.checkpoints.first_key_value() {
-                self.history.journal.forget_before(place.bookmark);
+            if let Some((_, (_, position))) = self.checkpoints.first_key_value() {
+                self.history.journal.forget_before(position.logs);
             }
         }
     }

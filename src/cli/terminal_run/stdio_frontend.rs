@@ -15,7 +15,7 @@ use crate::language::report::Report;
 use crate::machine::{Machine, Stop, Wait};
 use crate::tty::{self, Keyboard, Pacer, restore};
 
-/// The host's own failure, which ends a run as if the user had left.
+/// A failure of standard input or output. It ends a run as if the user had left.
 pub enum HostError {
     Input(io::Error),
     Output(io::Error),
@@ -32,7 +32,7 @@ pub struct StdioFrontend {
     /// Whether to tidy the screen afterwards.
     pub owns_screen: bool,
     pub guest: Guest,
-    /// The user's choice, if any.
+    /// What the user chose for the arrow keys to send, if anything.
     pub arrows: Option<Arrows>,
 }
 

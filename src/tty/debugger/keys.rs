@@ -49,7 +49,7 @@ impl DebuggerUi {
             (Focus::Commands, code) => self.command(code),
             (Focus::Help, KeyCode::Char('q')) => self.has_quit = true,
             (Focus::Help, _) | (_, KeyCode::Esc) => self.stop(""),
-            (Focus::Program, _) => self.debugger.type_keys(&bytes),
+            (Focus::MouseProgram, _) => self.debugger.type_keys(&bytes),
             _ if key.modifiers.contains(KeyModifiers::CONTROL) => self.stop(""),
             (Focus::Watch(text) | Focus::GoTo(text) | Focus::Set(text), KeyCode::Char(c)) => {
                 text.push(c)
@@ -71,7 +71,7 @@ impl DebuggerUi {
             }
             KeyCode::Char('-') => self.animation_pause = longest.min(self.animation_pause * 2),
             KeyCode::Char('o') => self.shows_whole_console = !self.shows_whole_console,
-            KeyCode::Tab => self.focus = Focus::Program,
+            KeyCode::Tab => self.focus = Focus::MouseProgram,
             _ if self.debugger.goal.is_some() => self.stop("Paused"),
 
             KeyCode::Char('s') => self.advance(|debugger| debugger.start(Goal::Step)),
@@ -83,12 +83,12 @@ impl DebuggerUi {
                 None => self.stop("This is the main program: there is no call to finish"),
             },
             KeyCode::Char('i') => self.advance(|debugger| debugger.start(Goal::Instruction)),
-            KeyCode::Char('c') => self.advance(|debugger| debugger.start(Goal::Trap)),
+            KeyCode::Char('c') => self.advance(|debugger| debugger.start(Goal::Breakpoint)),
             KeyCode::Char('a') => self.advance(|debugger| debugger.start(Goal::Animate)),
             KeyCode::Char('S') | KeyCode::Backspace => self.advance(Debugger::go_back_a_step),
             KeyCode::Char('I') => self
                 .advance(|debugger| debugger.go_back_to(debugger.timeline.now().saturating_sub(1))),
-            KeyCode::Char('C') => self.advance(Debugger::go_back_to_trap),
+            KeyCode::Char('C') => self.advance(Debugger::go_back_to_breakpoint),
             KeyCode::Char('r') => self.advance(|debugger| debugger.go_back_to(0)),
 
             KeyCode::Char('b') => self.toggle_breakpoint(),
@@ -123,7 +123,7 @@ impl DebuggerUi {
         if let Some(address) = address {
             let is_set = self
                 .debugger
-                .traps
+                .breakpoints
                 .toggle_breakpoint(address, self.debugger.timeline.session.machine.memory());
             self.stop(if is_set { "Breakpoint set" } else { "Breakpoint cleared" });
         }
@@ -148,7 +148,7 @@ impl DebuggerUi {
     fn accept_line(&mut self) {
         let message = match self.focus.clone() {
             Focus::Watch(text) => match self.debugger.cell_named(text.trim()) {
-                Some(watch) if self.debugger.traps.toggle_watch(watch.clone()) => {
+                Some(watch) if self.debugger.breakpoints.toggle_watch(watch.clone()) => {
                     format!("Watching {}", watch.name)
                 }
                 Some(watch) => format!("No longer watching {}", watch.name),

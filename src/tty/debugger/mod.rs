@@ -14,7 +14,7 @@ use crate::debugger::{Debugger, Goal};
 #[derive(Clone, Debug, PartialEq, Eq)]
 enum Focus {
     Commands,
-    Program,
+    MouseProgram,
     Help,
     Watch(String),
     GoTo(String),
@@ -83,7 +83,7 @@ impl DebuggerUi {
         action(&mut self.debugger);
         self.code_cursor = 0;
         if self.debugger.needs_key {
-            self.focus = Focus::Program;
+            self.focus = Focus::MouseProgram;
         } else if self.debugger.goal.is_none() {
             self.focus = Focus::Commands;
         }

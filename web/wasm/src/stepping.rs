@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 use tsify::Tsify;
-use zmouse::frontend::{Debugger, Goal, Mark, Screen, Traps};
+use zmouse::frontend::{Debugger, Goal, Mark, Screen, Breakpoints};
 
 use crate::frame::{Frame, Pace, State};
 use crate::terminal::Terminal;
@@ -25,7 +25,7 @@ pub enum Motion {
 
 pub struct Stepping {
     pub debugger: Debugger,
-    no_traps: Traps,
+    no_breakpoints: Breakpoints,
     terminal: Terminal,
     /// The output that the terminal has had, so that it is redrawn only after going back.
     shown: Vec<(u8, Mark)>,
@@ -37,7 +37,7 @@ pub struct Stepping {
 impl Stepping {
     pub fn new(debugger: Debugger) -> Self {
         Self {
-            no_traps: debugger.traps.clone(),
+            no_breakpoints: debugger.breakpoints.clone(),
             terminal: Terminal::new(debugger.timeline.session.guest),
             shown: Vec::new(),
             latest: 0,
@@ -65,19 +65,19 @@ impl Stepping {
     }
 
     pub fn go(&mut self, motion: Motion) {
-        self.debugger.traps = self.no_traps.clone();
+        self.debugger.breakpoints = self.no_breakpoints.clone();
         match motion {
             _ if self.is_stopped => {}
             Motion::Step => self.debugger.start(Goal::Step),
             Motion::Back => self.debugger.go_back_a_step(),
             Motion::Over => self.debugger.start(self.debugger.goal_over_call()),
-            Motion::Continue => self.debugger.start(Goal::Trap),
+            Motion::Continue => self.debugger.start(Goal::Breakpoint),
             Motion::Pause => self.debugger.stop(""),
             Motion::Reach { offset } => match self.address_at(offset) {
                 Some(address) => {
                     let memory = self.debugger.timeline.session.machine.memory();
-                    self.debugger.traps.toggle_breakpoint(address, memory);
-                    self.debugger.start(Goal::Trap);
+                    self.debugger.breakpoints.toggle_breakpoint(address, memory);
+                    self.debugger.start(Goal::Breakpoint);
                 }
                 None => self.debugger.stop("There is no symbol at the cursor"),
             },

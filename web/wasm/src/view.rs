@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use tsify::Tsify;
-use zmouse::frontend::{Debugger, Program, Record, Value};
+use zmouse::frontend::{Debugger, MouseProgram, Record, Value};
 
 use crate::text::{Offsets, Span};
 
@@ -62,7 +62,7 @@ impl View {
 /// The page's only breakpoint is the cursor, and coming to that is no news.
 fn is_at_cursor(debugger: &Debugger) -> bool {
     let machine = &debugger.timeline.session.machine;
-    debugger.traps.is_at_breakpoint(machine.cpu(), machine.memory())
+    debugger.breakpoints.is_at_breakpoint(machine.cpu(), machine.memory())
 }
 
 impl Pane {
@@ -85,12 +85,12 @@ fn stack(title: &str, values: &[Value]) -> Pane {
     Pane::new(title, names.zip(values).map(|(name, value)| (name.to_owned(), shown(value))))
 }
 
-fn variables(program: &Program) -> Pane {
+fn variables(program: &MouseProgram) -> Pane {
     let variables = program.variables().into_iter();
     Pane::new("Variables", variables.map(|(name, value)| (name.to_string(), shown(&value))))
 }
 
-fn calls(program: &Program) -> Pane {
+fn calls(program: &MouseProgram) -> Pane {
     let row = |record: Record| {
         let (text, (line, column)) = program.origin_of(&record)?;
         Some((text, format!("{line}:{column}")))

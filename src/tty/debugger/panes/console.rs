@@ -35,7 +35,7 @@ impl DebuggerUi {
         let screen = terminal.screen();
 
         let cursor = screen.cursor_position();
-        let has_focus = self.focus == Focus::Program;
+        let has_focus = self.focus == Focus::MouseProgram;
         let span_at = |row: u16, column: u16| -> Option<Span<'static>> {
             let cell = screen.cell(row, column).filter(|cell| !cell.is_wide_continuation())?;
             let is_reversed = cell.inverse() != (has_focus && (row, column) == cursor);

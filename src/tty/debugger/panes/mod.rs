@@ -146,7 +146,7 @@ impl DebuggerUi {
             (Focus::GoTo(typed), _, _) => {
                 format!("Show memory at a label or a hex address: {typed}_")
             }
-            (Focus::Program, _, _) if self.debugger.needs_key => {
+            (Focus::MouseProgram, _, _) if self.debugger.needs_key => {
                 "The program is waiting for input".to_owned()
             }
             (_, Some(Goal::Animate), _) => "Animating".to_owned(),
@@ -164,7 +164,7 @@ impl DebuggerUi {
 
     fn key_line(&self) -> Line<'static> {
         let keys: &[(&str, &str)] = match (&self.focus, self.debugger.goal) {
-            (Focus::Program, _) => {
+            (Focus::MouseProgram, _) => {
                 &[("Keys go to the program.", ""), ("Esc", "back to the debugger")]
             }
             (Focus::Watch(_) | Focus::GoTo(_) | Focus::Set(_), _) => {

@@ -6,13 +6,13 @@ use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
 use super::Pane;
-use crate::debugger::program::Program;
+use crate::debugger::program::MouseProgram;
 use crate::interpreter::state::{Record, RecordKind, Value};
 use crate::language::printable;
 use crate::tty::debugger::DebuggerUi;
 
 /// In Mouse16 the pane also shows the second stack, in at most half of its rows.
-pub fn stack_pane(program: &Program, area: Rect) -> Pane {
+pub fn stack_pane(program: &MouseProgram, area: Rect) -> Pane {
     let (values, width, height) =
         (program.state.stack(), area.width.into(), usize::from(area.height));
     let line = |value: &Value| Line::from(format!("{value:>width$.width$}"));
@@ -25,7 +25,7 @@ pub fn stack_pane(program: &Program, area: Rect) -> Pane {
     Pane::new(format!("Stack {}", values.len()), lines)
 }
 
-pub fn calls_pane(program: &Program, area: Rect) -> Pane {
+pub fn calls_pane(program: &MouseProgram, area: Rect) -> Pane {
     let records = program.state.records();
     let describe = |record: &Record| -> Option<Line<'static>> {
         let (text, (line, column)) = program.origin_of(record)?;
@@ -42,13 +42,13 @@ pub fn calls_pane(program: &Program, area: Rect) -> Pane {
 
 impl DebuggerUi {
     /// The watches, then the letters in scope. If they do not all fit, those that hold 0 go last.
-    pub(super) fn variable_pane(&self, program: &Program, area: Rect) -> Pane {
+    pub(super) fn variable_pane(&self, program: &MouseProgram, area: Rect) -> Pane {
         let state = &program.state;
         let row = |name: &str, value: &Value| {
             let width = usize::from(area.width).saturating_sub(name.width() + 1);
             format!("{name} {value:>width$.width$}")
         };
-        let watches = self.debugger.traps.watches.iter().map(|watch| {
+        let watches = self.debugger.breakpoints.watches.iter().map(|watch| {
             Line::styled(
                 row(&watch.name, &state.value_at(watch.address)),
                 self.coloured(Color::Red).bold(),

@@ -6,7 +6,7 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthChar;
 
 use super::Pane;
-use crate::debugger::program::Program;
+use crate::debugger::program::MouseProgram;
 use crate::language::lexer::{Kind, Token};
 use crate::tty::debugger::DebuggerUi;
 
@@ -16,7 +16,7 @@ const RIGHT_MARGIN: usize = 6;
 const GUTTER: usize = 3;
 
 /// The columns needed to show every line without scrolling sideways.
-pub fn width(program: &Program) -> usize {
+pub fn width(program: &MouseProgram) -> usize {
     let source = &program.map.source;
     let longest = source.text.split(|&c| c == '\n').map(columns).max().unwrap_or(0);
     source.line_count().to_string().len() + GUTTER + longest
@@ -27,7 +27,7 @@ fn columns(text: &[char]) -> usize {
 }
 
 impl DebuggerUi {
-    pub(super) fn source_pane(&self, program: &Program, area: Rect) -> Pane {
+    pub(super) fn source_pane(&self, program: &MouseProgram, area: Rect) -> Pane {
         let (source, tokens) = (&program.map.source, &program.map.tokens);
         let cursor = tokens.get(program.cursor).map_or(0, |token| token.span.start);
         let (line, column) = source.line_and_column(cursor);
@@ -72,16 +72,16 @@ impl DebuggerUi {
         Pane::new(format!("{name} {line}:{column}"), lines)
     }
 
-    fn has_breakpoint_at(&self, program: &Program, index: usize) -> bool {
+    fn has_breakpoint_at(&self, program: &MouseProgram, index: usize) -> bool {
         let address = program.map.address_of(index);
         address.is_some_and(|address| {
             self.debugger
-                .traps
+                .breakpoints
                 .has_breakpoint(address, self.debugger.timeline.session.machine.memory())
         })
     }
 
-    fn style_at(&self, program: &Program, at: usize) -> Style {
+    fn style_at(&self, program: &MouseProgram, at: usize) -> Style {
         let tokens: &[Token] = &program.map.tokens;
         let index = tokens.partition_point(|token| token.span.end <= at);
         let Some(token) = tokens.get(index).filter(|token| token.span.contains(&at)) else {

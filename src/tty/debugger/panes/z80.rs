@@ -51,7 +51,7 @@ impl DebuggerUi {
                 lines.push(Line::styled(format!("{label}:"), self.coloured(Color::Magenta)));
             }
             let has_breakpoint = self.debugger.program.is_none()
-                && self.debugger.traps.has_breakpoint(address, memory);
+                && self.debugger.breakpoints.has_breakpoint(address, memory);
             let (mark, style) = match index {
                 0 => ('>', self.coloured(Color::Yellow).reversed()),
                 _ if index == self.code_cursor => (' ', Style::new().underlined()),
@@ -72,7 +72,7 @@ impl DebuggerUi {
             self.debugger.timeline.session.machine.cpu().sp(),
             self.debugger.timeline.session.machine.memory(),
         );
-        let watches = self.debugger.traps.watches.iter().map(|watch| {
+        let watches = self.debugger.breakpoints.watches.iter().map(|watch| {
             Line::styled(
                 format!("{} = {:02X}", watch.name, memory.read(watch.address)),
                 self.coloured(Color::Red).bold(),

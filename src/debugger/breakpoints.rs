@@ -19,22 +19,22 @@ pub struct Watch {
 }
 
 #[derive(Clone, Default)]
-pub struct Traps {
+pub struct Breakpoints {
     /// Where the interpreter keeps the name of the running file; `None` for a plain .COM. A
     /// program can chain to another, which is loaded at the same addresses.
     pub file_name_address: Option<u16>,
     /// The addresses of Mouse symbols, or of instructions in a .COM.
-    breakpoints: BTreeSet<(u16, FileName)>,
+    addresses: BTreeSet<(u16, FileName)>,
     pub watches: Vec<Watch>,
 }
 
-impl Traps {
+impl Breakpoints {
     pub fn for_mouse(file_name_address: u16) -> Self {
         Self { file_name_address: Some(file_name_address), ..Self::default() }
     }
 
     pub fn is_empty(&self) -> bool {
-        self.breakpoints.is_empty() && self.watches.is_empty()
+        self.addresses.is_empty() && self.watches.is_empty()
     }
 
     fn key(&self, address: u16, memory: &Memory) -> (u16, FileName) {
@@ -42,13 +42,13 @@ impl Traps {
     }
 
     pub fn has_breakpoint(&self, address: u16, memory: &Memory) -> bool {
-        !self.breakpoints.is_empty() && self.breakpoints.contains(&self.key(address, memory))
+        !self.addresses.is_empty() && self.addresses.contains(&self.key(address, memory))
     }
 
     /// Returns whether it is now set.
     pub fn toggle_breakpoint(&mut self, address: u16, memory: &Memory) -> bool {
         let key = self.key(address, memory);
-        !self.breakpoints.remove(&key) && self.breakpoints.insert(key)
+        !self.addresses.remove(&key) && self.addresses.insert(key)
     }
 
     /// Returns whether it is now set.
@@ -67,8 +67,8 @@ impl Traps {
     }
 
     /// A test for the start of each step: is there a breakpoint, or has a watched value changed?
-    pub fn sentry(&self, memory: &Memory) -> impl FnMut(&Cpu, &Memory) -> bool + use<> {
-        let traps = self.clone();
+    pub fn hit_test(&self, memory: &Memory) -> impl FnMut(&Cpu, &Memory) -> bool + use<> {
+        let breakpoints = self.clone();
         let (tagged, plain): (Vec<&Watch>, Vec<&Watch>) =
             self.watches.iter().partition(|watch| watch.is_tagged);
         let mut values: Vec<(u16, Option<Value>)> =
@@ -85,7 +85,7 @@ impl Traps {
             for (address, value) in &mut values {
                 changed |= std::mem::replace(value, Value::at(*address, memory)) != *value;
             }
-            changed || traps.is_at_breakpoint(cpu, memory)
+            changed || breakpoints.is_at_breakpoint(cpu, memory)
         }
     }
 }
