@@ -1,6 +1,6 @@
 // What the page and its worker say to each other. The types of the parts come from `wasm/`.
 
-import type { Changes, DriveFile, Frame, Job, Motion, Program } from "#core";
+import type { Changes, DriveFile, Frame, Job, Motion, EditorProgram } from "#core";
 
 export interface Speed {
   /** `null` for as fast as the host can go. */
@@ -17,7 +17,7 @@ export type Request =
   | { kind: "type"; text: string }
   | { kind: "go"; motion: Motion }
   | { kind: "shown"; bytes: number }
-  | { kind: "pack"; program: Program; compiled: boolean }
+  | { kind: "pack"; program: EditorProgram; compiled: boolean }
   | { kind: "put"; file: DriveFile; notice: string }
   /** Changes to the drive that the page has stored already, so the worker does not report them. */
   | { kind: "sync"; changes: Changes };

@@ -1,6 +1,6 @@
 // What CodeMirror knows of Mouse. All of it comes from the core's own lexer and checks.
 
-import { check, type Finding, highlight, type Program, type Span } from "#core";
+import { check, type Finding, highlight, type EditorProgram, type Span } from "#core";
 import { type Diagnostic, linter } from "@codemirror/lint";
 import {
   type EditorState,
@@ -40,7 +40,7 @@ class Setting<T> {
   }
 }
 
-export type Language = Pick<Program, "dialect" | "cells">;
+export type Language = Pick<EditorProgram, "dialect" | "cells">;
 
 export const language: Setting<Language> = new Setting(false);
 export const currentSymbol: Setting<Span> = new Setting(true);
@@ -50,7 +50,7 @@ export function languageOf(state: EditorState): Language {
   return state.field(language.field) ?? { dialect: "", cells: 16 };
 }
 
-function programOf(state: EditorState): Program {
+function programOf(state: EditorState): EditorProgram {
   return { name: "", ...languageOf(state), text: state.doc.toString() };
 }
 

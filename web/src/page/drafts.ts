@@ -1,6 +1,6 @@
 // Whatever the user has typed, kept in the browser. Opening another program never loses it.
 
-import type { Program } from "#core";
+import type { EditorProgram } from "#core";
 import { isProgram } from "./link";
 import { showError, reasonOf } from "./notices";
 
@@ -9,13 +9,13 @@ const LAST_OPEN_KEY: string = "zmouse/open";
 
 export class Drafts {
   /** Each as this tab last saw it. They last as long as the tab, even if storage is refused. */
-  private readonly known: Map<string, Program> = new Map();
+  private readonly known: Map<string, EditorProgram> = new Map();
   /** Drafts that storage refused. Their stored copy differs, though no other tab changed it. */
   private readonly unsaved: Set<string> = new Set();
   private hasWarned: boolean = false;
 
   /** The newest first, with those of other tabs. */
-  all(): [id: string, program: Program][] {
+  all(): [id: string, program: EditorProgram][] {
     const keys = this.withStorage((storage) => Object.keys(storage)) ?? [];
     for (const key of keys.filter((key) => key.startsWith(DRAFT_PREFIX))) {
       const id = key.slice(DRAFT_PREFIX.length);
@@ -26,7 +26,7 @@ export class Drafts {
   }
 
   /** Returns its id: a new one if it had none, or if another tab has changed that draft. */
-  keep(oldId: string | undefined, program: Program): string {
+  keep(oldId: string | undefined, program: EditorProgram): string {
     const id = oldId !== undefined && !this.wasChangedElsewhere(oldId) ? oldId : newId();
     if (oldId !== undefined && id !== oldId) this.known.delete(oldId);
     const isKept = this.withStorage((storage) => {
@@ -60,7 +60,7 @@ export class Drafts {
     return stored !== undefined && JSON.stringify(stored) !== JSON.stringify(this.known.get(id));
   }
 
-  private stored(id: string): Program | undefined {
+  private stored(id: string): EditorProgram | undefined {
     try {
       const value: unknown = JSON.parse(localStorage.getItem(DRAFT_PREFIX + id) ?? "null");
       return isProgram(value) ? value : undefined;

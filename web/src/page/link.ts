@@ -1,7 +1,7 @@
 // Links that hold a program: `#program=` and then its JSON, deflated with zlib, in base64url.
 // zlib's checksum is what tells a damaged link from another program.
 
-import type { Program } from "#core";
+import type { EditorProgram } from "#core";
 
 /** Well within what browsers take, and room for more Mouse than the machine can hold. */
 const LONGEST_LINK: number = 100_000;
@@ -13,7 +13,7 @@ class TooLarge extends Error {
   }
 }
 
-export function isProgram(value: unknown): value is Program {
+export function isProgram(value: unknown): value is EditorProgram {
   const fields = Object(value) as Record<string, unknown>;
   const hasCells = fields.cells === 16 || fields.cells === 32;
   return hasCells && ["name", "dialect", "text"].every((key) => typeof fields[key] === "string");
@@ -35,7 +35,7 @@ async function pass(
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
 
-export async function encode({ name, dialect, cells, text }: Program): Promise<string> {
+export async function encode({ name, dialect, cells, text }: EditorProgram): Promise<string> {
   const json = new TextEncoder().encode(JSON.stringify({ name, dialect, cells, text }));
   if (json.length > MOST_JSON_BYTES) throw new TooLarge();
   const bytes = await pass(json, new CompressionStream("deflate"));
@@ -44,7 +44,7 @@ export async function encode({ name, dialect, cells, text }: Program): Promise<s
   return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-export async function decode(code: string): Promise<Program> {
+export async function decode(code: string): Promise<EditorProgram> {
   if (code.length > LONGEST_LINK) throw new TooLarge();
   let value: unknown;
   try {

@@ -1,6 +1,6 @@
 // The program in the editor: its name and dialect, the menu that it comes from, and links to it.
 
-import { type Catalogue, type Program, stemFor } from "#core";
+import { type Catalogue, type EditorProgram, stemFor } from "#core";
 import type { Editor } from "../editor/editor";
 import { byId, make, onClick } from "./dom";
 import { Drafts } from "./drafts";
@@ -50,7 +50,7 @@ export class Programs {
     onClick("share", () => void this.share());
   }
 
-  current(): Program {
+  current(): EditorProgram {
     const name = stemFor(this.name.value).toLowerCase();
     return { name, ...this.editor.language(), text: this.editor.text() };
   }
@@ -82,7 +82,7 @@ export class Programs {
   }
 
   /** Opens a program that is not in the menu. */
-  openExternal(program: Program): void {
+  openExternal(program: EditorProgram): void {
     if (!this.dialectControls.has(program))
       throw new Error("its dialect is not one of this page’s");
     this.open(EXTERNAL_ENTRY, program);
@@ -106,7 +106,7 @@ export class Programs {
     return true;
   }
 
-  private open(entry: string, program: Program): void {
+  private open(entry: string, program: EditorProgram): void {
     this.entry = entry;
     this.name.value = stemFor(program.name).toLowerCase();
     this.dialectControls.show(program);

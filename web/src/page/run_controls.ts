@@ -1,6 +1,6 @@
 // Running and stepping: the buttons that start a job, and all that shows its frames.
 
-import type { Failure, Frame, Job, Motion, Program } from "#core";
+import type { Failure, Frame, Job, Motion, EditorProgram } from "#core";
 import type { Editor } from "../editor/editor";
 import { byId, onClick, setEnabled } from "./dom";
 import { showView } from "./inspector";
@@ -28,7 +28,7 @@ export class RunControls {
   constructor(
     private readonly worker: WorkerClient,
     private readonly editor: Editor,
-    private readonly program: () => Program,
+    private readonly program: () => EditorProgram,
   ) {
     worker.on("frame", ({ frame, jobId }) => this.receive(frame, jobId));
     onClick("run", () => this.startAndFocus(this.runJob()));

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 use zmouse::frontend::{EXAMPLES, dialects};
 
 use crate::drive;
-use crate::program::Program;
+use crate::program::EditorProgram;
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -28,7 +28,7 @@ pub struct DialectEntry {
 #[derive(Serialize, Tsify)]
 pub struct Example {
     summary: &'static str,
-    program: Program,
+    program: EditorProgram,
 }
 
 #[wasm_bindgen]
@@ -42,7 +42,7 @@ pub fn catalogue() -> Result<Ts<Catalogue>, JsError> {
         .collect();
     let examples = (EXAMPLES.iter())
         .map(|example| {
-            let program = Program::read(example.file_name, example.text.as_bytes())?;
+            let program = EditorProgram::read(example.file_name, example.text.as_bytes())?;
             Ok(Example { summary: example.summary(), program })
         })
         .collect::<Result<_, JsError>>()?;

@@ -9,7 +9,7 @@ use crate::view::View;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Tsify)]
 #[serde(rename_all = "lowercase")]
-pub enum State {
+pub enum RunState {
     Running,
     /// For a key.
     Waiting,
@@ -38,17 +38,17 @@ pub struct Frame {
     pub output: Vec<u8>,
     pub tstates: f64,
     pub address: u16,
-    pub state: State,
+    pub state: RunState,
     pub status: String,
     pub failure: Option<Failure>,
     pub view: Option<View>,
 }
 
 impl Frame {
-    pub fn of(session: &Session, state: State, status: &str) -> Self {
+    pub fn of(session: &Session, state: RunState, status: &str) -> Self {
         Self {
             tstates: session.tstates() as f64,
-            address: if state == State::Off { 0 } else { session.machine.cpu().pc() },
+            address: if state == RunState::Off { 0 } else { session.machine.cpu().pc() },
             state,
             status: status.to_owned(),
             ..Self::default()

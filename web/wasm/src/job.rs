@@ -7,18 +7,18 @@ use zmouse::frontend::{Board, Debugger, Launch};
 use crate::drive::DriveA;
 use crate::failure::Failure;
 use crate::live::Live;
-use crate::program::Program;
+use crate::program::EditorProgram;
 use crate::stepping::Stepping;
 
 #[derive(Deserialize, Tsify)]
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub enum Job {
     Run {
-        program: Program,
+        program: EditorProgram,
         compiled: bool,
     },
     Debug {
-        program: Program,
+        program: EditorProgram,
     },
     Boot,
     /// Boots a floppy image that is on drive A.

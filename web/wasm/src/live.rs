@@ -5,7 +5,7 @@ use zmouse::frontend::{
 };
 
 use crate::failure::Failure;
-use crate::frame::{Frame, Pace, State};
+use crate::frame::{Frame, Pace, RunState};
 use crate::terminal::Terminal;
 
 struct User {
@@ -56,13 +56,13 @@ impl Live {
     }
 
     pub fn stop(&mut self) {
-        if self.state() != State::Off {
+        if self.state() != RunState::Off {
             self.pause = Pause::Over(End::Quit);
         }
     }
 
     pub fn advance(&mut self, tstates: u64) -> Pace {
-        if self.state() == State::Running {
+        if self.state() == RunState::Running {
             let until = self.session.tstates() + tstates;
             self.pause = self.session.run(&mut self.user, until);
         }
@@ -78,11 +78,11 @@ impl Live {
         }
     }
 
-    fn state(&self) -> State {
+    fn state(&self) -> RunState {
         match self.pause {
-            Pause::Running | Pause::Waiting(Wait::Likely { .. }) => State::Running,
-            Pause::Waiting(_) => State::Waiting,
-            Pause::Over(_) => State::Off,
+            Pause::Running | Pause::Waiting(Wait::Likely { .. }) => RunState::Running,
+            Pause::Waiting(_) => RunState::Waiting,
+            Pause::Over(_) => RunState::Off,
         }
     }
 
@@ -93,7 +93,7 @@ impl Live {
             None => self.status(),
         };
         Frame {
-            output: self.user.terminal.take_output(state == State::Off),
+            output: self.user.terminal.take_output(state == RunState::Off),
             failure: self.failure(),
             ..Frame::of(&self.session, state, &status)
         }

@@ -10,7 +10,7 @@ use crate::drive::DriveFile;
 use crate::names;
 
 #[derive(Deserialize, Serialize, Tsify)]
-pub struct Program {
+pub struct EditorProgram {
     /// The stem of its file's name.
     pub name: String,
     /// As `--dialect` takes it.
@@ -21,7 +21,7 @@ pub struct Program {
     pub text: String,
 }
 
-impl Program {
+impl EditorProgram {
     /// Decodes a file and tells its dialect, as `zmouse run` does.
     pub fn read(file_name: &str, bytes: &[u8]) -> Result<Self, JsError> {
         let source = Source::from_bytes(file_name, bytes)?;
@@ -59,14 +59,14 @@ pub fn refusal(why: String) -> JsError {
 }
 
 #[wasm_bindgen(js_name = readProgram)]
-pub fn read_program(file: Ts<DriveFile>) -> Result<Ts<Program>, JsError> {
+pub fn read_program(file: Ts<DriveFile>) -> Result<Ts<EditorProgram>, JsError> {
     let file = file.to_rust()?;
-    Ok(Program::read(&file.name, &file.bytes)?.into_ts()?)
+    Ok(EditorProgram::read(&file.name, &file.bytes)?.into_ts()?)
 }
 
 /// As a CP/M editor would have saved it.
 #[wasm_bindgen(js_name = programFile)]
-pub fn program_file(program: Ts<Program>) -> Result<Ts<DriveFile>, JsError> {
+pub fn program_file(program: Ts<EditorProgram>) -> Result<Ts<DriveFile>, JsError> {
     let program = program.to_rust()?;
     let bytes = program.text.replace('\n', "\r\n").into_bytes();
     Ok(DriveFile { user: 0, name: program.file_name().map_err(refusal)?, bytes }.into_ts()?)
@@ -74,7 +74,7 @@ pub fn program_file(program: Ts<Program>) -> Result<Ts<DriveFile>, JsError> {
 
 /// What `zmouse pack` writes, or `zmouse compile`.
 #[wasm_bindgen(js_name = comFile)]
-pub fn com_file(program: Ts<Program>, compiled: bool) -> Result<Vec<u8>, JsError> {
+pub fn com_file(program: Ts<EditorProgram>, compiled: bool) -> Result<Vec<u8>, JsError> {
     let script = program.to_rust()?.script().map_err(refusal)?;
     let image = match compiled {
         true => compile(&script).map(|code| code.image).map_err(|why| why.to_string()),

@@ -4,7 +4,7 @@ use serde::Deserialize;
 use tsify::Tsify;
 use zmouse::frontend::{Debugger, Goal, Mark, Screen, Breakpoints};
 
-use crate::frame::{Frame, Pace, State};
+use crate::frame::{Frame, Pace, RunState};
 use crate::terminal::Terminal;
 use crate::text::Offsets;
 use crate::view::View;
@@ -108,10 +108,10 @@ impl Stepping {
         let replies = self.terminal.output.take_replies();
         self.give_keys(&replies);
         let (state, status) = match () {
-            () if self.is_stopped => (State::Off, "Stopped"),
-            () if self.debugger.needs_key => (State::Waiting, "Waiting for a key"),
-            () if self.debugger.is_busy() => (State::Running, "Running in the debugger"),
-            () => (State::Paused, "Paused"),
+            () if self.is_stopped => (RunState::Off, "Stopped"),
+            () if self.debugger.needs_key => (RunState::Waiting, "Waiting for a key"),
+            () if self.debugger.is_busy() => (RunState::Running, "Running in the debugger"),
+            () => (RunState::Paused, "Paused"),
         };
         Frame {
             output,

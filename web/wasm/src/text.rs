@@ -7,7 +7,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use zmouse::frontend::{self, Diagnostic, Script, Source, highlight};
 
-use crate::program::{Program, refusal};
+use crate::program::{EditorProgram, refusal};
 
 const MOST_FINDINGS: usize = 200;
 
@@ -96,7 +96,11 @@ impl Finding {
 
 /// The pieces that touch the stretch from `from` to `to`, in order.
 #[wasm_bindgen]
-pub fn highlight(program: Ts<Program>, from: usize, to: usize) -> Result<Vec<Ts<Piece>>, JsError> {
+pub fn highlight(
+    program: Ts<EditorProgram>,
+    from: usize,
+    to: usize,
+) -> Result<Vec<Ts<Piece>>, JsError> {
     // `check` says what is wrong with such a text.
     let Ok(script) = program.to_rust()?.script() else { return Ok(Vec::new()) };
     let offsets = Offsets::of(&script.source);
@@ -109,7 +113,7 @@ pub fn highlight(program: Ts<Program>, from: usize, to: usize) -> Result<Vec<Ts<
 
 /// What `zmouse check` reports. It throws for a text that is no program at all.
 #[wasm_bindgen]
-pub fn check(program: Ts<Program>) -> Result<Vec<Ts<Finding>>, JsError> {
+pub fn check(program: Ts<EditorProgram>) -> Result<Vec<Ts<Finding>>, JsError> {
     let script = program.to_rust()?.script().map_err(refusal)?;
     let offsets = Offsets::of(&script.source);
     let found = frontend::check(&script.source, script.dialect, script.cells);
