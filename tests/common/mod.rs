@@ -11,6 +11,14 @@ pub fn project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
+/// Other people's software, which we cannot ship. `docs/development.md` lists it.
+pub fn outside(name: &str) -> PathBuf {
+    let folder = std::env::var_os("OUTSIDE").expect("OUTSIDE should name a folder of software");
+    let path = Path::new(&folder).join(name);
+    assert!(path.exists(), "{} is missing", path.display());
+    path
+}
+
 #[derive(Debug)]
 pub struct Ran {
     pub code: i32,

@@ -2,7 +2,7 @@
 
 use super::differential::START;
 use super::program::*;
-use crate::common::Folder;
+use crate::common::{Folder, outside};
 
 const T: &str = "T       DAT";
 const U: &str = "U       DAT";
@@ -92,9 +92,9 @@ fn our_column_is_true() {
 }
 
 #[test]
-#[ignore = "needs CPM_SYSTEM_DISK"]
+#[ignore = "needs OUTSIDE"]
 fn digital_researchs_column_is_true() {
-    let system = std::fs::read(std::env::var("CPM_SYSTEM_DISK").expect("CPM_SYSTEM_DISK")).unwrap();
+    let system = std::fs::read(outside("TDISK02.DSK")).unwrap();
     for Difference { what, image, there, .. } in differences() {
         let folder = Folder::new().with("p.com", image).with("system.dsk", &system);
         folder.zmouse("disk new a.dsk --system system.dsk", "");

@@ -6,16 +6,16 @@
 use std::process::Command;
 
 use super::sequence::{Answer, Sequence, Step};
-use crate::common::Folder;
+use crate::common::{Folder, outside};
 
 const DISK_SIZE: usize = 77 * 26 * 128;
 /// What a sequence sends first, to tell its output from a sign-on.
 pub const START: &[u8] = b"\xA5\x5A\xC3";
 
 #[test]
-#[ignore = "needs CPM_SYSTEM_DISK and cpmtools"]
+#[ignore = "needs OUTSIDE"]
 fn random_file_calls_give_what_digital_researchs_bdos_gives() {
-    let system = std::fs::read(std::env::var("CPM_SYSTEM_DISK").expect("CPM_SYSTEM_DISK")).unwrap();
+    let system = std::fs::read(outside("TDISK02.DSK")).unwrap();
     let seeds = std::env::var("CPM_SEEDS").map_or(20, |count| count.parse().unwrap());
     let (mut steps_compared, mut failures) = (0, 0);
     for seed in 0..seeds {

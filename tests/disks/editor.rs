@@ -1,8 +1,6 @@
 //! EDIT.COM on Digital Research's CP/M 2.2, from the folder that `TARBELL_DISKS` names.
 
-use std::path::Path;
-
-use crate::common::Folder;
+use crate::common::{Folder, outside};
 
 const RUN: &str = "\x0F";
 const SAVE: &str = "\x0BS";
@@ -11,8 +9,7 @@ const LEAVE: &str = "\x0BX";
 
 /// The system is A.DSK, and B.DSK has the editor, two interpreters and `files`.
 fn with_files(files: &[(&str, &[u8])]) -> Folder {
-    let disks = std::env::var("TARBELL_DISKS").expect("TARBELL_DISKS");
-    let system = std::fs::read(Path::new(&disks).join("TDISK02.DSK")).unwrap();
+    let system = std::fs::read(outside("TDISK02.DSK")).unwrap();
     let mut folder = Folder::new().with("A.DSK", system);
     folder.zmouse("disk put B.DSK EDIT MOUSE MOUSE02", "").ok();
     for (name, contents) in files {
@@ -55,7 +52,7 @@ fn assert_shows(screens: &[String], parts: &[&str]) {
 }
 
 #[test]
-#[ignore = "needs TARBELL_DISKS"]
+#[ignore = "needs OUTSIDE"]
 fn a_program_is_written_run_and_corrected() {
     let folder = with_files(&[]);
     let screens = type_in(&folder, &format!("B:EDIT B:HALF.M02\n7\n/ !{RUN}\n"));
@@ -67,7 +64,7 @@ fn a_program_is_written_run_and_corrected() {
 }
 
 #[test]
-#[ignore = "needs TARBELL_DISKS"]
+#[ignore = "needs OUTSIDE"]
 fn a_text_of_32k_outlives_a_full_disk_and_a_bdos_err() {
     let text = "fifteen letters\n".repeat(2048);
     let folder = with_files(&[("BIG.TXT", text.as_bytes()), ("FILL", &[1; 160_000])]);
@@ -83,7 +80,7 @@ fn a_text_of_32k_outlives_a_full_disk_and_a_bdos_err() {
 }
 
 #[test]
-#[ignore = "needs TARBELL_DISKS"]
+#[ignore = "needs OUTSIDE"]
 fn what_the_bios_says_of_a_protected_disk_is_cleared_away() {
     let folder = with_files(&[("A.TXT", b"first")]);
     let screens = type_with(&folder, "--read-only", &format!("B:EDIT B:A.TXT\nx{SAVE}"));

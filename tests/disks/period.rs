@@ -1,13 +1,10 @@
 //! Digital Research's CP/M, from the disks in the folder that `TARBELL_DISKS` names.
 
-use std::path::Path;
-
-use crate::common::{Folder, project};
+use crate::common::{Folder, outside, project};
 
 /// The system is A.DSK, and B.DSK has our interpreter and a program.
 fn with_system(name: &str) -> Folder {
-    let disks = std::env::var("TARBELL_DISKS").expect("TARBELL_DISKS");
-    let folder = Folder::new().with("A.DSK", std::fs::read(Path::new(&disks).join(name)).unwrap());
+    let folder = Folder::new().with("A.DSK", std::fs::read(outside(name)).unwrap());
     let folder = folder.with("hanoi.mou", std::fs::read(project("examples/hanoi.mou")).unwrap());
     folder.zmouse("disk put B.DSK MOUSE.COM hanoi.mou", "").ok();
     folder
@@ -23,7 +20,7 @@ fn assert_shows(shown: &str, part: &str) {
 }
 
 #[test]
-#[ignore = "needs TARBELL_DISKS"]
+#[ignore = "needs OUTSIDE"]
 fn our_interpreter_runs_on_both_systems() {
     let moves = std::fs::read_to_string(project("tests/examples/hanoi.out")).unwrap();
     for (name, drives) in [("TDISK02.DSK", ""), ("TDISK01.DSK", "2")] {
@@ -32,7 +29,7 @@ fn our_interpreter_runs_on_both_systems() {
 }
 
 #[test]
-#[ignore = "needs TARBELL_DISKS"]
+#[ignore = "needs OUTSIDE"]
 fn version_1_3_copies_between_two_drives() {
     let folder = with_system("TDISK01.DSK");
     let shown = type_in(&folder, "2PIP A:COPY.MOU=B:HANOI.MOU\nTYPE COPY.MOU");
@@ -43,9 +40,9 @@ fn version_1_3_copies_between_two_drives() {
 }
 
 #[test]
-#[ignore = "needs TARBELL_DISKS, and MOUSE_1986 as the path of that MOUSE.COM"]
+#[ignore = "needs OUTSIDE"]
 fn the_1986_interpreter_runs() {
-    let original = std::fs::read(std::env::var("MOUSE_1986").expect("MOUSE_1986")).unwrap();
+    let original = std::fs::read(outside("MOUSE.COM")).unwrap();
     let folder = with_system("TDISK02.DSK").with("MOUSE.COM", original);
     let folder = folder.with("sum.mse", "\"Sum \" 1000 234 + ! \"!\"\n$\n");
     folder.zmouse("disk put B.DSK MOUSE.COM sum.mse", "").ok();
@@ -53,7 +50,7 @@ fn the_1986_interpreter_runs() {
 }
 
 #[test]
-#[ignore = "needs TARBELL_DISKS"]
+#[ignore = "needs OUTSIDE"]
 fn ed_asm_pip_stat_and_xsub_make_a_program() {
     let folder = with_system("TDISK02.DSK").with("JOB.SUB", "XSUB\nPIP\nB:COPY.COM=B:HI.COM\n");
     folder.zmouse("disk put A.DSK JOB.SUB --text", "").ok();
@@ -68,7 +65,7 @@ fn ed_asm_pip_stat_and_xsub_make_a_program() {
 }
 
 #[test]
-#[ignore = "needs TARBELL_DISKS"]
+#[ignore = "needs OUTSIDE"]
 fn format_and_sysgen_make_a_disk_that_boots() {
     let folder = with_system("TDISK02.DSK");
     assert_shows(&type_in(&folder, "FORMAT\nFQ\n"), "FORMATTING COMPLETE");

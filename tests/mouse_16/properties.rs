@@ -9,7 +9,7 @@ use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 use super::model::{BEYOND_THE_MODEL, Model};
 use super::values::{NO_MEMORY, shortest};
 use super::{Outcome, programs, run};
-use crate::common::Folder;
+use crate::common::{Folder, outside};
 
 /// `PROPTEST_CASES` makes a longer run of it.
 fn for_all<S: Strategy>(
@@ -116,9 +116,9 @@ mouse16._FROMFILE = True
 mouse16.Mouse().execute(open(sys.argv[2], encoding='utf-8').read())";
 
 #[test]
-#[ignore = "needs Python, and MOUSE16_PY to name a copy of catb0t/mouse16 at commit 6dc45e8"]
+#[ignore = "needs Python, and OUTSIDE"]
 fn straight_line_programs_print_what_the_original_prints() {
-    let original = std::env::var("MOUSE16_PY").unwrap();
+    let original = outside("mouse16");
     for_all(400, programs::straight_line(), |program| {
         // Python has no limit on memory, and divides and compares a long integer unrounded.
         let model = Model::of(&program);
@@ -126,7 +126,7 @@ fn straight_line_programs_print_what_the_original_prints() {
         prop_assume!(model.most_bytes < 30_000 && model.error != Some(NO_MEMORY) && !rounds);
         let folder = Folder::new().with("p.m16", &program);
         let mut python = Command::new("python3");
-        python.args(["-B", "-X", "utf8", "-c", DRIVER, &original]).arg(folder.path("p.m16"));
+        python.args(["-B", "-X", "utf8", "-c", DRIVER]).arg(&original).arg(folder.path("p.m16"));
         let theirs = python.output().unwrap();
         prop_assume!(matches!(theirs.status.code(), Some(0 | 4)), "it crashed");
         let ours = run(&program, "");
