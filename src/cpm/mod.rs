@@ -63,12 +63,12 @@ pub struct Cpm {
     program: Option<ComFile>,
     pub devices: Devices,
     added_functions: BTreeMap<u8, FileFunction>,
-    state: State,
+    state: SystemState,
 }
 
 /// All of the system's state except its files and devices. The debugger saves and restores it.
 #[derive(Clone, Default)]
-pub struct State {
+pub struct SystemState {
     has_started: bool,
     current_drive: usize,
     user: u8,
@@ -96,7 +96,7 @@ pub struct State {
 impl Cpm {
     /// A system that runs `program` and switches off, or with `None`, gives its prompt.
     pub fn new(program: Option<ComFile>) -> Self {
-        let state = State { dma: DEFAULT_DMA, logged_in: 1, ..State::default() };
+        let state = SystemState { dma: DEFAULT_DMA, logged_in: 1, ..SystemState::default() };
         Self {
             drives: Default::default(),
             program,
@@ -106,11 +106,11 @@ impl Cpm {
         }
     }
 
-    pub fn state(&self) -> State {
+    pub fn state(&self) -> SystemState {
         self.state.clone()
     }
 
-    pub fn restore(&mut self, state: State) {
+    pub fn restore(&mut self, state: SystemState) {
         self.state = state;
     }
 

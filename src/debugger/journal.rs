@@ -53,7 +53,7 @@ pub struct Key {
 }
 
 pub struct HostCall {
-    before: Option<cpm::State>,
+    before: Option<cpm::SystemState>,
     reply: Reply,
     writes: Vec<(u16, u8)>,
 }

@@ -2,6 +2,7 @@
 //!
 //! `z80/mouse/startup/advice.asm` asks for it.
 
+use super::script::GUEST_NAME;
 use crate::cpm::{Answer, Name};
 use crate::language::{Dialect, Source, detect, is_wordstar};
 use crate::rom::system_constants;
@@ -10,6 +11,10 @@ system_constants!(pub u8: F_ADVISE);
 system_constants!(u8: ADVICE_83, ADVICE_CPM, ADVICE_79, ADVICE_2002, ADVICE_16, ADVICE_DOCUMENT);
 
 pub fn on_file(name: &Name, bytes: &[u8]) -> Option<Answer> {
+    // The front end has already chosen this one's dialect, and checked it.
+    if name.stem_for_host() == GUEST_NAME {
+        return None;
+    }
     let source = Source::from_bytes("", bytes).ok()?;
     let dialect = detect::choose(&source, None, None).dialect;
     let note = (dialect != Dialect::Mouse83)
