@@ -44,6 +44,8 @@ enum Target {
     Z80,
     /// One C99 file, with 16 or 32-bit cells
     C,
+    /// The program after each pass of the compiler, to read
+    Ir,
 }
 
 /// What the arguments ask for.
@@ -79,8 +81,10 @@ impl Arguments {
             }
         };
         let (code, listing) = match (self.to, listing) {
-            (Target::C, Some(_)) => return Err("--listing is for Z80 code, not --to c".into()),
-            (Target::C, None) => (output.or(Some(standard)), None),
+            (Target::C | Target::Ir, Some(_)) => {
+                return Err("--listing is only for Z80 code".into());
+            }
+            (Target::C | Target::Ir, None) => (output.or(Some(standard)), None),
             (Target::Z80, None) => {
                 (Some(output.ok_or("give the file to write, with -o OUT.COM")?), None)
             }
@@ -108,6 +112,8 @@ pub fn compile(arguments: &Arguments) -> CommandResult {
     let written = match arguments.to {
         Target::C => compiler::to_c(&script)
             .map(|c| write(plan.code, with_checksum(&c, C_COMMENT).as_bytes())),
+        Target::Ir => compiler::to_ir(&script)
+            .map(|ir| write(plan.code, with_checksum(&ir, ASSEMBLY_COMMENT).as_bytes())),
         Target::Z80 => compiler::compile(&script).map(|compiled| {
             write(plan.code, &compiled.image)?;
             plan.refuse_one_file_for_both()?;
