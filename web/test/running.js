@@ -66,6 +66,21 @@ export default () => {
     assert.equal(await mayLeave(), true);
   });
 
+  inBrowser("EDIT's unsaved text outlasts Run, Step, Boot, Stop and a reload", async (tab) => {
+    for (const way of ["Run", "Step", "Boot to A>", "Stop", "reload"]) {
+      const stem = way.slice(0, 4).toUpperCase();
+      await tab.boot();
+      await tab.type(`edit ${stem}.mou\n`);
+      await until(tab.screen, new RegExp(`${stem}.MOU`));
+      await tab.type("~ not saved");
+      await until(tab.screen, /~ not saved/);
+      if (way === "reload") await tab.reload();
+      else await tab.press(way).then(() => until(tab.notices, new RegExp(`is in A:${stem}.SAV`)));
+      if (way !== "reload") await tab.press("Dismiss");
+      assert.match(String((await tab.download(`Download ${stem}.SAV`)).bytes), /^~ not saved/);
+    }
+  });
+
   inBrowser("a Mouse16 warning is on the terminal, and the program goes on", async (tab) => {
     await tab.run('"a" 1 / "end" !', "16");
     await until(tab.status, "Finished");

@@ -8,15 +8,22 @@ function post(reply: Reply): void {
   postMessage(reply);
 }
 
+function reportUnsavedText(machine: Machine): void {
+  const notice = machine.rescueNotice();
+  if (notice !== undefined) post({ kind: "error", text: `Switched off: ${notice}.` });
+}
+
 function serve(request: Request, machine: Machine, runner: Runner): void {
   switch (request.kind) {
     case "load":
       return;
     case "start":
+      reportUnsavedText(machine);
       runner.jobId = request.jobId;
       machine.start(request.job);
       break;
     case "stop":
+      reportUnsavedText(machine);
       machine.stop();
       break;
     case "speed":

@@ -55,8 +55,12 @@ impl Live {
         }
     }
 
+    pub fn is_over(&self) -> bool {
+        self.state() == RunState::Off
+    }
+
     pub fn stop(&mut self) {
-        if self.state() != RunState::Off {
+        if !self.is_over() {
             self.pause = Pause::Over(End::Quit);
         }
     }

@@ -42,6 +42,13 @@ impl Machine {
         }
     }
 
+    /// Where EDIT's unsaved text is kept, if the running job has any.
+    #[wasm_bindgen(js_name = rescueNotice)]
+    pub fn rescue_notice(&self) -> Option<String> {
+        let Activity::Live(live) = &self.activity else { return None };
+        live.session.system.as_ref().filter(|_| !live.is_over())?.rescue_notice()
+    }
+
     /// A `baud` of 0 is no delay. With no clock, the line is timed as for 4 MHz.
     #[wasm_bindgen(js_name = setLine)]
     pub fn set_line(&mut self, baud: u32, hertz: Option<f64>) {
