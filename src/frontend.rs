@@ -8,7 +8,7 @@ pub use crate::examples::ALL as EXAMPLES;
 pub use crate::interpreter::Script;
 pub use crate::language::diagnostic::Diagnostic;
 pub use crate::language::report::Report;
-pub use crate::language::{Source, check::check, detect::choose as choose_dialect, highlight};
+pub use crate::language::{Settings, Source, check::check, highlight, meaning, settings_line};
 
 // Running it, or making a .COM file of it.
 pub use crate::compiler::compile;

@@ -9,7 +9,6 @@ use super::options::DialectOption;
 use crate::computer::Launch;
 use crate::cpm::LARGEST_IMAGE;
 use crate::interpreter::Script;
-use crate::language::detect::{self, Choice};
 use crate::language::{Dialect, Source, printable};
 
 /// In place of a file's name: standard input, or standard output.
@@ -53,11 +52,11 @@ pub fn script_of_text(text: &str, option: DialectOption) -> Result<Script, Strin
 
 /// Chooses the dialect of a program whose file is `path`.
 pub fn settle(source: Source, path: &Path, option: DialectOption) -> Result<Script, String> {
-    let Choice { dialect, remarks } =
-        detect::choose(&source, option.dialect, Dialect::of_file(path));
-    remarks.iter().for_each(|remark| report(&remark.render(&source)));
-    let cells = option.cells_for(dialect).map_err(|why| format!("{}: {why}", source.name))?;
-    Ok(Script { source, dialect, cells })
+    let name = source.name.clone();
+    let (script, remarks) = Script::choose(source, option.settings(), Dialect::of_file(path))
+        .map_err(|why| format!("{name}: {why}"))?;
+    remarks.iter().for_each(|remark| report(&remark.render(&script.source)));
+    Ok(script)
 }
 
 /// The folder that is drive A for a program read from `path`. `&NAME&` looks beside the program.

@@ -13,7 +13,7 @@ use crate::computer::{Drives, Launch, Session};
 use crate::console::{Arrows, Model};
 use crate::cpm::store::{Folder, TextView};
 use crate::cpm::{DRIVES, Drive, Name};
-use crate::language::{Cells, Dialect};
+use crate::language::{Cells, Dialect, Settings};
 use crate::machine::USUAL_PATIENCE_MINUTES;
 
 const MEGAHERTZ_RANGE: std::ops::RangeInclusive<f64> = 0.001..=100_000.0;
@@ -26,7 +26,7 @@ pub enum Speed {
 
 #[derive(Args, Clone, Copy, Default)]
 pub struct DialectOption {
-    /// The dialect of Mouse [default: by the file's extension]
+    /// The dialect of Mouse [default: by the file's first line, extension or text]
     #[arg(long, value_parser = dialect_parser(), ignore_case = true)]
     pub dialect: Option<Dialect>,
     /// The bits in a cell, in dialects 83, 79 and 79r [default: 16]
@@ -37,6 +37,10 @@ pub struct DialectOption {
 impl DialectOption {
     pub fn is_given(self) -> bool {
         self.dialect.is_some() || self.cells.is_some()
+    }
+
+    pub fn settings(self) -> Settings {
+        Settings { dialect: self.dialect, cells: self.cells }
     }
 
     pub fn cells_for(self, dialect: Dialect) -> Result<Cells, String> {
@@ -184,10 +188,7 @@ fn dialect_parser() -> impl TypedValueParser<Value = Dialect> {
     let names = Dialect::ALL
         .iter()
         .map(|dialect| PossibleValue::new(dialect.spec().name).help(dialect.spec().summary));
-    PossibleValuesParser::new(names).try_map(|name| {
-        let named = |dialect: &Dialect| dialect.spec().name.eq_ignore_ascii_case(&name);
-        Dialect::ALL.iter().copied().find(named).ok_or("no such dialect")
-    })
+    PossibleValuesParser::new(names).try_map(|name| Dialect::named(&name).ok_or("no such dialect"))
 }
 
 fn cells_parser() -> impl TypedValueParser<Value = Cells> {

@@ -5,7 +5,7 @@ use super::{Drives, End, Launch, Pause, Session};
 use crate::cpm::store::{FileId, RamDisk};
 use crate::cpm::{Drive, Name};
 use crate::interpreter::Script;
-use crate::language::{Cells, Dialect, Source};
+use crate::language::{Cells, Dialect, Settings, Source};
 use crate::machine::Stuck;
 
 /// Why a program could not be loaded.
@@ -52,7 +52,7 @@ pub struct Computer {
 impl Computer {
     /// A computer about to run a Mouse program, given as the contents of its file.
     pub fn with_mouse(source: impl AsRef<[u8]>, dialect: Dialect) -> Result<Self, LoadError> {
-        Self::with_mouse_cells(source, dialect, Cells::default())
+        Self::with_script(source.as_ref(), dialect, None, false)
     }
 
     /// The same, with cells of a chosen width. It fails if the dialect has no such cells.
@@ -70,7 +70,7 @@ impl Computer {
         dialect: Dialect,
         cells: Cells,
     ) -> Result<Self, LoadError> {
-        Self::with_script(source.as_ref(), dialect, cells, false)
+        Self::with_script(source.as_ref(), dialect, Some(cells), false)
     }
 
     /// The same as [`Computer::with_mouse`], but the program is first translated to Z80 code. It fails
@@ -79,18 +79,19 @@ impl Computer {
         source: impl AsRef<[u8]>,
         dialect: Dialect,
     ) -> Result<Self, LoadError> {
-        Self::with_script(source.as_ref(), dialect, Cells::default(), true)
+        Self::with_script(source.as_ref(), dialect, None, true)
     }
 
     fn with_script(
         source: &[u8],
         dialect: Dialect,
-        cells: Cells,
+        cells: Option<Cells>,
         compile: bool,
     ) -> Result<Self, LoadError> {
-        let cells = dialect.accept(cells).map_err(LoadError)?;
         let source = Source::from_bytes("program", source).map_err(LoadError::from_cause)?;
-        let launch = Launch::mouse(&Script { source, dialect, cells }, compile);
+        let asked = Settings { dialect: Some(dialect), cells };
+        let (script, _) = Script::choose(source, asked, None).map_err(LoadError)?;
+        let launch = Launch::mouse(&script, compile);
         Ok(Self::new(launch.map_err(LoadError::from_cause)?))
     }
 

@@ -6,7 +6,9 @@ use super::source_map::SourceMap;
 use super::{Interpreter, LoadedText};
 use crate::cpm::store::FileId;
 use crate::cpm::{Cpm, Drive, Name};
-use crate::language::{Cells, Dialect, Source, guest_file};
+use crate::language::detect::{self, Choice};
+use crate::language::diagnostic::Diagnostic;
+use crate::language::{Cells, Dialect, Settings, Source, guest_file, settings_line};
 
 /// The name that the guest knows the program by, whatever the host calls it.
 pub const GUEST_NAME: &str = "$MAIN$";
@@ -16,13 +18,31 @@ pub struct Script {
     pub source: Source,
     pub dialect: Dialect,
     pub cells: Cells,
+    /// Whether the user or the file chose the cells, and so needs no warning about their width.
+    pub cells_are_chosen: bool,
 }
 
 impl Script {
     /// With the dialect's usual cells.
     #[cfg(test)]
     pub fn new(source: Source, dialect: Dialect) -> Self {
-        Self { source, dialect, cells: Cells::default() }
+        Self { source, dialect, cells: Cells::default(), cells_are_chosen: false }
+    }
+
+    /// Chooses the dialect and the cells: as the user `asked`, or else as the file's settings line
+    /// says, or else by its extension (`by_name`) and its text. Also returns what the user should
+    /// be told of that choice. It fails if the dialect cannot have the cells.
+    pub fn choose(
+        source: Source,
+        asked: Settings,
+        by_name: Option<Dialect>,
+    ) -> Result<(Self, Vec<Diagnostic>), String> {
+        let Choice { dialect, remarks } = detect::choose(&source, asked.dialect, by_name);
+        let is_overruled = asked.dialect.is_some() && !dialect.has_wide_cells();
+        let chosen =
+            asked.cells.or(settings_line::settings(&source).cells.filter(|_| !is_overruled));
+        let cells = dialect.accept(chosen.unwrap_or_default())?;
+        Ok((Self { source, dialect, cells, cells_are_chosen: chosen.is_some() }, remarks))
     }
 
     pub fn interpreter(&self) -> Interpreter {

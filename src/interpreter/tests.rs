@@ -10,7 +10,7 @@ use super::{Interpreter, Script};
 use crate::computer::{Drives, End, Launch, Session};
 use crate::console::{Output, OutputStyle};
 use crate::cpm::TPA;
-use crate::language::{Cells, Dialect, Source, check, detect, functions, mouse16};
+use crate::language::{Cells, Dialect, Source, check, detect, meaning, mouse16};
 use crate::machine::Stop;
 use crate::{examples, rom};
 
@@ -55,7 +55,7 @@ proptest! {
             prop_assert_eq!(diagnostic.render(&source).contains("^\n"), diagnostic.span.is_some());
         }
 
-        let (script, interpreter) = (Script { source, dialect, cells }, Interpreter::of(dialect, cells));
+        let (script, interpreter) = (Script { cells, ..Script::new(source, dialect) }, Interpreter::of(dialect, cells));
         let mut session = Launch::interpreted(&script).start(Drives::default());
         let Session { machine, system, .. } = &mut session;
         let (mut output, mut profiler) = (Output::new(Vec::new(), OutputStyle::FILTER), Profiler::new(&script));
@@ -109,7 +109,7 @@ fn the_language_knows_the_same_functions_and_limits_as_the_interpreters() {
         names.push(std::str::from_utf8(name).unwrap());
         rest = &after[after_name..];
     }
-    let mut known: Vec<_> = functions::names().collect();
+    let mut known: Vec<_> = meaning::functions().iter().map(|it| &it.spelling[1..]).collect();
     names.sort_unstable();
     known.sort_unstable();
     assert_eq!((names.len(), &names), (131, &known));
@@ -126,7 +126,7 @@ fn the_state_shows_whole_cells_of_either_width() {
     for (cells, stored, difference) in
         [(Cells::Bits16, -31072, -4464), (Cells::Bits32, 100_000, -70_000)]
     {
-        let script = Script { source: source.clone(), dialect: Dialect::Mouse83, cells };
+        let script = Script { cells, ..Script::new(source.clone(), Dialect::Mouse83) };
         let string = script.interpreter().rom.symbol("op_string");
         let Session { mut machine, mut system, .. } =
             Launch::interpreted(&script).start(Drives::default());

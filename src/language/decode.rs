@@ -29,6 +29,11 @@ pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
         true => {
             before_end(bytes).iter().map(|&byte| char::from(wordstar::unmarked(byte))).collect()
         }
+        false if encoding.is_ascii_compatible() => {
+            let lines =
+                before_end(&bytes[mark_length..]).split_inclusive(|byte| b"\r\n".contains(byte));
+            lines.map(decode_line).collect()
+        }
         false => encoding.decode_without_bom_handling(&bytes[mark_length..]).0,
     };
     // CP/M fills a file's last record with ^Z, with zeros, or with whatever was in memory.
@@ -37,6 +42,20 @@ pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
         return Err(DecodeError::Binary);
     }
     Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+/// A line of UTF-8 or of Windows-1252. A file that two editors have saved can hold both, even on one
+/// line. But if most of a line is not UTF-8, the rest is taken to be so only by chance.
+fn decode_line(line: &[u8]) -> String {
+    let windows = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
+    let characters = line.utf8_chunks().flat_map(|chunk| chunk.valid().chars());
+    let stray_bytes: usize = line.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
+    match characters.filter(|c| !c.is_ascii()).count() < stray_bytes {
+        true => windows(line).into_owned(),
+        false => {
+            line.utf8_chunks().flat_map(|it| [it.valid().into(), windows(it.invalid())]).collect()
+        }
+    }
 }
 
 /// Whether a file is text of any kind, judged by its first megabyte.
@@ -115,6 +134,19 @@ mod tests {
         ];
         for bytes in saved {
             assert_eq!(decode(&bytes).as_deref(), Ok(text), "{bytes:?}");
+        }
+    }
+
+    #[test]
+    fn a_stray_byte_spoils_no_utf_8() {
+        let table: [(&[u8], &str); 4] = [
+            (b"~ d\xE9j\xE0\n\"\xC3\xBC\"", "~ déjà\n\"ü\""),
+            (b"\"\xC3\xBC\" ~ caf\xE9", "\"ü\" ~ café"),
+            (b"\xEF\xBB\xBF\"caf\xE9\"", "\"café\""),
+            (b"\"\xAB\xA0caf\xE9\xA0\xBB\"", "\"«\u{A0}café\u{A0}»\""),
+        ];
+        for (bytes, text) in table {
+            assert_eq!(decode(bytes).as_deref(), Ok(text));
         }
     }
 

@@ -10,7 +10,7 @@ use std::collections::BTreeSet;
 use super::check::check;
 use super::diagnostic::{Code, Diagnostic, Message, Setting, Severity};
 use super::evidence::{self, Evidence, Weight};
-use super::{Cells, Dialect, Source};
+use super::{Cells, Dialect, Source, settings_line};
 
 pub struct Choice {
     pub dialect: Dialect,
@@ -18,9 +18,10 @@ pub struct Choice {
     pub remarks: Vec<Diagnostic>,
 }
 
-/// `asked` is the user's own choice, and `by_name` the dialect of the file's extension.
+/// `asked` is the user's own choice, and `by_name` the dialect of the file's extension. The file's
+/// settings line ranks between them.
 pub fn choose(source: &Source, asked: Option<Dialect>, by_name: Option<Dialect>) -> Choice {
-    if let Some(dialect) = asked {
+    if let Some(dialect) = asked.or(settings_line::settings(source).dialect) {
         return Choice { dialect, remarks: Vec::new() };
     }
     // People save every dialect as .mou.
@@ -38,7 +39,7 @@ pub fn choose(source: &Source, asked: Option<Dialect>, by_name: Option<Dialect>)
 /// A warning that names the dialect to try, if the text suggests another.
 pub fn doubt(source: &Source, dialect: Dialect) -> Option<Diagnostic> {
     let Candidate { dialect: other, evidence: Evidence { at, what, .. }, .. } =
-        candidates(source, dialect).into_iter().find(Candidate::is_likely)?;
+        likeliest(source, dialect)?;
     let message = Message::from(format!("{what}, but this is read as {dialect}; try "))
         .suggest(Setting::Dialect(other), "");
     Some(Diagnostic::warning(Code::DialectInDoubt, &(at..at), message))
@@ -46,12 +47,19 @@ pub fn doubt(source: &Source, dialect: Dialect) -> Option<Diagnostic> {
 
 /// The dialect that [`doubt`] would name.
 pub fn suggested(source: &Source, dialect: Dialect) -> Option<Dialect> {
-    candidates(source, dialect).into_iter().find(Candidate::is_likely).map(|it| it.dialect)
+    likeliest(source, dialect).map(|it| it.dialect)
 }
 
 /// Whether the text has a function or a fraction, which need Mouse-2002.
 pub fn needs_2002(source: &Source) -> bool {
     evidence::find(source, Dialect::Mouse2002, Dialect::Mouse83).is_some()
+}
+
+fn likeliest(source: &Source, assumed: Dialect) -> Option<Candidate> {
+    if settings_line::settings(source).dialect == Some(assumed) {
+        return None;
+    }
+    candidates(source, assumed).into_iter().find(Candidate::is_likely)
 }
 
 fn certainly_not_83(source: &Source) -> Option<Dialect> {

@@ -41,6 +41,7 @@ pub enum Code {
     NumberTooLarge,
     OutOfPlace,
     ParameterSyntax,
+    SettingsLine,
     TextAfterEnd,
     TooManyNames,
     UndefinedMacro,

@@ -223,6 +223,11 @@ impl Dialect {
         self.spec().grammar == Grammar::Mouse79
     }
 
+    /// The dialect of a name that `--dialect` takes, in any case.
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|dialect| dialect.spec().name.eq_ignore_ascii_case(name))
+    }
+
     /// The dialect that a file's extension stands for.
     pub(crate) fn of_file(path: &Path) -> Option<Self> {
         let extension = path.extension()?;

@@ -83,6 +83,17 @@ impl Syntax {
         self.tokens.get(index).map(|token| token.kind)
     }
 
+    /// The token that holds the character at an index in the source.
+    pub fn token_at(&self, character: usize) -> Option<usize> {
+        let index = self.tokens.partition_point(|token| token.span.end <= character);
+        self.tokens.get(index).filter(|token| token.span.start <= character).map(|_| index)
+    }
+
+    /// Whether the program has a `$A` of this name, or in Mouse16 binds it.
+    pub fn defines(&self, name: char) -> bool {
+        self.tokens.iter().any(|token| token.defined_name() == Some(name))
+    }
+
     /// The opener of the innermost construct that is open when a token is reached.
     pub fn parent(&self, index: usize) -> Option<usize> {
         follow(self.nodes[index].parent)

@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use super::diagnostic::{Code, Diagnostic, Message, Setting, Severity};
 use super::lexer::{Kind, Token};
 use super::syntax::Section;
-use super::{Cells, Dialect, Source, functions, illegal, mouse16};
+use super::{Cells, Dialect, Source, illegal, meaning, mouse16, settings_line};
 
 const LONGEST_FILE_NAME: usize = 8;
 
@@ -20,7 +20,7 @@ pub fn check(source: &Source, dialect: Dialect, cells: Cells) -> Vec<Diagnostic>
         }
         false => mouse16::check(source),
     };
-    found.extend(text_after_end(source));
+    found.extend(about_file(source));
     found.sort_by_key(Diagnostic::at);
     found
 }
@@ -28,10 +28,10 @@ pub fn check(source: &Source, dialect: Dialect, cells: Cells) -> Vec<Diagnostic>
 /// What is worth saying before a run. An error stops a program only if the program reaches it,
 /// and some errors give a wrong answer instead, so here they are warnings.
 pub fn before_run(source: &Source, dialect: Dialect, cells: Cells) -> Vec<Diagnostic> {
-    if dialect.spec().warns_as_it_runs {
-        return text_after_end(source).into_iter().collect();
-    }
-    let mut found = check(source, dialect, cells);
+    let mut found = match dialect.spec().warns_as_it_runs {
+        true => about_file(source).collect(),
+        false => check(source, dialect, cells),
+    };
     found.retain(|one| {
         one.is_error() || matches!(one.code, Code::CapitalScope | Code::TextAfterEnd)
     });
@@ -39,10 +39,13 @@ pub fn before_run(source: &Source, dialect: Dialect, cells: Cells) -> Vec<Diagno
     found.into_iter().map(|one| Diagnostic { severity: Severity::Warning, ..one }).collect()
 }
 
-pub fn text_after_end(source: &Source) -> Option<Diagnostic> {
+/// The checks that are the same in every dialect.
+fn about_file(source: &Source) -> impl Iterator<Item = Diagnostic> {
     let message = "a ^Z ends the program, and the text that follows it in the file is ignored";
     (source.has_text_after_end)
         .then(|| Diagnostic::of_file(Severity::Warning, Code::TextAfterEnd, message))
+        .into_iter()
+        .chain(settings_line::check(source))
 }
 
 /// Whether the `%` at `index` is Mouse-79's `%A`: a letter touches it, and what comes before it
@@ -160,10 +163,10 @@ impl Checker<'_> {
     }
 
     fn check_function(&mut self, token: &Token, is_in_loop: bool) {
-        let name = functions::name_at(self.source, token);
-        if !functions::exists(&name) {
-            self.error(Code::UnknownFunction, token, format!("unknown function &{name}"));
-        } else if name.eq_ignore_ascii_case("CONT") && !is_in_loop {
+        let name = meaning::function_spelling(self.source, &token.span);
+        if meaning::function(&name).is_none() {
+            self.error(Code::UnknownFunction, token, format!("unknown function {name}"));
+        } else if name.eq_ignore_ascii_case("&CONT") && !is_in_loop {
             self.error(Code::OutOfPlace, token, "&CONT is outside a loop");
         }
     }

@@ -7,7 +7,7 @@ mod mouse_79;
 use std::collections::BTreeSet;
 
 use super::lexer::{Kind, Token};
-use super::{Dialect, Source, functions};
+use super::{Dialect, Source, meaning};
 
 /// How much a piece of evidence counts, for a dialect that finds no new errors in the text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -99,7 +99,9 @@ fn of_whole_numbers(source: &Source) -> Option<Evidence> {
 fn of_2002(source: &Source) -> Option<Evidence> {
     let code = code(source, Dialect::Mouse2002);
     let is_function = |token: &&Token| match token.kind {
-        Kind::Function => functions::exists(&functions::name_at(source, token)),
+        Kind::Function => {
+            meaning::function(&meaning::function_spelling(source, &token.span)).is_some()
+        }
         kind => kind == Kind::Symbol('_'),
     };
     // Elsewhere 100.5 fetches cell 100 and pushes 5, which makes sense if that cell is set.

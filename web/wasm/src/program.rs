@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-use zmouse::frontend::{Script, Source, choose_dialect, compile, dialects, pack};
+use zmouse::frontend::{Script, Settings, Source, compile, dialects, pack, settings_line};
 use zmouse::{Cells, Dialect};
 
 use crate::drive::DriveFile;
@@ -25,11 +25,12 @@ impl EditorProgram {
     /// Decodes a file and tells its dialect, as `zmouse run` does.
     pub fn read(file_name: &str, bytes: &[u8]) -> Result<Self, JsError> {
         let source = Source::from_bytes(file_name, bytes)?;
-        let dialect = choose_dialect(&source, None, dialects::of_file(file_name)).dialect;
+        let (Script { source, dialect, cells, .. }, _) =
+ Script::choose(source, Settings::default(), dialects::of_file(file_name)).map_err(refusal)?;
         Ok(Self {
             name: file_name.split('.').next().unwrap_or_default().to_owned(),
             dialect: dialect.to_string(),
-            cells: 16,
+            cells: if cells == Cells::Bits32 { 32 } else { 16 },
             text: source.text.iter().collect(),
         })
     }
@@ -40,8 +41,12 @@ impl EditorProgram {
         let bytes = format!("\u{FEFF}{}", self.text).into_bytes();
         let source = Source::from_bytes(&self.file_name()?.to_lowercase(), &bytes)
             .map_err(|error| format!("Cannot use this text: {error}"))?;
-        let is_wide = self.cells == 32 && dialects::has_wide_cells(dialect);
-        Ok(Script { source, dialect, cells: if is_wide { Cells::Bits32 } else { Cells::Bits16 } })
+        // The menus always show something, so a settings line in the text wins over them.
+        let line = settings_line::settings(&source);
+        let dialect = line.dialect.unwrap_or(dialect);
+        let is_wide = line.cells.is_none() && self.cells == 32 && dialects::has_wide_cells(dialect);
+        let asked = Settings { dialect: Some(dialect), cells: is_wide.then_some(Cells::Bits32) };
+        Ok(Script::choose(source, asked, None)?.0)
     }
 
     fn dialect(&self) -> Result<Dialect, String> {
