@@ -1,51 +1,87 @@
-//! The compiler's table: T-states against the interpreter's, and against HI-TECH C's.
+//! The compiler's tables: T-states against SDCC's and the interpreter's, at each width of cell.
 
-use std::fs;
-use std::path::Path;
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
 
 use crate::measure::tstates;
-use crate::{Benchmark, PROJECT, hitech, zmouse};
+use crate::{programs, sdcc, zmouse};
 
-const EXAMPLES: [&str; 3] = ["life", "mandel", "pi"];
+/// A row of `tstates-sdcc.txt`.
+struct Program {
+    set: String,
+    name: String,
+    recorded: u64,
+}
 
-/// HI-TECH C's figures are measured if its folder is given, and otherwise read from a file.
-pub fn table(benchmarks: &[Benchmark], hitech_c: Option<&Path>) {
-    println!("\n| Program | Compiled | Interpreted | Times faster | HI-TECH C | Compiled / C |");
-    println!("|---|--:|--:|--:|--:|--:|");
-    let examples = EXAMPLES.map(|name| Path::new(PROJECT).join(format!("examples/{name}.mou")));
-    let mut ratios = Vec::new();
-    for path in benchmarks.iter().map(|benchmark| &benchmark.path).chain(&examples) {
-        let name = path.file_stem().expect("a file").to_string_lossy();
-        let expected = zmouse(&["run"], path).output().expect("zmouse should start").stdout;
-        let [compiled, interpreted] = [&["run", "--compile"][..], &["run"]]
-            .map(|run| tstates(&mut zmouse(run, path), &expected));
-        let in_c = recorded(&name).map(|recorded| match hitech_c {
-            Some(folder) => measured(folder, &path.with_extension("c"), &expected),
-            None => recorded,
-        });
-        let cells = in_c.map_or("- | -".to_owned(), |theirs| {
-            let ratio = compiled as f64 / theirs as f64;
-            ratios.push(ratio);
-            format!("{theirs} | {ratio:.2}")
-        });
-        let gain = interpreted as f64 / compiled as f64;
-        println!("| {name} | {compiled} | {interpreted} | {gain:.1} | {cells} |");
+pub fn tables() {
+    let version = sdcc::version();
+    match &version {
+        Some(version) => println!("\nThe C is built by SDCC {version}."),
+        None => println!("\nSDCC is not installed, so its counts are the recorded ones."),
     }
-    let mean = ratios.iter().product::<f64>().powf(1.0 / ratios.len() as f64);
-    println!("| Geometric mean | | | | | {mean:.2} |");
+    let all = read_programs();
+    for set in all.chunk_by(|a, b| a.set == b.set) {
+        against_sdcc(set, version.is_some());
+    }
+    at_each_width(&all);
 }
 
-fn recorded(name: &str) -> Option<u64> {
-    let path = Path::new(PROJECT).join("benches/programs/tstates-hitech.txt");
-    let table = fs::read_to_string(path).expect("the table");
-    table.lines().find_map(|row| row.strip_prefix(name)?.trim().parse().ok())
+fn against_sdcc(set: &[Program], has_sdcc: bool) {
+    println!("\n| Set `{}` | Compiled | SDCC | Ratio | Interpreted | Times faster |", set[0].set);
+    println!("|---|--:|--:|--:|--:|--:|");
+    let mut product = 1.0;
+    for program in set {
+        let (compiled, interpreted) = (program.run(&["--compile"]), program.run(&[]));
+        let in_c = if has_sdcc { program.run_in_c() } else { program.recorded };
+        let (ratio, gain) = (compiled as f64 / in_c as f64, interpreted as f64 / compiled as f64);
+        let name = &program.name;
+        println!("| {name} | {compiled} | {in_c} | {ratio:.2} | {interpreted} | {gain:.1} |");
+        product *= ratio;
+    }
+    println!("| Geometric mean | | | {:.2} | | |", f64::powf(product, 1.0 / set.len() as f64));
 }
 
-fn measured(compiler_folder: &Path, source: &Path, expected: &[u8]) -> u64 {
-    let scratch = tempfile::tempdir().expect("a scratch folder");
-    // CP/M's names have at most eight letters.
-    let short = scratch.path().join("BENCH.C");
-    fs::copy(source, &short).expect("a copy");
-    let program = hitech::compile(compiler_folder, &short, scratch.path());
-    tstates(&mut zmouse(&["exec"], &program), expected)
+fn at_each_width(all: &[Program]) {
+    println!("\n| Program | Interpreted, 32 bits | Of 16 bits | Compiled | Of interpreted |");
+    println!("|---|--:|--:|--:|--:|");
+    for program in all {
+        let narrow = program.run(&["--dialect", "83", "--cells", "16"]);
+        let wide = program.run(&["--dialect", "83", "--cells", "32"]);
+        let compiled = program.run(&["--dialect", "83", "--cells", "32", "--compile"]);
+        let (cost, share) = (wide as f64 / narrow as f64, compiled as f64 / wide as f64);
+        println!("| {} | {wide} | {cost:.2} | {compiled} | {share:.2} |", program.name);
+    }
+}
+
+fn read_programs() -> Vec<Program> {
+    let table = fs::read_to_string(programs().join("tstates-sdcc.txt")).expect("the table");
+    let program = |row: &str| {
+        let [set, name, count] = row.split(' ').collect::<Vec<_>>()[..] else { panic!("{row}") };
+        Program { set: set.into(), name: name.into(), recorded: count.parse().expect("a count") }
+    };
+    table.lines().filter(|line| !line.starts_with('#')).map(program).collect()
+}
+
+impl Program {
+    fn file(&self, extension: &str) -> PathBuf {
+        programs().join(&self.name).with_extension(extension)
+    }
+
+    /// `run` finds the file's extension for itself.
+    fn run(&self, flags: &[&str]) -> u64 {
+        self.measure(&[&["run"], flags].concat(), &self.file(""))
+    }
+
+    fn run_in_c(&self) -> u64 {
+        let scratch = tempfile::tempdir().expect("a scratch folder");
+        self.measure(&["exec"], &sdcc::compile(&self.file("c"), scratch.path()))
+    }
+
+    fn measure(&self, arguments: &[&str], path: &Path) -> u64 {
+        let mut command = zmouse(arguments, path);
+        if let Ok(input) = File::open(self.file("in")) {
+            command.stdin(input);
+        }
+        tstates(&mut command, &fs::read(self.file("out")).expect("the right output"))
+    }
 }

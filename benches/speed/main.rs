@@ -7,12 +7,13 @@ mod hitech;
 mod host;
 mod measure;
 mod mouse_16;
+mod sdcc;
 
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use clap::Parser;
+use clap::{Parser, ValueEnum};
 use measure::{Usage, tstates};
 
 const ZMOUSE: &str = env!("CARGO_BIN_EXE_zmouse");
@@ -21,6 +22,8 @@ const PACED_SECONDS: f64 = 10.0;
 
 #[derive(Parser)]
 struct Options {
+    /// The tables to print; all, if none is named
+    tables: Vec<Table>,
     /// Also run the programs on this copy of the 1986 interpreter
     #[arg(long)]
     mouse_1986: Option<PathBuf>,
@@ -41,6 +44,16 @@ struct Options {
     bench: bool,
 }
 
+#[derive(Clone, Copy, ValueEnum)]
+enum Table {
+    Interpreter,
+    Compiler,
+    Mouse16,
+    Host,
+    StartUp,
+    Pacing,
+}
+
 struct Benchmark {
     name: String,
     path: PathBuf,
@@ -50,16 +63,25 @@ struct Benchmark {
 fn main() {
     let options = Options::parse();
     let benchmarks = benchmarks();
-    interpreter_table(&benchmarks, options.mouse_1986.as_deref());
-    compiler::table(&benchmarks, options.hitech_c.as_deref());
-    mouse_16::table();
-    host::table(&benchmarks, &options);
-    start_up_table();
-    pacing_table();
+    let tables = if options.tables.is_empty() { Table::value_variants() } else { &options.tables };
+    for table in tables {
+        match table {
+            Table::Interpreter => interpreter_table(&benchmarks, options.mouse_1986.as_deref()),
+            Table::Compiler => compiler::tables(),
+            Table::Mouse16 => mouse_16::table(),
+            Table::Host => host::table(&benchmarks, &options),
+            Table::StartUp => start_up_table(),
+            Table::Pacing => pacing_table(),
+        }
+    }
+}
+
+fn programs() -> PathBuf {
+    Path::new(PROJECT).join("benches/programs")
 }
 
 fn benchmarks() -> Vec<Benchmark> {
-    let folder = Path::new(PROJECT).join("benches/programs");
+    let folder = programs();
     let table = fs::read_to_string(folder.join("tstates-1986.txt")).expect("the table");
     let rows = table.lines().filter(|line| !line.starts_with('#'));
     (rows.filter_map(|row| row.split_once(' ')))
@@ -107,7 +129,7 @@ fn start_up_table() {
 
 fn pacing_table() {
     println!("\n| --mhz | Due | Wall time | Error | Host CPU |\n|--:|--:|--:|--:|--:|");
-    let sieve = Path::new(PROJECT).join("benches/programs/sieve.mse");
+    let sieve = programs().join("sieve.mse");
     for megahertz in [1.0, 4.0] {
         let limit = (megahertz * 1e6 * PACED_SECONDS).to_string();
         let usage = Usage::of(&mut zmouse(

@@ -83,18 +83,6 @@ fn tstates(path: &str, flags: &[&str]) -> (u64, Vec<u8>) {
 }
 
 #[test]
-fn the_benchmarks_take_half_the_tstates_of_hitech_c() {
-    let table = fs::read_to_string(project("benches/programs/tstates-hitech.txt")).unwrap();
-    let rows: Vec<_> = table.lines().filter(|line| !line.starts_with('#')).collect();
-    assert_eq!(rows.len(), 4);
-    for (name, theirs) in rows.iter().map(|row| row.split_once(' ').unwrap()) {
-        let (ours, output) = tstates(&format!("benches/programs/{name}.mse"), &["--compile"]);
-        assert_eq!(output, fs::read(project(&format!("benches/programs/{name}.out"))).unwrap());
-        assert!(ours * 2 <= theirs.parse().unwrap(), "{name}: {ours}");
-    }
-}
-
-#[test]
 fn by_name_and_life_take_a_third_of_the_interpreters() {
     for path in ["benches/programs/by-name.mse", "examples/life.mou"] {
         let (compiled, interpreted) = (tstates(path, &["--compile"]), tstates(path, &[]));

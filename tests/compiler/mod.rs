@@ -1,5 +1,6 @@
 //! The compiler, held to the interpreter.
 
+mod benchmarks;
 mod command;
 mod files;
 mod generated;

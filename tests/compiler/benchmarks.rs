@@ -1,0 +1,32 @@
+//! The programs of `benches/programs`, held to the T-states that `docs/performance.md` promises.
+
+use std::fs;
+
+use crate::common::{project, zmouse_in};
+
+/// Each program of a set in `tstates-sdcc.txt`, with SDCC's count.
+fn set(wanted: &str) -> Vec<(String, f64)> {
+    let table = fs::read_to_string(project("benches/programs/tstates-sdcc.txt")).unwrap();
+    let rows = table.lines().filter_map(|row| row.strip_prefix(wanted)?.trim().split_once(' '));
+    rows.map(|(name, count)| (name.into(), count.parse().unwrap())).collect()
+}
+
+/// Also checks what the program prints.
+fn tstates(name: &str, flags: &[&str]) -> f64 {
+    let folder = project("benches/programs");
+    let input = fs::read(folder.join(format!("{name}.in"))).unwrap_or_default();
+    let ran = zmouse_in(&folder, &[&["run", "--stats", name], flags].concat(), input);
+    assert_eq!(ran.bytes, fs::read(folder.join(format!("{name}.out"))).unwrap(), "{ran:?}");
+    ran.tstates() as f64
+}
+
+#[test]
+fn each_set_keeps_within_its_share_of_sdccs_tstates() {
+    for (name, size, most_mean, most) in [("first", 9, 1.0, 2.0), ("second", 5, 1.5, 2.5)] {
+        let ratio = |(name, in_c): &(String, f64)| tstates(name, &["--compile"]) / in_c;
+        let ratios: Vec<f64> = set(name).iter().map(ratio).collect();
+        let mean = ratios.iter().product::<f64>().powf(1.0 / size as f64);
+        assert_eq!(ratios.len(), size);
+        assert!(mean <= most_mean && ratios.iter().all(|&it| it <= most), "{name}: {ratios:.2?}");
+    }
+}
