@@ -4,48 +4,69 @@
 //! |---|---|
 //! | miscounts the T-states of a third of the opcodes | `timing` |
 //! | never advances R, and stops time in HALT | this file |
-//! | gets registers, flags or port addresses wrong in some prefixed opcodes | `prefixed` |
+//! | gets registers, flags or port addresses wrong in some opcodes | `reference` |
+//! | has no WZ and no Q, which show in flag bits 3 and 5 | `hidden` |
+//! | has only one of the three interrupt modes, and gets NMI wrong | `interrupts` |
 //!
 //! [`Cpu::step`] always uses iz80. [`Cpu::run`] uses `fast`, a second core that is tested against
 //! iz80 and falls back to it for rare instructions. Each core has its own copy of the registers,
 //! which is passed to the other only when that one must run.
-//!
-//! Not modelled: interrupts, because the machine has no source of one; and the hidden WZ and Q
-//! latches, which show only in flag bits 3 and 5 (see `docs/machine.md`).
 
 mod disassemble;
 mod fast;
+mod hidden;
+mod interrupts;
 mod opcode;
-mod prefixed;
+mod reference;
 mod registers;
 #[cfg(test)]
 mod tests;
 mod timing;
 
 pub use disassemble::{Instruction, disassemble};
+use hidden::{Hidden, Previous};
 /// Memory and ports, as the CPU sees them.
 pub use iz80::Machine as Bus;
-use opcode::{IN_A, OUT_A};
+use opcode::{EI, IN_A, OUT_A};
 pub use registers::Registers;
 
 pub type Ram = [u8; 0x10000];
 
-/// A bus that can give the fast path direct access to its memory.
+/// The rest of what a board gives its CPU: direct access to memory, and the interrupt lines.
 pub trait RamBus: Bus {
-    /// All of memory, if every byte of it can simply be read and written.
+    /// All of memory as a read sees it, unless a write can go somewhere else.
     fn plain_ram(&mut self) -> Option<&mut Ram>;
+
+    /// Writes below this address are ignored, as a ROM ignores them.
+    fn ram_start(&self) -> u16 {
+        0
+    }
+
+    /// While INT is active, what is on the data bus when the CPU acknowledges it: a whole
+    /// instruction for mode 0, or the low byte of the vector's address for mode 2.
+    fn interrupt(&self) -> Option<&[u8]> {
+        None
+    }
+
+    /// Whether NMI has become active since this was last asked.
+    fn take_nmi(&mut self) -> bool {
+        false
+    }
 }
 
 /// A halted Z80 executes NOPs, so time and R go on.
 const HALTED_CYCLE: u64 = 4;
+/// The most of them in one run, so that a run with no end cannot overflow the counts.
+const LONGEST_HALT: u64 = 1 << 30;
 /// R counts in its low seven bits; the top bit only changes when it is loaded.
 const REFRESH_COUNTER: u8 = 0x7F;
 
 pub struct Cpu {
     core: iz80::Cpu,
-    /// The current registers if the fast path ran last, when those in `core` are out of date.
+    /// The current registers unless iz80 ran last, when those in `core` are.
     /// R is in neither: see `refresh`.
     fast_registers: Option<Registers>,
+    hidden: Hidden,
     tstates: u64,
     instructions: u64,
     /// R, less the instruction count, so that an instruction with no prefix need not touch it.
@@ -53,10 +74,11 @@ pub struct Cpu {
     refresh_top_bit: u8,
 }
 
-/// A CPU's registers and counts, to restore later. Whether it had halted is not saved.
+/// A CPU's registers and counts, to restore later.
 #[derive(Clone, Copy)]
 pub struct State {
     registers: Registers,
+    hidden: Hidden,
     tstates: u64,
     instructions: u64,
 }
@@ -67,6 +89,7 @@ impl Cpu {
         Self {
             core: iz80::Cpu::new_z80(),
             fast_registers: None,
+            hidden: Hidden::default(),
             tstates: 0,
             instructions: 0,
             refresh_offset: 0,
@@ -74,40 +97,66 @@ impl Cpu {
         }
     }
 
-    /// Executes one instruction, or one round of a repeating one.
-    pub fn step(&mut self, bus: &mut impl Bus) {
-        if let Some(registers) = self.fast_registers.take() {
-            registers.write_to(&mut self.core);
-        }
-        let opcode = bus.peek(self.pc());
-        self.instructions += 1;
-        match timing::unprefixed(opcode, self.core.immutable_registers()) {
-            _ if self.is_halted() => self.tstates += HALTED_CYCLE,
-            0 => self.execute_prefixed(bus, opcode),
-            tstates => self.execute(bus, tstates),
+    /// Takes an interrupt, or else executes one instruction, or one round of a repeating one.
+    pub fn step(&mut self, bus: &mut impl RamBus) {
+        if !self.interrupt_or_halt(bus, 0) {
+            self.execute_at_pc(bus);
         }
     }
 
-    /// Executes one instruction, and then perhaps more, up to the T-state `until`.
+    /// Does what [`Cpu::step`] does, and then perhaps more, up to the T-state `until`.
     ///
-    /// An instruction that could use a port is always a run of its own. So the caller knows the
-    /// time of each access and can act on it at once, and the loop has nothing else to check.
+    /// The interrupt lines must not change before then, unless a port is used. An instruction that
+    /// could use one is always a run of its own. So the caller knows the time of each access and
+    /// can act on it at once, and the loop has nothing else to check.
     #[inline]
     pub fn run(&mut self, bus: &mut impl RamBus, until: u64) {
-        let Some(ram) = bus.plain_ram().filter(|_| !self.is_halted()) else {
-            return self.step(bus);
+        let tstates = match self.hidden.previous {
+            // These hold back an interrupt for one instruction only.
+            Previous::Ei | Previous::Prefix => 0,
+            _ => until.saturating_sub(self.tstates),
+        };
+        if self.interrupt_or_halt(bus, tstates) {
+            return;
+        }
+        let ram_start = bus.ram_start();
+        let Some(ram) = bus.plain_ram() else {
+            return self.execute_at_pc(bus);
         };
         let registers = self.fast_registers.get_or_insert_with(|| Registers::read_from(&self.core));
+        let hidden = &mut self.hidden;
         let totals = match ram[usize::from(registers.pc)] {
-            opcode @ (IN_A | OUT_A) => fast::use_port(opcode, registers, bus),
-            _ => fast::run(registers, ram, until.saturating_sub(self.tstates)),
+            opcode @ (IN_A | OUT_A) => fast::use_port(opcode, registers, hidden, bus),
+            EI => fast::enable_interrupts(registers, hidden),
+            _ => fast::run(registers, hidden, ram, ram_start, tstates),
         };
         self.tstates += totals.tstates;
         self.instructions += totals.instructions;
         self.refresh_offset = self.refresh_offset.wrapping_add(totals.prefixes as u8);
         if totals.instructions == 0 {
-            self.step(bus);
+            self.execute_at_pc(bus);
         }
+    }
+
+    /// Takes an interrupt, or else stays in a HALT for `tstates`. Says whether it did either.
+    #[inline]
+    fn interrupt_or_halt(&mut self, bus: &mut impl RamBus, tstates: u64) -> bool {
+        if self.take_interrupt(bus) {
+            return true;
+        }
+        if self.is_halted() {
+            let nops = tstates.div_ceil(HALTED_CYCLE).clamp(1, LONGEST_HALT);
+            self.tstates += nops * HALTED_CYCLE;
+            self.instructions += nops;
+        }
+        self.is_halted()
+    }
+
+    fn execute_at_pc(&mut self, bus: &mut impl Bus) {
+        let pc = self.pc();
+        let mut byte = |offset| bus.peek(pc.wrapping_add(offset));
+        let code = [byte(0), byte(1), byte(2), byte(3)];
+        self.execute_on_iz80(bus, code);
     }
 
     /// Lets time pass with no instruction and no refresh, as while a device holds WAIT.
@@ -115,16 +164,19 @@ impl Cpu {
         self.tstates += tstates;
     }
 
-    /// This is the only call into iz80's core.
-    fn execute(&mut self, bus: &mut impl Bus, tstates: u8) {
-        self.tstates += u64::from(tstates);
-        self.core.execute_instruction(bus);
-    }
-
     /// Whether the CPU has come to a HALT, which only an interrupt could end.
     #[inline]
     pub fn is_halted(&self) -> bool {
-        self.core.is_halted()
+        self.hidden.previous == Previous::Halt
+    }
+
+    /// IFF1, which lets INT in.
+    #[inline]
+    pub fn interrupts_enabled(&self) -> bool {
+        match &self.fast_registers {
+            Some(registers) => registers.iff1,
+            None => self.core.immutable_registers().get_interrupt_mode().0,
+        }
     }
 
     #[inline]
@@ -163,15 +215,17 @@ impl Cpu {
         Registers { r: self.refresh(), ..registers }
     }
 
+    /// Also ends a HALT, and clears WZ and Q.
     pub fn set_registers(&mut self, registers: &Registers) {
-        self.fast_registers = None;
-        registers.write_to(&mut self.core);
+        self.fast_registers = Some(*registers);
+        self.hidden = Hidden::default();
         self.set_refresh(registers.r);
     }
 
     pub fn state(&self) -> State {
         State {
             registers: self.registers(),
+            hidden: self.hidden,
             tstates: self.tstates,
             instructions: self.instructions,
         }
@@ -180,6 +234,7 @@ impl Cpu {
     pub fn restore(&mut self, state: &State) {
         (self.tstates, self.instructions) = (state.tstates, state.instructions);
         self.set_registers(&state.registers);
+        self.hidden = state.hidden;
     }
 
     fn refresh(&self) -> u8 {

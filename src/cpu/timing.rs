@@ -41,20 +41,26 @@ pub const fn when_taken(opcode: u8) -> Option<u8> {
     }
 }
 
-/// The T-states of `opcode`, which is about to run with these registers.
+/// Whether a conditional opcode, which is about to run with these registers, will branch.
 #[inline]
-pub fn unprefixed(opcode: u8, registers: &Registers) -> u8 {
+pub fn is_taken(opcode: u8, registers: &Registers) -> bool {
     /// NZ and Z, NC and C, PO and PE, P and M.
     const TESTED: [Flag; 4] = [Flag::Z, Flag::C, Flag::P, Flag::S];
     let holds = |condition: u8| {
         registers.get_flag(TESTED[usize::from(condition / 2)]) == (condition % 2 == 1)
     };
-    let is_taken = |_: &u8| match opcode {
+    match opcode {
         0x10 => registers.get8(Reg8::B) != 1,
         0x20..=0x38 => holds(opcode >> 3 & 3),
         _ => holds(opcode >> 3 & 7),
-    };
-    when_taken(opcode).filter(is_taken).unwrap_or(UNPREFIXED[usize::from(opcode)])
+    }
+}
+
+/// The T-states of `opcode`, which is about to run with these registers.
+#[inline]
+pub fn unprefixed(opcode: u8, registers: &Registers) -> u8 {
+    let taken = when_taken(opcode).filter(|_| is_taken(opcode, registers));
+    taken.unwrap_or(UNPREFIXED[usize::from(opcode)])
 }
 
 /// `CB opcode`.

@@ -107,9 +107,9 @@ pub fn shift(operation: u8, value: u8, f: u8) -> (u8, u8) {
     }
 }
 
-/// The eight operations on A and the carry alone, by their code.
+/// The eight operations on A and the carry alone, by their code. Only SCF and CCF look at `q`.
 #[inline(always)]
-pub fn adjust(operation: u8, a: u8, f: u8) -> (u8, u8) {
+pub fn adjust(operation: u8, a: u8, f: u8, q: u8) -> (u8, u8) {
     let (kept, carry) = (f & KEPT, f & CARRY);
     let (result, flags) = match operation {
         0 | 2 => (shift(operation, a, f).0, kept | a >> 7), // RLCA, RLA
@@ -119,7 +119,8 @@ pub fn adjust(operation: u8, a: u8, f: u8) -> (u8, u8) {
         6 => (a, kept | CARRY),                             // SCF
         _ => (a, kept | if carry == 0 { CARRY } else { HALF_CARRY }), // CCF
     };
-    (result, flags | result & COPIED)
+    let leaked = if operation >= 6 { a | f ^ q } else { result };
+    (result, flags | leaked & COPIED)
 }
 
 #[inline(always)]
@@ -172,6 +173,12 @@ pub fn block_compare(a: u8, byte: u8, bc: u16, f: u8) -> u8 {
     let (difference, flags) = subtract(a, byte, 0);
     let leaked = difference.wrapping_sub(when(flags & HALF_CARRY != 0, 1));
     flags & (SIGN | ZERO | HALF_CARRY | SUBTRACT) | f & CARRY | block_flags(leaked, bc)
+}
+
+/// F after a round of a block instruction that is to be repeated from `pc`.
+#[inline(always)]
+pub fn block_repeat(pc: u16, f: u8) -> u8 {
+    f & !COPIED | (pc >> 8) as u8 & COPIED
 }
 
 /// P/V says whether there is more to do. Bits 5 and 3 come from bits 1 and 3 of `leaked`.

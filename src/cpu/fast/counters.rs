@@ -8,6 +8,8 @@
 
 use std::hint::black_box;
 
+use crate::cpu::timing;
+
 const FIELD_BITS: u32 = 20;
 const INSTRUCTION: u64 = 1 << FIELD_BITS;
 const PREFIX: u64 = INSTRUCTION << FIELD_BITS;
@@ -25,10 +27,28 @@ pub struct Totals {
     pub prefixes: u64,
 }
 
+impl Totals {
+    /// One instruction with no prefix and no branch.
+    #[inline]
+    pub fn of(opcode: u8) -> Self {
+        Self {
+            tstates: timing::UNPREFIXED[usize::from(opcode)].into(),
+            instructions: 1,
+            prefixes: 0,
+        }
+    }
+}
+
 impl Counters {
     #[inline(always)]
     pub fn allowing(tstates: u64) -> Self {
         Self(TIME_UP.saturating_sub(tstates))
+    }
+
+    /// The counts of so many instructions before.
+    #[inline(always)]
+    pub fn earlier(self, instructions: u64) -> Self {
+        Self(self.0.wrapping_sub(instructions * INSTRUCTION))
     }
 
     #[inline(always)]
@@ -52,7 +72,7 @@ impl Counters {
 
     #[inline(always)]
     pub fn since(self, start: Self) -> Totals {
-        let counts = self.0 - start.0;
+        let counts = self.0.wrapping_sub(start.0);
         Totals {
             tstates: counts % INSTRUCTION,
             instructions: counts % PREFIX / INSTRUCTION,

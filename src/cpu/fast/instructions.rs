@@ -7,7 +7,9 @@ use std::hint::black_box;
 use std::mem::replace;
 
 use super::operands::{HL, M, Pointer};
-use super::{Run, alu, fields};
+use super::{Run, alu};
+use crate::cpu::hidden::wz_after_writing;
+use crate::cpu::opcode::fields;
 use crate::cpu::timing;
 
 impl Run<'_> {
@@ -40,18 +42,18 @@ impl Run<'_> {
                 self.set_register(r, hl, value);
             }
             // LD A,(BC) and LD A,(DE)
-            (0, 1 | 3, 2) => self.a = self.read(self.pair(ss, hl)),
+            (0, 1 | 3, 2) => self.load_a(self.pair(ss, hl)),
             // LD (BC),A and LD (DE),A
-            (0, 0 | 2, 2) => self.write(self.pair(ss, hl), self.a),
+            (0, 0 | 2, 2) => self.store_a(self.pair(ss, hl)),
             // LD A,(nn)
             (0, 7, 2) => {
                 let address = self.fetch_word();
-                self.a = self.read(address);
+                self.load_a(address);
             }
             // LD (nn),A
             (0, 6, 2) => {
                 let address = self.fetch_word();
-                self.write(address, self.a);
+                self.store_a(address);
             }
 
             // LD ss,nn
@@ -100,45 +102,49 @@ impl Run<'_> {
                 let value = self.read_word(self.sp);
                 self.write_word(self.sp, self.pair(HL, hl));
                 self.set_pair(HL, hl, value);
+                self.cold.wz = value;
             }
 
             // ADD, ADC, SUB, SBC, AND, XOR, OR and CP, with r or (HL)
             (2, operation, r) => {
                 let operand = self.operand(r, hl);
-                (self.a, self.f) = alu::accumulate(operation, self.a, operand, self.f);
+                self.a = self.flagged(alu::accumulate(operation, self.a, operand, self.f));
             }
             // The same with n
             (3, operation, 6) => {
                 let operand = self.fetch();
-                (self.a, self.f) = alu::accumulate(operation, self.a, operand, self.f);
+                self.a = self.flagged(alu::accumulate(operation, self.a, operand, self.f));
             }
             // INC (HL) and DEC (HL)
             (0, M, way @ (4 | 5)) => {
                 let address = self.address(hl);
-                let (value, f) = alu::increment_or_decrement(self.read(address), way == 5, self.f);
+                let value = self.read(address);
+                let value = self.flagged(alu::increment_or_decrement(value, way == 5, self.f));
                 self.write(address, value);
-                self.f = f;
             }
             // INC r and DEC r
             (0, r, way @ (4 | 5)) => {
-                let (value, f) =
-                    alu::increment_or_decrement(self.register(r, hl), way == 5, self.f);
+                let value = self.register(r, hl);
+                let value = self.flagged(alu::increment_or_decrement(value, way == 5, self.f));
                 self.set_register(r, hl, value);
-                self.f = f;
             }
 
             // RLCA, RRCA, RLA, RRA, DAA, CPL, SCF and CCF
-            (0, operation, 7) => (self.a, self.f) = alu::adjust(operation, self.a, self.f),
+            (0, operation, 7) => {
+                let q = if self.has_just_set_flags() { self.f } else { 0 };
+                self.a = self.flagged(alu::adjust(operation, self.a, self.f, q));
+            }
             // NOP
             (0, 0, 0) => {}
-            // DI and EI
-            (3, way @ (6 | 7), 3) => (self.others.iff1, self.others.iff2) = (way == 7, way == 7),
+            // DI
+            (3, 6, 3) => (self.others.iff1, self.others.iff2) = (false, false),
 
             // ADD HL,ss
             (0, 1 | 3 | 5 | 7, 1) => {
-                let (sum, f) = alu::add_words(self.pair(HL, hl), self.pair(ss, hl), self.f);
+                let left = self.pair(HL, hl);
+                self.cold.wz = left.wrapping_add(1);
+                let sum = self.flagged(alu::add_words(left, self.pair(ss, hl), self.f));
                 self.set_pair(HL, hl, sum);
-                self.f = f;
             }
             // INC ss
             (0, 0 | 2 | 4 | 6, 3) => self.set_pair(ss, hl, self.pair(ss, hl).wrapping_add(1)),
@@ -146,10 +152,10 @@ impl Run<'_> {
             (0, 1 | 3 | 5 | 7, 3) => self.set_pair(ss, hl, self.pair(ss, hl).wrapping_sub(1)),
 
             // JP nn
-            (3, 0, 3) => self.pc = self.fetch_word(),
+            (3, 0, 3) => self.pc = self.fetch_target(),
             // JP cc,nn
             (3, cc, 2) => {
-                let target = self.fetch_word();
+                let target = self.fetch_target();
                 self.jump_if(self.holds(cc), target);
             }
             // JR e
@@ -169,21 +175,21 @@ impl Run<'_> {
             // CALL cc,nn
             (3, cc, 4) => is_taken = self.call(self.holds(cc)),
             // RET
-            (3, 1, 1) => self.pc = self.pop(),
+            (3, 1, 1) => self.return_from_call(),
             // RET cc
             (3, cc, 0) => {
                 is_taken = self.holds(cc);
                 if is_taken {
-                    self.pc = self.pop();
+                    self.return_from_call();
                 }
             }
             // RST p
             (3, p, 7) => {
                 self.push(self.pc);
-                self.pc = u16::from(p) * 8;
+                self.jump(u16::from(p) * 8);
             }
 
-            _ => unreachable!("prefixes and ports are dealt with first"),
+            _ => unreachable!("prefixes, ports, HALT and EI are dealt with first"),
         }
         match timing::when_taken(opcode) {
             Some(tstates) if is_taken => tstates,
@@ -191,11 +197,24 @@ impl Run<'_> {
         }
     }
 
+    #[inline(always)]
+    fn load_a(&mut self, address: u16) {
+        self.a = self.read(address);
+        self.cold.wz = address.wrapping_add(1);
+    }
+
+    #[inline(always)]
+    fn store_a(&mut self, address: u16) {
+        self.write(address, self.a);
+        self.cold.wz = wz_after_writing(self.a, address);
+    }
+
     /// LD ss,(nn)
     #[inline(always)]
     pub(super) fn load_pair(&mut self, ss: u8, hl: Pointer) {
         let address = self.fetch_word();
         self.set_pair(ss, hl, self.read_word(address));
+        self.cold.wz = address.wrapping_add(1);
     }
 
     /// LD (nn),ss
@@ -203,6 +222,25 @@ impl Run<'_> {
     pub(super) fn store_pair(&mut self, ss: u8, hl: Pointer) {
         let address = self.fetch_word();
         self.write_word(address, self.pair(ss, hl));
+        self.cold.wz = address.wrapping_add(1);
+    }
+
+    /// The address in a JP or a CALL, which goes to WZ whether it is taken or not.
+    #[inline(always)]
+    fn fetch_target(&mut self) -> u16 {
+        self.cold.wz = self.fetch_word();
+        self.cold.wz
+    }
+
+    #[inline(always)]
+    fn jump(&mut self, target: u16) {
+        (self.pc, self.cold.wz) = (target, target);
+    }
+
+    #[inline(always)]
+    fn return_from_call(&mut self) {
+        let target = self.pop();
+        self.jump(target);
     }
 
     #[inline(always)]
@@ -211,7 +249,7 @@ impl Run<'_> {
             // Keeps this a branch, which the host predicts. A conditional move would make the next
             // fetch wait for the flags.
             black_box(());
-            self.pc = target;
+            self.jump(target);
         }
     }
 
@@ -224,7 +262,7 @@ impl Run<'_> {
 
     #[inline(always)]
     fn call(&mut self, is_taken: bool) -> bool {
-        let target = self.fetch_word();
+        let target = self.fetch_target();
         if is_taken {
             self.push(self.pc);
             self.pc = target;

@@ -76,6 +76,25 @@ impl Run<'_> {
         (self.a, self.f) = ((value >> 8) as u8, value as u8);
     }
 
+    /// Takes F from an operation's result and flags, and passes the result on.
+    #[inline(always)]
+    pub(super) fn flagged<T>(&mut self, (result, f): (T, u8)) -> T {
+        self.set_flags(f);
+        result
+    }
+
+    #[inline(always)]
+    pub(super) fn set_flags(&mut self, f: u8) {
+        self.f = f;
+        self.cold.flags_set_at = self.counters;
+    }
+
+    /// Whether Q holds F.
+    #[inline(always)]
+    pub(super) fn has_just_set_flags(&self) -> bool {
+        self.counters.since(self.cold.flags_set_at).instructions == 1
+    }
+
     #[inline(always)]
     pub(super) fn holds(&self, cc: u8) -> bool {
         let flag = match cc / 2 {
@@ -92,7 +111,10 @@ impl Run<'_> {
     pub(super) fn address(&mut self, hl: Pointer) -> u16 {
         match hl {
             Pointer::Hl => self.hl,
-            _ => self.pair(HL, hl).wrapping_add(self.fetch_offset()),
+            _ => {
+                self.cold.wz = self.pair(HL, hl).wrapping_add(self.fetch_offset());
+                self.cold.wz
+            }
         }
     }
 
@@ -114,7 +136,9 @@ impl Run<'_> {
 
     #[inline(always)]
     pub(super) fn write(&mut self, address: u16, value: u8) {
-        self.memory[usize::from(address)] = value;
+        if address >= self.cold.ram_start {
+            self.memory[usize::from(address)] = value;
+        }
     }
 
     #[inline(always)]

@@ -1,8 +1,8 @@
 //! What follows the prefixes CB, DD, ED and FD.
 
 use super::operands::{M, Pointer};
-use super::{Run, Step, after_prefix, alu, fields};
-use crate::cpu::opcode::BIT_PREFIX;
+use super::{Run, Step, after_prefix, alu};
+use crate::cpu::opcode::{BIT_PREFIX, fields};
 use crate::cpu::timing;
 
 /// Whether an index prefix changes what an opcode does: it has HL, H, L or (HL) in it.
@@ -56,10 +56,10 @@ impl Run<'_> {
     /// `DD CB d opcode`, which is rare enough to decode as it runs.
     #[inline(always)]
     fn indexed_bit_operation(&mut self, index: Pointer) -> Step {
-        let (address, opcode) = (self.address(index), self.fetch());
-        if opcode & 7 != M {
-            return self.decline(4);
+        if self.read(self.pc.wrapping_add(1)) & 7 != M {
+            return self.decline(2);
         }
+        let (address, opcode) = (self.address(index), self.fetch());
         self.operate_on_memory(opcode, address);
         self.done(timing::INDEX_PREFIX + timing::indexed_bit_operation(opcode))
     }
@@ -80,21 +80,19 @@ impl Run<'_> {
 
     #[inline(always)]
     fn operate_on_memory(&mut self, opcode: u8, address: u16) {
-        let result = self.operate_on_bits(opcode, self.read(address), (address >> 8) as u8);
+        let result = self.operate_on_bits(opcode, self.read(address), (self.cold.wz >> 8) as u8);
         self.write(address, result);
     }
 
     /// Returns the operand's new value. BIT takes flag bits 5 and 3 from `leaked`.
     #[inline(always)]
     fn operate_on_bits(&mut self, opcode: u8, value: u8, leaked: u8) -> u8 {
-        let (result, f) = match fields!(opcode) {
-            (0, operation, _) => alu::shift(operation, value, self.f), // RLC to SRL
-            (1, bit, _) => (value, alu::test_bit(bit, value, leaked, self.f)), // BIT
-            (2, bit, _) => (value & !(1 << bit), self.f),              // RES
-            (_, bit, _) => (value | 1 << bit, self.f),                 // SET
-        };
-        self.f = f;
-        result
+        match fields!(opcode) {
+            (0, operation, _) => self.flagged(alu::shift(operation, value, self.f)), // RLC to SRL
+            (1, bit, _) => self.flagged((value, alu::test_bit(bit, value, leaked, self.f))), // BIT
+            (2, bit, _) => value & !(1 << bit),                                      // RES
+            (_, bit, _) => value | 1 << bit,                                         // SET
+        }
     }
 
     /// `ED opcode`
@@ -109,23 +107,26 @@ impl Run<'_> {
             // LDI, LDD, LDIR, LDDR, CPI, CPD, CPIR and CPDR
             (2, 4..=7, 0 | 1) => return self.block_round(opcode),
             // NEG
-            (1, 0, 4) => (self.a, self.f) = alu::subtract(0, self.a, 0),
+            (1, 0, 4) => self.a = self.flagged(alu::subtract(0, self.a, 0)),
             // SBC HL,ss and ADC HL,ss
             (1, way, 2) => {
                 let (operand, down) = (self.pair(ss, Pointer::Hl), way & 1 == 0);
-                (self.hl, self.f) = alu::add_words_with_carry(self.hl, operand, down, self.f);
+                self.cold.wz = self.hl.wrapping_add(1);
+                self.hl = self.flagged(alu::add_words_with_carry(self.hl, operand, down, self.f));
             }
             // RLD
             (1, 5, 7) => {
                 let digits = self.read(self.hl);
                 self.write(self.hl, digits << 4 | self.a & 0x0F);
-                (self.a, self.f) = alu::take_digit(self.a, digits >> 4, self.f);
+                self.a = self.flagged(alu::take_digit(self.a, digits >> 4, self.f));
+                self.cold.wz = self.hl.wrapping_add(1);
             }
             // RRD
             (1, 4, 7) => {
                 let digits = self.read(self.hl);
                 self.write(self.hl, self.a << 4 | digits >> 4);
-                (self.a, self.f) = alu::take_digit(self.a, digits, self.f);
+                self.a = self.flagged(alu::take_digit(self.a, digits, self.f));
+                self.cold.wz = self.hl.wrapping_add(1);
             }
             _ => return self.decline(2),
         }
@@ -142,14 +143,17 @@ impl Run<'_> {
         self.hl = self.hl.wrapping_add_signed(step);
         self.others.bc = self.others.bc.wrapping_sub(1);
         if searches {
-            self.f = alu::block_compare(self.a, byte, self.others.bc, self.f);
+            self.set_flags(alu::block_compare(self.a, byte, self.others.bc, self.f));
+            self.cold.wz = self.cold.wz.wrapping_add_signed(step);
         } else {
             self.write(self.others.de, byte);
             self.others.de = self.others.de.wrapping_add_signed(step);
-            self.f = alu::block_move(self.a, byte, self.others.bc, self.f);
+            self.set_flags(alu::block_move(self.a, byte, self.others.bc, self.f));
         }
         if repeats && self.others.bc != 0 && !(searches && byte == self.a) {
             self.pc = self.pc.wrapping_sub(2);
+            self.cold.wz = self.pc.wrapping_add(1);
+            self.f = alu::block_repeat(self.pc, self.f);
             return self.done(timing::extended(opcode) + timing::REPEAT);
         }
         self.done(timing::extended(opcode))

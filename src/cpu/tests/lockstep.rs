@@ -1,6 +1,7 @@
-//! Checks the fast path against iz80: the same registers, R, memory, port traffic and counts.
+//! Checks the fast path against iz80: the same registers, R, WZ, Q, memory, port traffic and counts.
 
 use super::TestBus;
+use crate::cpu::hidden::{Hidden, Previous};
 use crate::cpu::{Cpu, Registers};
 
 const PREFIXES: [&[u8]; 7] =
@@ -71,6 +72,16 @@ impl CpuPair {
         }
     }
 
+    /// Gives both boards the same random ROM and interrupts, or quite often none.
+    fn disturb(&mut self, random: &mut Random) {
+        let ram_start = if random.below(4) == 0 { random.word() } else { 0 };
+        let int = if random.below(4) == 0 { random.instruction() } else { Vec::new() };
+        let nmi = random.below(16) == 0;
+        for (_, bus) in [&mut self.stepped, &mut self.run] {
+            (bus.ram_start, bus.int, bus.nmi) = (ram_start, int.clone(), nmi);
+        }
+    }
+
     /// Runs both, and compares everything except memory, which is too slow to compare so often.
     fn advance(&mut self, tstates: u64) {
         let start = self.stepped.0.registers();
@@ -88,7 +99,7 @@ impl CpuPair {
             assert!(ran_alone || bus.traffic.len() == accesses, "a port was used inside a run");
         }
         let [run, stepped] = [&self.run, &self.stepped].map(|(cpu, bus)| {
-            (cpu.registers(), cpu.tstates(), cpu.instructions(), cpu.is_halted(), &bus.traffic)
+            (cpu.registers(), cpu.tstates(), cpu.instructions(), cpu.hidden, bus.nmi, &bus.traffic)
         });
         assert_eq!(run, stepped, "{tstates} T-states of {code:02X?} from {start:04X?}");
     }
@@ -111,6 +122,9 @@ fn every_opcode_agrees_and_the_common_ones_are_fast() {
             for _ in 0..40 {
                 let code = random.encode(prefix, opcode);
                 cpus.start(&random.registers(), &code);
+                let previous = [Previous::SetFlags, Previous::Other][random.below(2) as usize];
+                let hidden = Hidden { wz: random.word(), previous };
+                (cpus.run.0.hidden, cpus.stepped.0.hidden) = (hidden, hidden);
                 cpus.advance(1);
                 assert!(cpus.has_same_memory(), "{code:02X?}");
             }
@@ -170,6 +184,7 @@ fn run_random_programs(seed: u64, count: u32, adjust: impl Fn(&mut Registers, &m
         cpus.start(&registers, &code);
         for _ in 0..4 {
             cpus.advance(1 + random.below(400));
+            cpus.disturb(&mut random);
         }
         assert!(cpus.has_same_memory(), "program {program} of seed {seed}");
         let now = |at: usize| cpus.run.1.memory[(usize::from(registers.pc) + at) & 0xFFFF];

@@ -1,22 +1,39 @@
 mod disassembly;
+mod interrupts;
 mod lockstep;
 mod manual;
 mod vectors;
 
-use super::{Bus, Ram, RamBus};
+use super::{Bus, Cpu, Ram, RamBus};
 
-/// Flat memory, and ports that record their traffic.
+/// Moves a CPU on, towards a T-state.
+type Path = fn(&mut Cpu, &mut TestBus, u64);
+const PATHS: [(&str, Path); 2] =
+    [("iz80", |cpu, bus, _| cpu.step(bus)), ("the fast path", Cpu::run)];
+
+/// Flat memory, ports that record their traffic, and interrupt lines.
 struct TestBus {
     memory: Vec<u8>,
+    ram_start: u16,
     port_value: u8,
     traffic: Vec<(u16, u8, char)>,
+    /// What is on the bus while INT is active, and otherwise nothing.
+    int: Vec<u8>,
+    nmi: bool,
 }
 
 impl TestBus {
     fn holding(code: &[u8]) -> Self {
         let mut memory = code.to_vec();
         memory.resize(0x10000, 0);
-        Self { memory, port_value: 0, traffic: Vec::new() }
+        Self {
+            memory,
+            ram_start: 0,
+            port_value: 0,
+            traffic: Vec::new(),
+            int: Vec::new(),
+            nmi: false,
+        }
     }
 }
 
@@ -26,7 +43,9 @@ impl Bus for TestBus {
     }
 
     fn poke(&mut self, address: u16, value: u8) {
-        self.memory[usize::from(address)] = value;
+        if address >= self.ram_start {
+            self.memory[usize::from(address)] = value;
+        }
     }
 
     fn port_in(&mut self, address: u16) -> u8 {
@@ -42,5 +61,17 @@ impl Bus for TestBus {
 impl RamBus for TestBus {
     fn plain_ram(&mut self) -> Option<&mut Ram> {
         self.memory.first_chunk_mut()
+    }
+
+    fn ram_start(&self) -> u16 {
+        self.ram_start
+    }
+
+    fn interrupt(&self) -> Option<&[u8]> {
+        (!self.int.is_empty()).then_some(&self.int)
+    }
+
+    fn take_nmi(&mut self) -> bool {
+        std::mem::take(&mut self.nmi)
     }
 }

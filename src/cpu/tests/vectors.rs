@@ -1,14 +1,15 @@
-//! Checks iz80 and the fast path against SingleStepTests/z80, one test a line, in the file that
-//! `Z80_VECTORS` names. `.ci/convert-vectors` makes such a file.
+//! Checks iz80 and the fast path against tests in the form of SingleStepTests/z80, one to a line.
+//!
+//! `.ci/convert-vectors` makes such a file from that repository. `.ci/z80ex-vectors.c` makes one of
+//! whole programs, with interrupts, from libz80ex.
 
 use std::collections::BTreeSet;
 
 use serde_json::Value;
 
-use super::TestBus;
+use super::{PATHS, Path, TestBus};
+use crate::cpu::hidden::{Hidden, Previous};
 use crate::cpu::{Cpu, Registers};
-
-const BITS_3_AND_5: u16 = 0x28;
 
 fn number(value: &Value) -> u16 {
     value.as_u64().unwrap() as u16
@@ -41,63 +42,87 @@ fn fill(memory: &mut [u8], state: &Value) {
     }
 }
 
-/// Where the hidden WZ and Q latches, or a repeat's PC, leak into bits 3 and 5.
-fn may_differ_in_bits_3_and_5(opcode: &str) -> bool {
-    let bytes: Vec<u8> =
-        opcode.split(' ').filter_map(|byte| u8::from_str_radix(byte, 16).ok()).collect();
-    match bytes[..] {
-        [0x37 | 0x3F] | [0xDD | 0xFD, 0x37 | 0x3F] => true,
-        [0xCB, bit @ 0x40..=0x7F] => bit & 7 == 6,
-        [0xED, 0xB0 | 0xB1 | 0xB8 | 0xB9] => true,
-        _ => false,
+fn list(value: &Value) -> impl Iterator<Item = &Value> {
+    value.as_array().into_iter().flatten()
+}
+
+fn tests_in(variable: &str) -> Vec<String> {
+    let path = std::env::var(variable).expect("the variable names a file of tests");
+    std::fs::read_to_string(path).unwrap().lines().map(String::from).collect()
+}
+
+/// Runs a test, and checks its registers, T-states, port traffic and memory.
+fn check(test: &Value, cpu: &mut Cpu, (path, advance): (&str, Path)) {
+    let name = format!("{} on {path}", test["name"]);
+    let traffic: Vec<(u16, u8, char)> = list(&test["ports"])
+        .map(|io| (number(&io[0]), number(&io[1]) as u8, if io[2] == "r" { 'r' } else { 'w' }))
+        .collect();
+    let mut bus = TestBus::holding(&[]);
+    fill(&mut bus.memory, &test["initial"]);
+    bus.port_value = traffic.iter().find(|io| io.2 == 'r').map_or(0, |io| io.1);
+    let mut expected_memory = bus.memory.clone();
+    fill(&mut expected_memory, &test["final"]);
+    cpu.set_registers(&registers(&test["initial"]));
+    // Q is either F or 0.
+    let has_q = test["initial"]["q"] != 0;
+    let previous = if has_q { Previous::SetFlags } else { Previous::Other };
+    cpu.hidden = Hidden { wz: number(&test["initial"]["wz"]), previous };
+
+    let start = cpu.tstates();
+    let mut run_to = |bus: &mut TestBus, time: &Value| {
+        let until = start + time.as_u64().unwrap();
+        while cpu.tstates() < until {
+            advance(cpu, bus, until);
+        }
+    };
+    for change in list(&test["lines"]) {
+        run_to(&mut bus, &change["at"]);
+        bus.int = list(&change["int"]).map(|byte| number(byte) as u8).collect();
+        bus.nmi |= change["nmi"] == 1;
     }
+    run_to(&mut bus, &test["tstates"]);
+
+    assert_eq!(cpu.registers(), registers(&test["final"]), "{name}");
+    assert_eq!(cpu.tstates() - start, test["tstates"], "{name}");
+    assert_eq!(bus.traffic, traffic, "{name}");
+    assert!(bus.memory == expected_memory, "{name}: memory differs");
 }
 
 #[test]
 #[ignore = "needs the file that Z80_VECTORS names"]
 fn every_opcode_matches_the_vectors() {
-    let stepped = check_vectors(|cpu, bus| cpu.step(bus));
-    let run = check_vectors(|cpu, bus| cpu.run(bus, 0));
-    assert!(stepped == run, "the two differ in the flag bits that the vectors are excused");
+    let (mut cpu, mut opcodes) = (Cpu::new(), BTreeSet::new());
+    for line in tests_in("Z80_VECTORS") {
+        let test: Value = serde_json::from_str(&line).unwrap();
+        let name = test["name"].as_str().unwrap();
+        for path in PATHS {
+            check(&test, &mut cpu, path);
+            let Hidden { wz, previous } = cpu.hidden;
+            let q = if previous.set_flags() { cpu.registers().af & 0xFF } else { 0 };
+            let actual = [
+                wz,
+                q,
+                (previous == Previous::Ei).into(),
+                (previous == Previous::LoadedIOrR).into(),
+            ];
+            let expected = ["wz", "q", "ei", "p"].map(|field| number(&test["final"][field]));
+            assert_eq!(actual, expected, "{name} on {}", path.0);
+        }
+        opcodes.insert(name.rsplit_once(' ').unwrap().0.to_owned());
+    }
+    assert_eq!(opcodes.len(), 1604);
 }
 
-/// Returns the registers after each test.
-fn check_vectors(execute: impl Fn(&mut Cpu, &mut TestBus)) -> Vec<Registers> {
-    let mut results = Vec::new();
-    let path = std::env::var("Z80_VECTORS").expect("Z80_VECTORS names the vector file");
-    let mut cpu = Cpu::new();
-    let mut opcodes = BTreeSet::new();
-    let mut differing = BTreeSet::new();
-    for line in std::fs::read_to_string(path).unwrap().lines() {
-        let test: Value = serde_json::from_str(line).unwrap();
-        let name = test["name"].as_str().unwrap();
-        let opcode = name.rsplit_once(' ').unwrap().0;
-        let traffic: Vec<(u16, u8, char)> = (test["ports"].as_array().into_iter().flatten())
-            .map(|io| (number(&io[0]), number(&io[1]) as u8, if io[2] == "r" { 'r' } else { 'w' }))
-            .collect();
-
-        let mut bus = TestBus::holding(&[]);
-        fill(&mut bus.memory, &test["initial"]);
-        bus.port_value = traffic.first().map_or(0, |io| io.1);
-        let mut expected_memory = bus.memory.clone();
-        fill(&mut expected_memory, &test["final"]);
-        cpu.set_registers(&registers(&test["initial"]));
-        let start = cpu.tstates();
-        execute(&mut cpu, &mut bus);
-        results.push(cpu.registers());
-
-        let (mut actual, expected) = (cpu.registers(), registers(&test["final"]));
-        if may_differ_in_bits_3_and_5(opcode) && actual.af != expected.af {
-            differing.insert(opcode.to_owned());
-            actual.af = actual.af & !BITS_3_AND_5 | expected.af & BITS_3_AND_5;
+#[test]
+#[ignore = "needs the file that Z80EX_VECTORS names"]
+fn interrupted_programs_match_libz80ex() {
+    let (mut cpu, tests) = (Cpu::new(), tests_in("Z80EX_VECTORS"));
+    assert!(!tests.is_empty());
+    for line in tests {
+        let test: Value = serde_json::from_str(&line).unwrap();
+        for path in PATHS {
+            check(&test, &mut cpu, path);
+            assert_eq!(cpu.is_halted(), test["final"]["halted"] == 1, "{}", test["name"]);
         }
-        assert_eq!(actual, expected, "{name}");
-        assert_eq!(cpu.tstates() - start, test["tstates"].as_u64().unwrap(), "{name}");
-        assert_eq!(bus.traffic, traffic, "{name}");
-        assert!(bus.memory == expected_memory, "{name}: memory differs");
-        opcodes.insert(opcode.to_owned());
     }
-    println!("{} opcodes differ in flag bits 3 and 5: {differing:?}", differing.len());
-    assert_eq!(opcodes.len(), 1604);
-    results
 }
