@@ -45,9 +45,6 @@ use crate::rom::RUNTIME;
 use facts::{Facts, Needs};
 use front::{At, DEEPEST_NESTING};
 
-pub use c::C_HEADING;
-pub use z80::LISTING_HEADING;
-
 /// Why a program cannot be compiled. The interpreter has none of these limits.
 #[derive(Debug, thiserror::Error)]
 pub enum Refusal {

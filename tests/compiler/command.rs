@@ -125,3 +125,14 @@ fn only_its_own_unedited_text_is_replaced_without_force() {
         folder.zmouse(&command("a.mou --force"), "").ok();
     }
 }
+
+#[test]
+fn to_ir_shows_the_program_after_each_pass() {
+    let folder = Folder::new().with("t.mou", "6 a: a. 7 * !");
+    let ir = folder.zmouse("compile t.mou --to ir", "").ok();
+    let after = |pass: &str| ir.split("; After ").find(|part| part.starts_with(pass)).unwrap();
+    assert!(after("front").contains("6 global0 store global0 fetch 7 * print_number end"), "{ir}");
+    assert!(after("lower").contains("print_number (cell0 * 7)"), "{ir}");
+    assert!(after("ranges").contains("print_number 42"), "{ir}");
+    assert!(after("z80").contains("\"42$\""), "{ir}");
+}

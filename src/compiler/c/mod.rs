@@ -10,7 +10,7 @@ use super::front::{At, Kind, MAIN, RoutineId, StackCode};
 use crate::interpreter::Script;
 use steps::Waiting;
 
-pub const C_HEADING: &str = "/* Translated from Mouse by zmouse.";
+const C_HEADING: &str = "/* Translated from Mouse by zmouse.";
 /// Of a line of the source, in a comment.
 const LONGEST_COMMENT: usize = 200;
 

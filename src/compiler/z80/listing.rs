@@ -7,7 +7,7 @@ use super::label::Label;
 use crate::cpm::TPA;
 use crate::rom::RUNTIME;
 
-pub const LISTING_HEADING: &str = "; Compiled from Mouse by zmouse.";
+const LISTING_HEADING: &str = "; Compiled from Mouse by zmouse.";
 const BYTES_PER_LINE: usize = 16;
 const LONGEST_STRING: usize = 56;
 

@@ -15,7 +15,6 @@ mod statements;
 mod values;
 
 pub use assembly::{Assembly, Role, Site, Sites};
-pub use listing::LISTING_HEADING;
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
