@@ -164,8 +164,8 @@ impl Computer {
         self.buffers.output.writer()
     }
 
-    /// The warnings that a Mouse16 program has caused so far, each starting `program:line:column`.
-    /// They are no part of the output.
+    /// The warnings that a Mouse program has caused so far, each starting `program:`. They are no
+    /// part of the output. Those about wrapped or misread numbers come when the program ends.
     pub fn warnings(&self) -> &str {
         &self.buffers.warned
     }
@@ -177,6 +177,12 @@ impl Computer {
 
     fn status_at(&mut self, end: End) -> Status {
         let outcome = self.session.outcome(end, self.buffers.output.failure());
+        for warning in outcome.warnings.iter().map(ToString::to_string) {
+            // A run that is over can be asked for its status again.
+            if !self.buffers.warned.contains(&warning) {
+                self.buffers.warned += &warning;
+            }
+        }
         Status::Failed(match (end, outcome.failure) {
             (_, Some(failure)) => failure.to_string(),
             (End::Exited(0), _) => return Status::Finished,

@@ -2,10 +2,10 @@
 
 use super::{Guest, Session, Subject};
 use crate::cpm::Cpm;
-use crate::interpreter::failure;
+use crate::interpreter::{failure, numbers};
 use crate::language::report::{self, Report};
 use crate::machine::Stuck;
-use crate::rom::system_constants;
+use crate::rom::{self, system_constants};
 
 system_constants!(u16: CODE_INTERRUPTED);
 
@@ -36,6 +36,8 @@ pub struct Outcome {
     pub end: End,
     /// The status that a command exits with: 0 for success.
     pub status: u8,
+    /// Numbers in a Mouse program that wrapped, or that were misread from its input.
+    pub warnings: Vec<Report>,
     /// A Mouse program's error, with its place and the calls that led to it.
     pub failure: Option<Report>,
     /// Advice that follows from that error, such as to try another dialect.
@@ -55,7 +57,23 @@ impl Session {
         let hint = failure.as_ref().zip(self.subject.script()).and_then(|(failure, script)| {
             report::hint_after(failure, &script.source, script.dialect, script.cells)
         });
-        Outcome { end, status: self.status_after(end), failure, hint }
+        Outcome { end, status: self.status_after(end), warnings: self.warnings(end), failure, hint }
+    }
+
+    fn warnings(&mut self, end: End) -> Vec<Report> {
+        let memory = self.machine.memory();
+        let (script, rom, overflow) = match &self.subject {
+            Subject::Interpreted(script) => (
+                script,
+                script.interpreter().rom,
+                numbers::overflow(script, memory, &mut self.system),
+            ),
+            Subject::Compiled(script, _) => (script, &rom::RUNTIME, None),
+            Subject::System | Subject::Com | Subject::Foreign(_) => return Vec::new(),
+        };
+        // A run that failed has already said what was wrong with its input.
+        let input = (end == End::Exited(0)).then(|| numbers::misread_input(script, rom, memory));
+        input.flatten().into_iter().chain(overflow).collect()
     }
 
     fn failure(&mut self, printed: &[u8]) -> Option<Report> {

@@ -5,6 +5,7 @@
 pub mod advice;
 pub mod failure;
 pub mod mouse16;
+pub mod numbers;
 pub mod profile;
 mod script;
 pub mod source_map;

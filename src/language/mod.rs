@@ -25,7 +25,6 @@ pub mod illegal;
 pub mod lexer;
 pub mod meaning;
 pub mod mouse16;
-pub mod numbers;
 mod printable;
 pub mod report;
 pub mod settings_line;

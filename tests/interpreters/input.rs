@@ -42,7 +42,7 @@ fn an_error_shows_the_word_that_was_found() {
 #[test]
 fn one_comma_may_separate_two_numbers() {
     for name in ["t.mou", "t.m79", "t.m02"] {
-        assert_eq!(run(name, "? ? ? ? + + + !", "1, 2,3 ,\n4").ok(), "10");
+        assert_eq!(run(name, "? ? ? ? + + + !", "1, 2,+3 ,\n4").ok(), "10");
     }
     assert_eq!(run("t.mou", "? ! ?' !'", "1,2").ok(), "1,");
 }
@@ -68,6 +68,7 @@ fn a_number_that_is_read_only_in_part_gets_a_warning() {
         ("t.mou", "1,000", "1", "1,000 is not read as one number"),
         ("t.m02", "-12,345.5\n", "-12", "-12,345.5 is not read as one number"),
         ("t.mou", "\n 2.5", "2", "2.5 is read as 2; only --dialect 2002"),
+        ("t.m02", "2,5", "2", "2,5 is not read as one number"),
         ("t.m79", "1e3\n", "1", "1e3 is read as 1\n"),
         ("t.mou --compile", "0x10", "0", "0x10 is read as 0\n"),
     ];
@@ -81,4 +82,22 @@ fn a_number_that_is_read_only_in_part_gets_a_warning() {
     }
     assert_eq!(run("t.m02", "? !", "2.5").ok(), "2.5");
     assert_eq!(run("t.mou", "? ?' ? + + !", "2.5").ok(), "53");
+}
+
+#[test]
+fn a_comma_in_a_number_is_noticed_however_much_is_read_after_it() {
+    let four = "? ? ? ? + + + !";
+    let far = " ".repeat(100) + "1 2,000\n7";
+    for (words, input, word) in [
+        ("t.m02", "2,5\n3,5\n", "2,5"),
+        ("t.mou", "1,2\n-31,000\n", "-31,000"),
+        ("t.mou --cells 32", "1,000,000\n7\n", "1,000,000"),
+        ("t.mou --compile", &far, "2,000"),
+        // The byte before the buffer holds the line's length, which here is a digit's code.
+        ("t.m79", &format!("{:47}\n1 2", "100,000"), "100,000"),
+    ] {
+        let ran = Folder::new().with(&words[..5], four).zmouse(words, input);
+        ran.fails(0, &format!("warning: the input {word} is not read as one number"));
+    }
+    assert_eq!(run("t.mou", four, "1000,2000,3,4").ok(), "3007");
 }

@@ -3,5 +3,6 @@
 mod command;
 mod input;
 mod limits;
+mod overflow;
 mod prompt;
 mod wide;

@@ -32,5 +32,10 @@ multiply_small:
 
 ; Out: HL = L*256 + DE*A.
 multiply_byte:
-        MULTIPLY_BYTE
+        rept    8
+        add     hl,hl
+        add     a,a
+        jr      nc,$+3
+        add     hl,de
+        endm
         ret

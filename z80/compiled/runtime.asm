@@ -78,6 +78,10 @@ input_length:
         ds      1
 input_text:
         ds      INPUT_CAPACITY+1
+input_found:
+        ds      INPUT_FOUND_SIZE
+input_near_comma:
+        ds      INPUT_NEAR_COMMA_SIZE
 
 ; The header: a word each.
 program_header:

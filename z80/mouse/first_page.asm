@@ -10,3 +10,6 @@ dispatch_table  equ     TPA
         org     dispatch_table+TABLE_SIZE
         include "mouse/start.asm"
         include "mouse/exchange.asm"
+        if      !MOUSE_2002 && !WIDE_CELLS
+        include "mouse/integer/overflow.asm"
+        endif

@@ -44,7 +44,7 @@ system_is_known:
         pop     hl
         ret
 
-; Out: HL -> the first unused key; Z if there is none.  Uses A.
+; Out: HL -> the first unused key; Z if there is none; A = input_length.
 input_unused:
         ld      a,(input_used)
         call    input_address

@@ -1,6 +1,17 @@
 ; The keyboard as a source of numbers, whatever a cell holds.
 
 INPUT_FOUND_CAPACITY equ 24
+INPUT_FOUND_SIZE equ    INPUT_FOUND_CAPACITY+4  ; with room for "..." and a 0
+
+; A comma ends a number, but its writer may have meant it as part of one. So the keys around the
+; first such comma are copied to input_near_comma, for `zmouse run` to warn of.
+INPUT_BEFORE_COMMA equ  12
+INPUT_NEAR_COMMA_SIZE equ 32
+        if      CELL_SIZE = 8
+INPUT_COMMA_DIGITS equ  1               ; after a decimal comma
+        else
+INPUT_COMMA_DIGITS equ  3               ; after a comma between thousands
+        endif
 
 ; Move to the start of a number: past white space, and one comma after another number.
 ; Out: A = its first key, not yet taken.  Uses HL.
@@ -23,7 +34,8 @@ input_skip_key:
 ; Take a key of a number, and note it in case there is an error to show.
 ; Out: A = the key after it, not yet taken.  Uses HL.
 input_advance:
-        ld      hl,(input_found_end)
+        ld      hl,0
+input_found_end equ     $-2
         ld      a,l
         cp      low (input_found+INPUT_FOUND_CAPACITY)
         jr      z,input_advance_on
@@ -45,9 +57,7 @@ input_finish_number:
         call    input_unused
         ret     z
         push    bc
-        ld      a,(input_used)
-        ld      c,a
-        ld      a,(input_length)
+        ld      bc,(input_used)
         sub     c
         ld      b,a
 input_finish_next:
@@ -57,12 +67,40 @@ input_finish_next:
         cp      CR
         jr      z,input_finish_line
         cp      ' '
-        jr      nz,input_finish_done
+        jr      nz,input_check_comma
         djnz    input_finish_next
 input_finish_line:
         ld      a,c
         ld      (input_used),a
 input_finish_done:
+        pop     bc
+        ret
+
+; In:  A = the key that ended a number, HL -> past it, C = its column, from 1
+input_check_comma:
+        cp      ','
+        jr      nz,input_finish_done
+        ld      a,0
+input_comma_column equ  $-1             ; of the comma in input_near_comma, or 0 if there is none
+        or      a
+        jr      nz,input_finish_done
+        ld      b,INPUT_COMMA_DIGITS
+input_check_digit:
+        ld      a,(hl)
+        inc     hl
+        sub     '0'
+        cp      10
+        jr      nc,input_finish_done
+        djnz    input_check_digit
+        ld      a,c
+        ld      (input_comma_column),a
+        push    de
+        ld      de,-(INPUT_BEFORE_COMMA+1+INPUT_COMMA_DIGITS)
+        add     hl,de
+        ld      de,input_near_comma
+        ld      c,INPUT_NEAR_COMMA_SIZE
+        ldir
+        pop     de
         pop     bc
         ret
 
@@ -83,9 +121,13 @@ input_fail_compose:
         ld      hl,(input_found_end)
         ld      a,l
         cp      low (input_found+INPUT_FOUND_CAPACITY)
-        jr      z,input_fail_cut
+        jr      nz,input_fail_whole
+        rept    3
+        ld      (hl),'.'
+        inc     hl
+        endm
+input_fail_whole:
         ld      (hl),0
-input_fail_cut:
         pop     hl
         ld      de,input_text
         push    de
@@ -110,8 +152,3 @@ input_copy_text:
 
 input_separator:                        ; a comma, if one may come next
         db      0
-input_found_end:
-        dw      0
-input_found:
-        ds      INPUT_FOUND_CAPACITY
-        db      "...",0

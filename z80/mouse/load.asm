@@ -47,9 +47,11 @@ load_dry_run:
 
 ; Start the pass again, from the start of the file.
 load_again:
-        ld      sp,(load_stack)
+        ld      sp,0
+load_stack      equ     $-2             ; SP as the pass began
         call    source_rewind
-        ld      hl,(load_top)
+        ld      hl,0
+load_top        equ     $-2             ; HL as the pass began
         ; falls through
 
 load_pass:
@@ -219,8 +221,3 @@ load_is_digit:
         sbc     a,a
         inc     a
         ret
-
-load_stack:                             ; SP and HL as the pass began
-        dw      0
-load_top:
-        dw      0

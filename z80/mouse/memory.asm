@@ -68,7 +68,8 @@ memory_clear_next:
 memory_clear_test:
         dec     a
         jr      nz,memory_clear_page
-        ld      sp,(memory_saved_stack)
+        ld      sp,0
+memory_saved_stack equ  $-2
         ld      h,c
         ; falls through
 
@@ -97,6 +98,4 @@ memory_cells_end:
 memory_last_cell_high:                  ; of the last cell's number, if cells are whole numbers
         db      0
 memory_environment_floor:
-        dw      0
-memory_saved_stack:
         dw      0

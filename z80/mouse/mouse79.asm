@@ -7,7 +7,7 @@ WIDE_CELLS      equ     defined WIDE
 MOUSE_79        equ     1
 MOUSE_1986      equ     0
 MOUSE_2002      equ     0
-HIGHEST_CELLS   equ     1E00h + (WIDE_CELLS and 600h)
+HIGHEST_CELLS   equ     1F00h + (WIDE_CELLS and 500h)
 COMMENT_MARK    equ     27h             ; '
 
         include "mouse/core.inc"

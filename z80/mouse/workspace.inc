@@ -26,8 +26,14 @@ input_length:
         RESERVE 1
 input_text:
         RESERVE INPUT_CAPACITY+1
-        RESERVE 40h
-start_stack:                            ; SP, until there is an environment stack
+input_found:
+        RESERVE INPUT_FOUND_SIZE
+input_near_comma:
+        RESERVE INPUT_NEAR_COMMA_SIZE
+; SP while no program runs. It grows down over those two, which only a running program uses.
+start_stack     equ     input_found+40h
+        NOT_ABOVE $,start_stack
+        org     start_stack
         if      MOUSE_2002
         include "mouse/real/workspace.inc"
         endif

@@ -5,7 +5,6 @@ use crate::cli::devices;
 use crate::cli::exit::{self, CommandResult, Exit, report};
 use crate::computer::{End, Outcome};
 use crate::cpm::Cpm;
-use crate::language::numbers::NumberWatch;
 use crate::machine::clock;
 use crate::tty::restore;
 
@@ -29,12 +28,6 @@ impl TerminalRun<'_> {
                 Ok(Exit(outcome.status))
             }
         };
-        // A run that failed has already said what was wrong with its input.
-        if let Some(warning) = self.frontend.numbers.take().and_then(NumberWatch::warning)
-            && result == Ok(Exit::DONE)
-        {
-            exit::complain(&format!("warning: {warning}"));
-        }
         if let Some(notice) = self.session.system.as_ref().and_then(Cpm::rescue_notice) {
             exit::complain(&notice);
         }
@@ -50,10 +43,11 @@ impl TerminalRun<'_> {
         result
     }
 
-    /// A Mouse program's error, the advice that follows from it, and its profile.
+    /// A Mouse program's warnings, its error, the advice that follows from it, and its profile.
     fn report_on_script(&mut self, outcome: &Outcome) {
         let tstates = self.session.tstates();
         let Some(script) = self.session.subject.script() else { return };
+        outcome.warnings.iter().for_each(|warning| report(&warning.to_string()));
         if let Some(failure) = &outcome.failure {
             report(&failure.render_after(&self.warnings, &script.source));
         }

@@ -13,7 +13,6 @@ use crate::computer::{Attachment, End, Pause, Session};
 use crate::console::{Input, KeyQueue, Output, OutputStyle};
 use crate::interpreter::mouse16::Warnings;
 use crate::language::diagnostic::Diagnostic;
-use crate::language::numbers::NumberWatch;
 use crate::machine::TSTATES_PER_MINUTE;
 use crate::machine::clock::NOMINAL_HERTZ;
 use crate::tty::restore::{self, RawMode};
@@ -66,7 +65,6 @@ impl<'a> TerminalRun<'a> {
         let frontend = StdioFrontend {
             output: Output::new(io::stdout(), style),
             keyboard: Keyboard::new(KeyQueue::new(guest.key_rules()), source, hertz.is_some()),
-            numbers: script.and_then(|script| NumberWatch::of(&script.source, script.dialect)),
             pacer: Pacer::new(hertz),
             profiler: None,
             warnings: script.and_then(Warnings::of).filter(|_| !options.is_raw()),

@@ -9,7 +9,6 @@ use crate::console::{Arrows, Input, Output};
 use crate::cpm::Cpm;
 use crate::interpreter::mouse16::{WarningFilter, Warnings};
 use crate::interpreter::profile::Profiler;
-use crate::language::numbers::NumberWatch;
 use crate::language::printable;
 use crate::language::report::Report;
 use crate::machine::{Machine, Stop, Wait};
@@ -24,7 +23,6 @@ pub enum HostError {
 pub struct StdioFrontend {
     pub output: Output<Stdout>,
     pub keyboard: Keyboard,
-    pub numbers: Option<NumberWatch>,
     pub pacer: Pacer,
     pub profiler: Option<Profiler>,
     pub warnings: Option<Warnings>,
@@ -71,9 +69,6 @@ impl StdioFrontend {
     }
 
     fn or_quit(&mut self, input: io::Result<Input>) -> Input {
-        if let (Ok(Input::Key(key)), Some(numbers)) = (&input, &mut self.numbers) {
-            numbers.note(*key);
-        }
         input.unwrap_or_else(|error| {
             self.host_error = Some(HostError::Input(error));
             Input::Quit

@@ -23,6 +23,12 @@ numbers_read:
         GROW
         jp      wide_give
         else
+        ld      a,(read_sign)
+        sub     '-'
+        add     a,0FFh                  ; carry unless it is negative
+        sbc     a,a
+        and     h
+        call    m,overflow_note         ; 32768 and above are read as negative
         ; falls through
 
 ; Push HL, and go on.
