@@ -1,11 +1,15 @@
 //! The assembled Z80 code, and the values that the assembler gave to its names.
 
+use std::ops::Range;
+
 /// A Z80 binary with its symbol file, whose lines read `name<tabs>EQU 0ABCDH`.
 #[derive(Debug)]
 pub struct Rom {
     pub file_name: &'static str,
     pub image: &'static [u8],
     symbol_file: &'static str,
+    /// For code that can be moved, a second build: see [`Rom::moved`].
+    second_build: &'static [u8],
 }
 
 macro_rules! rom {
@@ -14,6 +18,13 @@ macro_rules! rom {
             file_name: concat!($stem, ".", $extension),
             image: include_bytes!(concat!("../roms/", $stem, ".", $extension)),
             symbol_file: include_str!(concat!("../roms/", $stem, ".SYM")),
+            second_build: &[],
+        }
+    };
+    ($stem:literal, $extension:literal, movable) => {
+        Rom {
+            second_build: include_bytes!(concat!("../roms/", $stem, ".MOV")),
+            ..rom!($stem, $extension)
         }
     };
 }
@@ -28,7 +39,9 @@ pub static MOUSE_2002: Rom = rom!("MOUSE02", "COM");
 pub static MOUSE_16: Rom = rom!("MOUSE16", "COM");
 pub static EDIT: Rom = rom!("EDIT", "COM");
 /// The first part of every compiled program.
-pub static RUNTIME: Rom = rom!("RUNTIME", "BIN");
+pub static RUNTIME: Rom = rom!("RUNTIME", "BIN", movable);
+/// Mouse for a board with no CP/M, as `z80/board/board.inc` lays it out.
+pub static BOARD: Rom = rom!("BOARD", "BIN", movable);
 
 pub static INTERPRETERS: &[&Rom] =
     &[&MOUSE, &MOUSE_WIDE, &MOUSE_79, &MOUSE_79_WIDE, &MOUSE_2002, &MOUSE_16];
@@ -58,6 +71,18 @@ impl Rom {
             rest = after;
         }
         panic!("the ROM has no such symbol")
+    }
+
+    /// Part of the image, with its addresses in ROM and in RAM each raised by whole pages.
+    ///
+    /// In the second build, the ROM is one page higher and the RAM two. So a byte that differs is
+    /// the high byte of an address, and the difference tells of which kind. `second_start` is
+    /// where the part starts in the second build's file.
+    pub fn moved(&self, part: Range<usize>, second_start: usize, rom: u16, ram: u16) -> Vec<u8> {
+        let pages = [0, rom, ram].map(|distance| (distance >> 8) as u8);
+        (self.image[part].iter().zip(&self.second_build[second_start..]))
+            .map(|(&byte, &other)| byte.wrapping_add(pages[usize::from(other.wrapping_sub(byte))]))
+            .collect()
     }
 
     /// Every name with its value, in alphabetical order.

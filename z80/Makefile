@@ -7,7 +7,7 @@ MOUSE := $(INCLUDES) $(wildcard mouse/*.* mouse/*/*)
 ASSEMBLE = pasmo -I . --bin $< $@ $(basename $@).SYM
 
 all: $(addprefix $(OUT)/,BOOT.ROM RUNTIME.BIN FLOPPY.ROM MOUSE.COM MOUSE32.COM MOUSE79.COM MOUSE79W.COM MOUSE02.COM MOUSE16.COM)
-all: $(OUT)/EDIT.COM
+all: $(addprefix $(OUT)/,EDIT.COM BOARD.BIN BOARD.MOV RUNTIME.MOV)
 
 $(OUT)/BOOT.ROM: cpm/boot.asm $(INCLUDES) $(wildcard cpm/*)
 	$(ASSEMBLE)
@@ -38,6 +38,16 @@ $(OUT)/EDIT.COM: edit/edit.asm $(INCLUDES) $(wildcard edit/*)
 
 $(OUT)/MOUSE16.COM: mouse16/mouse16.asm $(MOUSE) $(wildcard mouse16/* float/*.asm)
 	$(ASSEMBLE)
+
+$(OUT)/BOARD.BIN: mouse/mouse_rom.asm $(MOUSE) $(wildcard board/*)
+	$(ASSEMBLE)
+
+# The same code at other addresses, from which `zmouse rom` finds out how to move it.
+$(OUT)/BOARD.MOV: mouse/mouse_rom.asm $(MOUSE) $(wildcard board/*)
+	pasmo -I . --equ MOVED=1 --bin $< $@
+
+$(OUT)/RUNTIME.MOV: compiled/runtime.asm $(MOUSE) $(wildcard compiled/*)
+	pasmo -I . --equ PAGE_ZERO=512 --bin $< $@
 
 .PHONY: all
 .DELETE_ON_ERROR:

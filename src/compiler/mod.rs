@@ -133,6 +133,12 @@ fn read(script: &Script) -> Result<front::StackCode, Refusal> {
 }
 
 impl Compiled {
+    /// The image for a board where CP/M's page zero is elsewhere. `None` if it needs memory
+    /// beyond `top`.
+    pub fn image_at(&self, page_zero: usize, top: usize) -> Option<Vec<u8>> {
+        Some(self.assembly.assemble_at(page_zero, top)?.0)
+    }
+
     /// Source for pasmo, which assembles to the same image.
     pub fn listing(&self) -> String {
         self.assembly.listing()

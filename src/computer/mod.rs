@@ -3,6 +3,7 @@
 //!
 //! [`Computer`] is the library's front end. Its input and output are buffers.
 
+pub mod board_rom;
 mod buffers;
 mod drives;
 #[cfg(test)]

@@ -9,7 +9,7 @@ use crate::machine::{Memory, Stop};
 
 /// The interpreter's own loader prepares the text, so a packed program runs just as its source does.
 /// `None` if the program is too large to load.
-pub fn pack(script: &Script) -> Option<Vec<u8>> {
+pub(super) fn loaded_text(script: &Script) -> Option<Vec<u8>> {
     let interpreter = script.interpreter();
     let ready_to_run = interpreter.rom.symbol(interpreter.ready_label());
     let Session { mut machine, mut system, .. } =
@@ -19,7 +19,12 @@ pub fn pack(script: &Script) -> Option<Vec<u8>> {
     if machine.run_observed(&mut screen, &mut system, u64::MAX, is_ready) != Stop::Paused {
         return None;
     }
-    let text = interpreter.loaded_text(machine.memory()).bytes;
+    Some(interpreter.loaded_text(machine.memory()).bytes)
+}
+
+/// `None` if the program is too large to load.
+pub fn pack(script: &Script) -> Option<Vec<u8>> {
+    let (interpreter, text) = (script.interpreter(), loaded_text(script)?);
     let resident = usize::from(interpreter.rom.symbol("start_packed_text") - TPA);
     let mut image = [&interpreter.rom.image[..resident], &text].concat();
     let mut set = |name: &str, value: &[u8]| {

@@ -26,8 +26,6 @@
         include "include/ascii.inc"
         include "include/cpm.inc"
 
-ESCAPE          equ     1Bh
-
 CR_LF           equ     CTRL_Z          ; free for this, since a text never holds ^Z
 LAST_LINE_END   equ     CR_LF           ; no higher byte is a line end, so one CP rules most out
 

@@ -1,15 +1,18 @@
 ; What every CP/M 2.2 offers to a program.
 
-; Page zero
-WARM_BOOT       equ     0000h
+; Page zero. On a board with no CP/M it is elsewhere: see board/board.inc.
+        if      !(defined PAGE_ZERO)
+PAGE_ZERO       equ     0
+        endif
+WARM_BOOT       equ     PAGE_ZERO
 IOBYTE          equ     0003h
 DRIVE_AND_USER  equ     0004h           ; user in the high half, drive in the low
-BDOS            equ     0005h
-MEMORY_TOP      equ     0006h           ; word: the first address that a program may not use
+BDOS            equ     PAGE_ZERO+5
+MEMORY_TOP      equ     PAGE_ZERO+6     ; word: the first address that a program may not use
 DEFAULT_FCB     equ     005Ch
 SECOND_FCB      equ     006Ch
 DEFAULT_DMA     equ     0080h           ; holds the command tail on entry
-TPA             equ     0100h
+TPA             equ     PAGE_ZERO+100h
 
 ; File control block
 FCB_DRIVE       equ     0               ; 0 for the current drive, 1 for A
@@ -29,6 +32,7 @@ RECORD_SIZE     equ     128
 ; BDOS functions: the number goes in C, the argument in DE
 C_READ          equ     1
 C_WRITE         equ     2
+C_WRITESTR      equ     9
 C_READSTR       equ     10
 C_STAT          equ     11
 DRV_ALLRESET    equ     13

@@ -5,9 +5,14 @@
 ;   dialect_banner, dialect_file_types, dialect_choose, dialect_apply, dialect_exit
 ;   STACK_EMPTY, POP_CONDITION, POP_COUNT, CELL_SIZE, FIRST_LOCALS, ENVIRONMENT_SHIFT
 
+        if      defined IN_ROM
+        include "mouse/rom/source.asm"
+        include "mouse/rom/run.asm"
+        else
         include "mouse/source.asm"
-        include "mouse/load.asm"
         include "mouse/decode.asm"
+        endif
+        include "mouse/load.asm"
         include "mouse/memory.asm"
         include "mouse/dispatch.asm"
         include "mouse/scan.asm"

@@ -193,12 +193,17 @@ decode_if_word_ends:
 ; Load the file again, as a WordStar document. A text in memory is never one, so for that
 ; it returns, with no carry.  Uses A.
 decode_as_wordstar:
+        if      defined IN_ROM
+        or      a
+        ret
+        else
         ld      a,(source_next+1)
         cp      2
         ret     nc
         ld      a,7Fh
         ld      (source_mask),a
         jp      load_again
+        endif
 
 ; Out: Z if code HL is a typographer's form of a blank or of ^, and then A = the plain form.
 decode_plain:

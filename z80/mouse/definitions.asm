@@ -7,6 +7,9 @@ definitions_find:
         xor     a
         ld      h,high definitions_high
         call    memory_fill_page
+        if      defined IN_ROM
+        call    run_find_definitions
+        endif
         ld      bc,(text_start)
 definitions_find_next:
         call    scan_symbol

@@ -6,12 +6,18 @@ WINDOW_MARGIN   equ     39
 ; A packed program has no file, and nor has the prompt.
 ; In:  BC -> the symbol.  Uses all.
 error_show_place:
+        if      defined IN_ROM
+        call    run_find_error
+        jr      nc,error_show_window
+        or      a
+        else
         ld      a,(prompt_is_active)
         or      a
         jr      nz,error_show_window
         ld      a,(source_name)
         or      a
         jr      z,error_show_window
+        endif
         push    bc
         ld      h,b
         ld      l,c

@@ -15,11 +15,13 @@ error_divide_by_zero:
 
 error_too_large:
         call    error_refuse
+error_too_large_words:
         db      "program too large",0
 
 error_interrupted:
         ld      hl,CODE_INTERRUPTED
         call    error_report_with_code
+error_interrupted_words:
         db      "interrupted",0
 
 ; For an error that has no place in the text.
@@ -68,7 +70,9 @@ error_print:
         jr      error_print
 error_print_character:
         cp      ERROR_FILE_NAME
+        if      !(defined IN_ROM)
         jr      z,error_print_name
+        endif
         jp      nc,output_character
         dec     a
         ld      a,(bc)
@@ -78,6 +82,7 @@ error_print_character:
         dec     bc
         jp      output_character
 
+        if      !(defined IN_ROM)
 error_print_name:
         push    hl
         push    bc
@@ -101,6 +106,7 @@ error_print_field:
         call    nc,output_character
         djnz    error_print_field
         ret
+        endif
 
 ; Print "in NAME.MOU, line 3, column 14", of the character that source_read last gave.
 ; EDIT.COM parses this line, so its wording is fixed.  Uses A and HL.
@@ -140,7 +146,11 @@ error_divide_next:
         jp      output_character
 
 error_line_words:
+        if      defined IN_ROM
+        db      "in line ",0
+        else
         db      "in ",ERROR_FILE_NAME,", line ",0
+        endif
 error_column_words:
         db      ", column ",0
 error_heading:

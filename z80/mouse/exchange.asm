@@ -1,5 +1,6 @@
 ; Switching between the prompt and a running line. The prompt's code and the interpreter's
 ; tables share one area of memory, and whichever is not in use waits at prompt_home.
+; In a ROM the prompt has its own place, and only prompt_is_in_place changes.
 
 prompt_after_error:
         call    input_reset
@@ -24,11 +25,12 @@ exchange_and_run:
 
 ; Uses A, BC and HL.
 exchange_prompt:
-        push    de
         ld      hl,prompt_is_in_place
         ld      a,(hl)
         cpl
         ld      (hl),a
+        if      !(defined IN_ROM)
+        push    de
         ld      hl,(prompt_home)
         ld      de,overlay
         ld      bc,PROMPT_SIZE
@@ -40,11 +42,14 @@ exchange_next_byte:
         inc     hl
         jp      pe,exchange_next_byte
         pop     de
+        endif
         ret
 
 prompt_is_active:
         db      0
 prompt_is_in_place:
         db      0
+        if      !(defined IN_ROM)
 prompt_home:
         dw      0
+        endif

@@ -5,7 +5,11 @@
 
 dispatch_table  equ     TPA
 
+        if      defined IN_ROM
+        include "mouse/rom/entry.asm"
+        else
         include "mouse/startup/entry.asm"
+        endif
         NOT_ABOVE $,dispatch_table+TABLE_SIZE
         org     dispatch_table+TABLE_SIZE
         include "mouse/start.asm"

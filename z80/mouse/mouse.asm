@@ -9,17 +9,22 @@
 
 WIDE_CELLS      equ     defined WIDE
 MOUSE_79        equ     0
-MOUSE_1986      equ     !WIDE_CELLS
+MOUSE_1986      equ     !WIDE_CELLS && !(defined IN_ROM)
 MOUSE_2002      equ     0
-HIGHEST_CELLS   equ     2100h + (WIDE_CELLS and 300h)
 COMMENT_MARK    equ     '~'
 
         include "mouse/core.inc"
         include "mouse/integer/stack.inc"
 
+HIGHEST_CELLS   equ     PAGE_ZERO + 2100h + (WIDE_CELLS and 300h)
+
 FILE_TYPES macro
         db      "MOU","MSE",0
         endm
+
+        if      defined IN_ROM
+        include "board/boot.asm"
+        endif
 
         org     TPA
         jp      start
@@ -91,6 +96,9 @@ dialect_exit    equ     WARM_BOOT
 
         include "mouse/workspace.inc"
 
+        if      defined IN_ROM
+        include "mouse/rom/layout.asm"
+        else
         org     overlay
 ; Adapt the interpreter to the dialect that was chosen.  Uses all.
 dialect_apply:
@@ -109,3 +117,4 @@ dialect_apply:
         endif
 
         include "mouse/overlay.asm"
+        endif

@@ -12,6 +12,7 @@
 ; A packed .COM has its text from here on, in place of the rest.
 start_packed_text:
 
+        include "mouse/startup/file_name.asm"
         include "mouse/startup/words.asm"
         include "mouse/startup/find.asm"
         include "mouse/prompt/prompt.asm"
@@ -19,6 +20,7 @@ start_packed_text:
         include "mouse/prompt/files.asm"
         include "mouse/prompt/entry.asm"
         include "mouse/prompt/macros.asm"
+        include "mouse/prompt/variables.asm"
         if      MOUSE_2002
         include "mouse/real/show_stack.asm"
         else

@@ -18,7 +18,11 @@ start_text:
         push    hl
         ld      a,TICK_PERIOD
         ex      af,af'
+        if      defined IN_ROM
+        call    run_choose_text
+        else
         ld      bc,(text_start)
+        endif
         jp      dispatch_next
 
 ; $ and the end of the text.

@@ -16,6 +16,7 @@ COMMENT_MARK    equ     0FFh            ; source.asm puts this for the # of #!. 
         include "mouse/input.asm"
         include "mouse/output.asm"
         include "mouse/errors.asm"
+        include "mouse/startup/file_name.asm"
         include "mouse/startup/words.asm"
         include "mouse/startup/find.asm"
         include "mouse/startup/argument.asm"
@@ -23,6 +24,7 @@ COMMENT_MARK    equ     0FFh            ; source.asm puts this for the # of #!. 
         include "mouse/prompt/repl.asm"
         include "mouse/prompt/files.asm"
         include "mouse/prompt/help.asm"
+        include "mouse/prompt/variables.asm"
         include "float/arithmetic.asm"
         include "float/tables.asm"
 

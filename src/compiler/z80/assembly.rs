@@ -52,9 +52,14 @@ pub struct Assembly {
 impl Assembly {
     /// `None` if it is too large to load, or to start.
     pub fn assemble(&self) -> Option<(Vec<u8>, Sites)> {
+        self.assemble_at(0, BOOT.symbol("BDOS_BASE").into())
+    }
+
+    /// The same, with CP/M's page zero at the start of any page, and memory up to `top`.
+    pub fn assemble_at(&self, page_zero: usize, top: usize) -> Option<(Vec<u8>, Sites)> {
         let mut labels: HashMap<Label, u16> = HashMap::new();
         let mut code = Vec::new();
-        let mut here = usize::from(TPA) + RUNTIME.image.len();
+        let mut here = page_zero + usize::from(TPA) + RUNTIME.image.len();
         for line in &self.lines {
             match line {
                 Line::Label(name) => drop(labels.insert(*name, here as u16)),
@@ -66,18 +71,20 @@ impl Assembly {
                 }
             }
         }
-        if here + self.room_needed > BOOT.symbol("BDOS_BASE").into() {
+        if here + self.room_needed > top {
             return None;
         }
-        let (mut image, mut sites) = (RUNTIME.image.to_vec(), Sites::new());
+        let page_zero = page_zero as u16;
+        let mut image = RUNTIME.moved(0..RUNTIME.image.len(), 0, 0, page_zero);
+        let mut sites = Sites::new();
         for line in &self.lines {
-            let here = TPA + image.len() as u16;
+            let here = page_zero + TPA + image.len() as u16;
             if let Line::Site(site) = line {
                 sites.insert(here, site.clone());
             }
             let address = |label: Label| match label {
                 Label::Here => here,
-                Label::Runtime(_, address) => address,
+                Label::Runtime(_, address) => page_zero + address,
                 _ => labels[&label],
             };
             line.encode(&mut image, &|word| {

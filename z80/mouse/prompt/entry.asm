@@ -35,6 +35,7 @@ entry_next_key:
         ld      (entry_start),hl
         jr      entry_next_key
 
+        if      !(defined IN_ROM)
 ; Uses all.
 entry_read_file:
         call    entry_begin
@@ -45,6 +46,7 @@ entry_next_byte:
         call    z,entry_end_line
         call    entry_store
         jr      entry_next_byte
+        endif
 
 entry_begin:
         ld      hl,(macros_low)
@@ -202,9 +204,3 @@ entry_note_boundary:
 
 entry_sign:
         db      "... ",0
-entry_start:
-        dw      0
-entry_boundary:
-        dw      0
-entry_previous:
-        db      0

@@ -17,10 +17,21 @@ help_text:
         endif
         db      TAB,"defines a macro; it ends at its @, or at an empty line",CR,LF
         db      "#S,7; !",TAB,TAB,"calls it, and prints 49",CR,LF
+        if      defined IN_ROM
+        db      "load",TAB,TAB,"takes a pasted program, up to ^D or ^Z",CR,LF
+        db      "run",TAB,TAB,"runs it",CR,LF
+        db      "list",TAB,TAB,"shows it, and the macros",CR,LF
+        db      "new",TAB,TAB,"erases them",CR,LF
+        else
         db      "list",TAB,TAB,"shows the macros",CR,LF
         db      "save FILE",TAB,"writes them to a file",CR,LF
         db      "load FILE",TAB,"reads a file's macros",CR,LF
         endif
+        endif
         db      "clear",TAB,TAB,"empties the stack",CR,LF
+        if      defined IN_ROM
+        db      "exit",TAB,TAB,"restarts the board; ^C stops a line",CR,LF,0
+        else
         db      "exit, quit, ^D",TAB,"leaves; ^C stops a line",CR,LF,0
+        endif
 HELP_SIZE       equ     $-help_text

@@ -99,8 +99,10 @@ macros_load:
         ld      hl,(entry_start)
         ld      (text_start),hl
         ld      (text_end),hl
+        if      !(defined IN_ROM)
         ld      a,0FFh
         ld      (source_mask),a
+        endif
         ld      hl,macros_load_one
         call    macros_for_each
         ld      hl,macros_main
@@ -206,14 +208,3 @@ macros_set_word:
         inc     hl
         ex      de,hl
         ret
-
-macros_low:                             ; -> the source of the lowest
-        dw      0
-macros_highest:
-        dw      0
-macros_highest_number:
-        db      0
-macros_main:
-        ds      SLOT_SIZE
-macros_slots:
-        ds      LETTERS*SLOT_SIZE

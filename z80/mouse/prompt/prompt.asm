@@ -31,6 +31,9 @@ prompt_next_entry:
         or      b
         jp      z,repl_leave
         call    macros_take
+        if      defined IN_ROM
+        call    reset_seal
+        endif
         call    macros_load
         ld      de,(prompt_stack_top)
         jp      exchange_and_run
@@ -40,6 +43,7 @@ prompt_clear:
         ld      (prompt_stack_top),hl
         ret
 
+        if      !(defined IN_ROM)
 ; Take in a file's macros. Its main program is not run.
 prompt_load:
         ld      hl,0
@@ -53,13 +57,16 @@ prompt_load:
         ld      hl,macros_print_name
         jp      macros_for_each
 
+prompt_macros_heading:
+        db      "macros:",0
+        endif
+
 prompt_list:
+        if      defined IN_ROM
+        call    program_list
+        endif
         ld      hl,macros_list_one
         jp      macros_for_each
 
 prompt_stack_heading:
         db      "stack:",0
-prompt_macros_heading:
-        db      "macros:",0
-prompt_stack_top:
-        dw      0

@@ -6,8 +6,6 @@
 ;   prompt_load     takes in the macros of the file that source_read gives
 ; Those may use every register.
 
-CTRL_D          equ     04h
-
 ; Read lines and carry out their commands, until one is not a command. That line is left
 ; unread, for input_peek.
 ; Uses all.
@@ -22,12 +20,14 @@ repl_read:
         call    words_look_up
         ret     nz
         push    de
+        if      !(defined IN_ROM)
         call    words_skip_blanks
         call    words_parse_name
         call    words_skip_blanks
         cp      ' '
         jr      c,repl_run_command
         ld      (words_name_was_cut),a  ; "save my file" must not write MY.MOU
+        endif
 repl_run_command:
         call    repl_drop_line
         pop     hl
@@ -36,7 +36,11 @@ repl_run_command:
 
 repl_leave:
         call    output_fresh_line
+        if      defined IN_ROM
+        jp      board_leave
+        else
         jp      dialect_exit
+        endif
 
 ; Print a question, and wait for a line.
 ; In:  HL -> the question
@@ -70,7 +74,7 @@ repl_drop_line:
         ret
 
 repl_help:
-        if      defined MOUSE_16
+        if      (defined MOUSE_16) || (defined IN_ROM)
         ld      hl,help_text
         else
         ld      hl,(prompt_home)        ; the text stays there, after the prompt's code
@@ -108,11 +112,16 @@ repl_need_macros:
         ld      a,(repl_last_listed)
         or      a
         ret     nz
+error_nothing_to_list:
         call    error_refuse
         if      defined MOUSE_16
         db      "there are no names",0
         else
+        if      defined IN_ROM
+        db      "there is no program; load takes one",0
+        else
         db      "there are no macros",0
+        endif
         endif
 repl_note:
         ld      (repl_last_listed),a
@@ -121,8 +130,14 @@ repl_note:
 repl_commands:
         WORD_FOR "HELP",repl_help
         WORD_FOR "LIST",repl_list
+        if      defined IN_ROM
+        WORD_FOR "LOAD",paste_program
+        WORD_FOR "RUN",program_run
+        WORD_FOR "NEW",program_erase
+        else
         WORD_FOR "LOAD",repl_load
         WORD_FOR "SAVE",repl_save
+        endif
         WORD_FOR "CLEAR",prompt_clear
         WORD_FOR "EXIT",repl_leave
         WORD_FOR "QUIT",repl_leave
@@ -130,7 +145,3 @@ repl_commands:
 
 repl_sign:
         db      "> ",0
-repl_sink:
-        dw      0
-repl_last_listed:
-        db      0
