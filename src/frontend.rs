@@ -17,6 +17,7 @@ pub use crate::computer::{
 };
 pub use crate::console::{Input, KeyQueue, Output, PERIOD_SIZE, typing::take_keys};
 pub use crate::cpm::Cpm;
+pub use crate::machine::{BOARDS, BoardSpec, FlowControl, rom_file};
 pub use crate::machine::{Board, Machine, Mark, Screen, Stop, Wait, clock::NOMINAL_HERTZ};
 
 // Drives and disks in memory.

@@ -1,5 +1,6 @@
 //! Every test from outside the library. They are one program, because each program costs a build.
 
+mod boards;
 mod cases;
 mod check;
 mod command_line;

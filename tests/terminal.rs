@@ -5,6 +5,7 @@ use std::io::{Read, Write};
 use std::sync::mpsc::{Receiver, channel};
 use std::time::Duration;
 
+use crate::boards::ring_echo;
 use crate::common::{BINARY, Folder, PATIENCE};
 use portable_pty::{Child, CommandBuilder, ExitStatus, MasterPty, PtySize};
 
@@ -208,8 +209,19 @@ fn a_guest_that_waits_leaves_the_host_asleep() {
     // Prints *, and then polls BDOS 11 for ever.
     let folder =
         Folder::new().with("t.com", [0x3E, b'*', 0xD3, 0x11, 0x0E, 11, 0xCD, 5, 0, 0x18, 0xF9]);
-    for (arguments, prompt) in [("boot", "A>"), ("exec t", "*")] {
+    let folder = folder.with("HALT.ROM", ring_echo(1, 0x76)).with("LOOP.ROM", ring_echo(1, 0));
+    for (arguments, keys, prompt) in [
+        ("boot", "", "A>"),
+        ("exec t", "", "*"),
+        ("boot --board rc2014 --rom HALT.ROM", "hi", "hi"),
+        ("boot --board searle --rom LOOP.ROM", "hi", "hi"),
+    ] {
         let mut terminal = Terminal::start(&folder, arguments);
+        // Keys typed any sooner would be echoed by the host's terminal.
+        while terminal.modes() == terminal.modes_before {
+            std::thread::sleep(Duration::from_millis(10));
+        }
+        terminal.send(keys);
         let process = format!("/proc/{}", terminal.expect(prompt).child.process_id().unwrap());
         let sample = || {
             std::thread::sleep(Duration::from_millis(100));
@@ -237,6 +249,19 @@ fn the_debugger_runs_survives_a_resize_and_leaves() {
     terminal.master.resize(PtySize { rows: 10, cols: 30, ..PtySize::default() }).unwrap();
     terminal.expect("needs more room").master.resize(PtySize::default()).unwrap();
     terminal.expect("Stack 1").send("c").expect("has ended").expect("│42").send("q").ends_with(0);
+}
+
+#[test]
+fn the_debugger_replays_a_paste_into_a_board_to_the_same_tstate() {
+    let folder = Folder::new().with("T.ROM", ring_echo(200, 0x76)).with("keys", "pasted\n");
+    let tstates = folder.zmouse("boot --board rc2014 --rom T --stats", "pasted\n").tstates();
+    let mut command = CommandBuilder::new("sh");
+    command.args(["-c", "exec \"$0\" debug --board rc2014 --rom T <keys", BINARY]);
+    let mut terminal = Terminal::start_command(&folder, command);
+    let at_end = format!("T-states {tstates}");
+    terminal.expect("at 7.3728 MHz").send("c").expect("│pasted").expect(&at_end);
+    terminal.send("\x03").expect("Paused").send("r").expect("T-states 0").send("c").expect(&at_end);
+    terminal.send("\x1C").ends_with(0);
 }
 
 #[test]

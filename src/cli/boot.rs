@@ -2,6 +2,7 @@
 
 use clap::Args;
 
+use super::boards::BoardOptions;
 use super::exit::CommandResult;
 use super::files::current_folder;
 use super::images::DiskOptions;
@@ -13,16 +14,22 @@ use crate::machine::clock::NOMINAL_HERTZ;
 
 #[derive(Args)]
 #[command(
-    after_help = "Examples:\n  zmouse boot --drive C=games\n  zmouse boot --disk CPM22.DSK --disk B.DSK"
+    after_help = "Examples:\n  zmouse boot --drive C=games\n  zmouse boot --disk CPM22.DSK --disk B.DSK\n  zmouse boot --board rc2014\n  zmouse boot --board rc2014 --rom R0000009.BIN --bank 0"
 )]
 pub struct Arguments {
     #[command(flatten)]
     disks: DiskOptions,
     #[command(flatten)]
     machine: MachineOptions,
+    #[command(flatten)]
+    board: BoardOptions,
 }
 
 pub fn boot_as_asked(arguments: &Arguments) -> CommandResult {
+    if let Some(board) = arguments.board.build()? {
+        let session = Launch::board(board).start(Drives::default());
+        return terminal_run::run(session, &arguments.machine, true);
+    }
     match arguments.disks.disk.is_empty() {
         true => boot(&arguments.machine),
         false => boot_from_disk(&arguments.disks, &arguments.machine),

@@ -9,6 +9,7 @@ use crossterm::event;
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 
+use super::boards::BoardOptions;
 use super::exit::{CommandResult, Exit, reason, report};
 use super::files::{self, current_folder};
 use super::images::DiskOptions;
@@ -31,10 +32,11 @@ Examples:
   zmouse debug examples/fib.mou
   zmouse debug gcd.mou < numbers.txt
   zmouse debug DUMP.COM README.TXT
-  zmouse debug --disk CPM22.DSK")]
+  zmouse debug --disk CPM22.DSK
+  zmouse debug --board rc2014")]
 pub struct Arguments {
     /// A Mouse program, or a .COM file to debug at the Z80 level
-    #[arg(required_unless_present = "disk", conflicts_with = "disk")]
+    #[arg(required_unless_present_any = ["disk", "board"], conflicts_with_all = ["disk", "board"])]
     file: Option<PathBuf>,
     /// A .COM file's command tail
     #[arg(value_name = "ARG")]
@@ -48,6 +50,8 @@ pub struct Arguments {
     drives: DriveOptions,
     #[command(flatten)]
     disks: DiskOptions,
+    #[command(flatten)]
+    board: BoardOptions,
 }
 
 pub fn debug(arguments: &Arguments) -> CommandResult {
@@ -64,7 +68,10 @@ fn start(arguments: &Arguments) -> Result<Session, String> {
     let Arguments { file, tail, drives, .. } = arguments;
     match file {
         None => {
-            let board = Board::tarbell(arguments.disks.open(drives)?, NOMINAL_HERTZ);
+            let board = match arguments.board.build()? {
+                Some(board) => board,
+                None => Board::tarbell(arguments.disks.open(drives)?, NOMINAL_HERTZ),
+            };
             Ok(Launch::board(board).start(Drives::default()))
         }
         Some(file) if files::is_com(file) => {

@@ -1,5 +1,6 @@
 //! The command line. Its flags and exit statuses are a contract.
 
+mod boards;
 mod boot;
 mod check;
 mod compile;

@@ -51,7 +51,7 @@ impl DialectOption {
 #[derive(Args)]
 #[command(next_help_heading = "Machine")]
 pub struct MachineOptions {
-    /// Clock speed [default: 4 for boot, demo and games on a terminal, and with --baud; else max]
+    /// Clock speed [default: 4, or a board's own, for boot, demo and games on a terminal, and with --baud; else max]
     #[arg(long, value_name = "N|max", value_parser = parse_speed)]
     pub mhz: Option<Speed>,
     /// Speed of the console's serial line [default: no delay]

@@ -86,6 +86,7 @@ impl Session {
                 return None;
             }
             (Input::Nothing, Wait::Possible)
+            | (Input::Nothing | Input::Ended, Wait::LineFree)
             | (Input::Ended, Wait::Likely { is_overdue: false, .. }) => {
                 self.wait = None;
                 return None;

@@ -2,6 +2,7 @@
 //!
 //! Only the low byte of a port's address is decoded. A port with nothing on it reads as FFh.
 
+use super::cable::{Cable, FlowControl};
 use super::floppy::Tarbell;
 use super::host_adapter::{HostAdapter, Register};
 use super::mc6850::Mc6850;
@@ -31,7 +32,9 @@ pub enum Event {
     /// The guest read the serial status, and found no key and nothing being sent.
     Polled,
     KeyRead,
-    Sent(u8),
+    /// It wrote a byte to send. This holds the byte if the terminal has it at once.
+    Sent(Option<u8>),
+    SerialControlled,
     HostCall(u8),
     EmptyPortRead(u8),
     EmptyPortWritten(u8),
@@ -45,6 +48,7 @@ pub struct Bus {
     /// The board's address decoder.
     pub ports: fn(u8) -> Option<Port>,
     pub serial: Mc6850,
+    pub cable: Cable,
     pub mark: Mark,
     pub host_adapter: HostAdapter,
     pub disks: Option<Box<Tarbell>>,
@@ -62,7 +66,8 @@ impl Bus {
         Self {
             memory,
             ports,
-            serial: Mc6850::default(),
+            serial: Mc6850::ideal(),
+            cable: Cable::new(FlowControl::Wait),
             mark: Mark::Output,
             host_adapter: HostAdapter::default(),
             disks: None,
@@ -78,6 +83,17 @@ impl cpu::RamBus for Bus {
     #[inline]
     fn plain_ram(&mut self) -> Option<&mut cpu::Ram> {
         self.memory.plain_ram()
+    }
+
+    #[inline]
+    fn ram_start(&self) -> u16 {
+        self.memory.ram_start()
+    }
+
+    /// Nothing drives the data bus when the CPU acknowledges.
+    #[inline]
+    fn interrupt(&self) -> Option<&[u8]> {
+        self.serial.is_interrupting(self.now).then_some(&[UNCONNECTED])
     }
 }
 
@@ -122,10 +138,12 @@ impl cpu::Bus for Bus {
     fn port_out(&mut self, address: u16, value: u8) {
         let number = address as u8;
         match ((self.ports)(number), &mut self.disks) {
-            (Some(Port::SerialControl), _) => self.serial.write_control(value),
+            (Some(Port::SerialControl), _) => {
+                self.serial.write_control(value);
+                self.event = Some(Event::SerialControlled);
+            }
             (Some(Port::SerialData), _) => {
-                self.serial.start_sending(self.now);
-                self.event = Some(Event::Sent(value));
+                self.event = Some(Event::Sent(self.serial.write_data(value, self.now)));
             }
             (Some(Port::RomSwitch), _) => self.memory.switch_rom(value & 1 != 0),
             (Some(Port::Mark), _) => self.mark = Mark::from_port(value),

@@ -1,6 +1,7 @@
-//! 64K of RAM, and the boot ROM that can lie over the bottom of it.
+//! The 64K that the CPU addresses: RAM, and a ROM at the bottom.
 //!
-//! While the ROM is switched in, reads see it and writes go to the RAM beneath.
+//! A boot ROM lies over RAM. While it is switched in, reads see it and writes go to the RAM beneath.
+//! A fixed ROM has no RAM beneath it, and there may be a gap between the two.
 
 pub const SIZE: usize = 0x10000;
 const PAGE: usize = 0x100;
@@ -12,14 +13,29 @@ pub struct Memory {
     /// The RAM under the ROM; empty while the ROM is out.
     covered: Vec<u8>,
     rom: &'static [u8],
+    /// Writes below this are ignored.
+    ram_start: u16,
 }
 
 impl Memory {
     /// Cleared RAM, with `rom` switched in.
     pub fn with_rom(rom: &'static [u8]) -> Self {
-        let mut memory = Self { visible: [0; SIZE], covered: Vec::new(), rom };
+        let mut memory = Self { visible: [0; SIZE], covered: Vec::new(), rom, ram_start: 0 };
         memory.switch_rom(true);
         memory
+    }
+
+    /// `rom`, then FFh up to `ram_start`, and then cleared RAM.
+    pub fn with_fixed_rom(rom: &[u8], ram_start: u16) -> Self {
+        let mut memory = Self { ram_start, ..Self::with_rom(&[]) };
+        memory.visible[..ram_start.into()].fill(0xFF);
+        memory.visible[..rom.len()].copy_from_slice(rom);
+        memory
+    }
+
+    #[inline]
+    pub fn ram_start(&self) -> u16 {
+        self.ram_start
     }
 
     pub fn switch_rom(&mut self, switched_in: bool) {
@@ -41,11 +57,12 @@ impl Memory {
     pub fn write(&mut self, address: u16, value: u8) {
         match self.covered.get_mut(usize::from(address)) {
             Some(covered) => *covered = value,
+            None if address < self.ram_start => {}
             None => self.visible[usize::from(address)] = value,
         }
     }
 
-    /// All of memory, unless a ROM makes reading and writing differ.
+    /// All of memory, unless the boot ROM makes reading and writing differ.
     #[inline]
     pub fn plain_ram(&mut self) -> Option<&mut [u8; SIZE]> {
         self.covered.is_empty().then_some(&mut self.visible)

@@ -19,6 +19,10 @@ pub enum Stuck {
     EmptyPort { address: u16, port: u8 },
     #[error("the CPU is in a loop at {address:04X}h that nothing can end{ports}")]
     Loop { address: u16, ports: EmptyPorts },
+    #[error("the program waits for the serial chip, which it has left in reset")]
+    SerialInReset,
+    #[error("the program waits for a key while it holds RTS high, which only --flow none ignores")]
+    RtsHigh,
     /// This one is a guess.
     #[error(
         "the system seems to be for other hardware: it has not used the console in {seconds} s of \
@@ -57,11 +61,12 @@ const SAMPLE_TSTATES: u64 = 10_000;
 /// a guest repeats, it is known to be in an endless loop.
 ///
 /// Samples cost time, so it takes them only after the guest has used an empty port, or before a
-/// system has first used the console.
+/// system has first used the console, or on a board with interrupts.
 #[derive(Clone)]
 pub struct LoopWatcher {
     /// The T-state at which [`Self::sample`] must next be called.
     pub due: u64,
+    always_samples: bool,
     cycle: CycleFinder,
     /// Those used since the console was.
     ports: EmptyPorts,
@@ -72,11 +77,19 @@ pub struct LoopWatcher {
 impl LoopWatcher {
     pub fn new(is_unknown_system: bool) -> Self {
         let (due, silent_since) = if is_unknown_system { (0, Some(0)) } else { (u64::MAX, None) };
-        Self { due, cycle: CycleFinder::default(), ports: EmptyPorts::default(), silent_since }
+        let (cycle, ports) = Default::default();
+        Self { due, always_samples: false, cycle, ports, silent_since }
+    }
+
+    /// Such a guest can wait for a key in a loop that uses no chip.
+    pub fn for_interrupts() -> Self {
+        Self { due: 0, always_samples: true, ..Self::new(false) }
     }
 
     pub fn note_console_use(&mut self) {
-        if self.due != u64::MAX {
+        if self.always_samples {
+            (self.cycle, self.ports) = Default::default();
+        } else if self.due != u64::MAX {
             *self = Self::new(false);
         }
     }

@@ -9,10 +9,10 @@ use super::clock::NOMINAL_HERTZ;
 use super::cycle::CycleFinder;
 use crate::cpu::Registers;
 
-/// How a guest is waiting. The first two are known, and the others are guesses.
+/// How a guest is waiting. The first two are known, and the next two are guesses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wait {
-    /// It spins on the status port, as the BIOS does to read a key.
+    /// It spins on the status port, as the BIOS does, or has halted until a key interrupts it.
     Reading,
     /// It has come back to exactly the same state, so only a key can change anything.
     Polling,
@@ -21,6 +21,8 @@ pub enum Wait {
     Likely { tstates: u64, is_overdue: bool },
     /// It works between its polls, but has had no input or output for all of the patience.
     Possible,
+    /// It may not be waiting at all, but a real serial line is free for the next byte of a paste.
+    LineFree,
 }
 
 impl Wait {

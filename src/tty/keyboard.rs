@@ -6,7 +6,7 @@ use std::time::Duration;
 use super::stdin;
 use crate::console::keys::CTRL_BACKSLASH;
 use crate::console::{Arrows, Input, KeyQueue};
-use crate::machine::{Machine, Wait, clock};
+use crate::machine::{Machine, Wait};
 
 /// What standard input is.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -49,12 +49,10 @@ impl Keyboard {
     pub fn wait(&mut self, wait: Wait, machine: &Machine) -> io::Result<Input> {
         let timeout = match wait {
             Wait::Reading | Wait::Polling => None,
-            Wait::Possible => Some(Duration::ZERO),
+            Wait::Possible | Wait::LineFree => Some(Duration::ZERO),
             Wait::Likely { .. } if self.is_paced => Some(Duration::ZERO),
             // It may be timing something, so it rests only as long as a real machine would take.
-            Wait::Likely { tstates, .. } => {
-                Some(Duration::from_secs_f64(clock::nominal_seconds(tstates)))
-            }
+            Wait::Likely { tstates, .. } => Some(Duration::from_secs_f64(machine.seconds(tstates))),
         };
         if self.keys.needs_more() {
             self.read(timeout)?;

@@ -5,7 +5,6 @@ use crate::cli::devices;
 use crate::cli::exit::{self, CommandResult, Exit, report};
 use crate::computer::{End, Outcome};
 use crate::cpm::Cpm;
-use crate::machine::clock;
 use crate::tty::restore;
 
 const IF_BUSY: &str = "if it was only busy, raise --patience";
@@ -17,6 +16,12 @@ impl TerminalRun<'_> {
         if self.session.has_guessed {
             let polled = self.polled_for_long();
             exit::complain(&format!("warning: {polled}, so it was given a key; {IF_BUSY}"));
+        }
+        if let lost @ 1.. = self.session.machine.lost_keys() {
+            exit::complain(&format!(
+                "warning: the serial chip was overrun and lost {lost} of the bytes sent to it, as a \
+                 real one would; --flow wait sends each only when the board waits"
+            ));
         }
         let result = match self.frontend.host_error.take() {
             Some(HostError::Input(error)) => {
@@ -87,13 +92,14 @@ impl TerminalRun<'_> {
     }
 
     fn report_statistics(&self) {
-        let cpu = self.session.machine.cpu();
+        let (machine, cpu) = (&self.session.machine, self.session.machine.cpu());
         let seconds = self.frontend.pacer.running_time().as_secs_f64();
         report(&format!(
-            "T-states: {}\nInstructions: {}\nTime at 4 MHz: {:.3} s\nHost speed: {:.1} MHz\n",
+            "T-states: {}\nInstructions: {}\nTime at {} MHz: {:.3} s\nHost speed: {:.1} MHz\n",
             cpu.tstates(),
             cpu.instructions(),
-            clock::nominal_seconds(cpu.tstates()),
+            machine.hertz() / 1e6,
+            machine.seconds(cpu.tstates()),
             cpu.tstates() as f64 / seconds / 1e6,
         ));
     }

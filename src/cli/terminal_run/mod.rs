@@ -14,7 +14,6 @@ use crate::console::{Input, KeyQueue, Output, OutputStyle};
 use crate::interpreter::mouse16::Warnings;
 use crate::language::diagnostic::Diagnostic;
 use crate::machine::TSTATES_PER_MINUTE;
-use crate::machine::clock::NOMINAL_HERTZ;
 use crate::tty::restore::{self, RawMode};
 use crate::tty::{self, Keyboard, Pacer, Source};
 
@@ -37,16 +36,16 @@ pub struct TerminalRun<'a> {
 impl<'a> TerminalRun<'a> {
     /// A show runs at period speed when somebody is watching it.
     pub fn new(mut session: Session, options: &'a MachineOptions, is_show: bool) -> Self {
-        let guest = session.guest;
+        let (guest, nominal) = (session.guest, session.machine.hertz());
         let on_screen = io::stdout().is_terminal();
         let is_interactive = (on_screen || options.binary) && io::stdin().is_terminal();
         let hertz = match options.mhz {
             Some(Speed::Hertz(hertz)) => Some(hertz),
-            None if options.baud.is_some() || is_show && on_screen => Some(NOMINAL_HERTZ),
+            None if options.baud.is_some() || is_show && on_screen => Some(nominal),
             _ => None,
         };
         if let Some(baud) = options.baud {
-            session.machine.set_baud(baud, hertz.unwrap_or(NOMINAL_HERTZ));
+            session.machine.set_baud(baud, hertz.unwrap_or(nominal));
         }
         let attachment = Attachment { on_screen, is_interactive, terminal: options.terminal };
         let style =

@@ -4,6 +4,7 @@
 use super::Board;
 use crate::machine::Memory;
 use crate::machine::bus::{Bus, Port};
+use crate::machine::clock::NOMINAL_HERTZ;
 use crate::machine::floppy::{self, Medium, Slot, Tarbell};
 use crate::machine::host_adapter::Register;
 use crate::rom::{self, system_constants};
@@ -15,7 +16,7 @@ impl Board {
     /// Boots our CP/M from ROM. Its files are behind the host adapter.
     pub fn cpm() -> Self {
         let bus = Bus { has_our_bdos: true, ..Bus::new(Memory::with_rom(rom::BOOT.image), ports) };
-        Self { bus: Box::new(bus), slots: Vec::new() }
+        Self { bus: Box::new(bus), slots: Vec::new(), hertz: NOMINAL_HERTZ }
     }
 
     /// Boots from the first of `media`. `hertz` is the CPU's clock, which says how many T-states
@@ -23,7 +24,8 @@ impl Board {
     pub fn tarbell(media: Vec<Box<dyn Medium>>, hertz: f64) -> Self {
         let mut bus = Bus::new(Memory::with_rom(rom::FLOPPY_BOOT.image), ports_with_disks);
         bus.disks = Some(Box::new(Tarbell::holding(&media, hertz)));
-        Self { bus: Box::new(bus), slots: media.into_iter().map(Slot::new).collect() }
+        let slots = media.into_iter().map(Slot::new).collect();
+        Self { bus: Box::new(bus), slots, hertz: NOMINAL_HERTZ }
     }
 }
 

@@ -1,6 +1,9 @@
 //! The boards. Each is a memory map and the chips on it, and has a file here that wires them up.
 
 mod cpm;
+mod hobby;
+
+pub use hobby::{BOARDS, BoardSpec, ROM_SIZE};
 
 use super::bus::Bus;
 use super::floppy::Slot;
@@ -10,4 +13,5 @@ pub struct Board {
     pub(super) bus: Box<Bus>,
     /// Where the host keeps the diskettes, from drive A on.
     pub(super) slots: Vec<Slot>,
+    pub(super) hertz: f64,
 }

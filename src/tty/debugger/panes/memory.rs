@@ -6,7 +6,7 @@ use ratatui::text::{Line, Span};
 
 use super::Pane;
 use crate::cpm::TPA;
-use crate::machine::memory;
+use crate::machine::{ROM_SIZE, memory};
 use crate::rom::system_constants;
 use crate::tty::debugger::{DebuggerUi, MemoryView};
 
@@ -31,6 +31,13 @@ impl DebuggerUi {
             name,
             colour,
         };
+        if let start @ 1.. = self.debugger.timeline.session.machine.memory().ram_start() {
+            let gap = region(ROM_SIZE as u16, '-', "nothing", Color::DarkGray);
+            let gap = (gap.start < start).then_some(gap);
+            let (rom, ram) =
+                (region(0, 'O', "ROM", Color::Magenta), region(start, 'R', "RAM", Color::Green));
+            return [Some(rom), gap, Some(ram)].into_iter().flatten().collect();
+        }
         let mut regions = vec![region(0, '0', "page zero", Color::Blue)];
         // A system booted from a floppy may put its BDOS and BIOS anywhere, so they are not shown.
         if !self.debugger.timeline.session.machine.has_our_bdos() {

@@ -6,7 +6,6 @@ use ratatui::text::Line;
 
 use super::Pane;
 use crate::cpu::Registers;
-use crate::machine::clock;
 use crate::tty::debugger::DebuggerUi;
 
 impl DebuggerUi {
@@ -29,10 +28,11 @@ impl DebuggerUi {
             if af & 0x80 >> bit != 0 { name } else { '-' }
         };
         let flags: String = "SZ5H3PNC".chars().enumerate().map(flag).collect();
+        let machine = &self.debugger.timeline.session.machine;
         let rest = [
             format!("F {flags} IR {i:02X}{r:02X}"),
             format!("T-states {tstates}"),
-            format!("{:.6} s at 4 MHz", clock::nominal_seconds(tstates)),
+            format!("{:.6} s at {} MHz", machine.seconds(tstates), machine.hertz() / 1e6),
         ];
         Pane::new("Z80", pairs.chain(rest).map(Line::from))
     }
