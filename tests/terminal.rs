@@ -265,6 +265,20 @@ fn the_debugger_replays_a_paste_into_a_board_to_the_same_tstate() {
 }
 
 #[test]
+fn a_game_is_held_to_4_mhz_by_the_query_that_it_sends_and_not_by_its_text() {
+    let game = holding("27 !' \"[\" 5 ! \"n\" ?' ?' ?' ?' 3000 n: ( n. ^ n. 1 - n: )");
+    let mut terminal = Terminal::start(&game, "t --stats");
+    terminal.expect("Host").ends_with(0);
+    let text = terminal.screen.screen().contents();
+    let speed = text.split("Host speed: ").nth(1).unwrap().split(' ').next().unwrap();
+    assert!(speed.parse::<f64>().unwrap() < 5.0, "{text}");
+
+    // At 4 MHz this would take twice as long as a test waits.
+    let busy = holding("~ see \"5n\"\n( )");
+    Terminal::start(&busy, "t --max-tstates 1e9").expect("stopped by").ends_with(3);
+}
+
+#[test]
 fn a_packed_program_meets_the_end_of_its_input_in_the_debugger_as_under_exec() {
     let folder = holding("?' !");
     folder.zmouse("pack t -o P.COM", "").ok();

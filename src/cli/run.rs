@@ -70,7 +70,7 @@ pub fn run(arguments: &Arguments) -> CommandResult {
         Some(text) => files::script_of_text(text, options.dialect)?,
         None => files::read_script(file, options.dialect)?,
     };
-    run_script(&script, Some(files::folder_for(&script, file)), options, is_real_time(&script))
+    run_script(&script, Some(files::folder_for(&script, file)), options, false)
 }
 
 /// `folder` is drive A. A show runs at period speed when somebody is watching it.
@@ -102,10 +102,4 @@ pub fn run_script(
     terminal.frontend.profiler = options.profile.then(|| Profiler::new(script));
     let end = terminal.run();
     terminal.conclude(end)
-}
-
-/// Whether it asks for the terminal's status, which is how a game reads keys without waiting.
-fn is_real_time(script: &Script) -> bool {
-    let text: String = script.source.text.iter().collect();
-    text.contains("[5n\"") || text.contains("\"5n\"")
 }

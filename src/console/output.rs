@@ -65,7 +65,7 @@ pub struct Output<W: Write> {
     is_full_screen: bool,
     /// Whether it has asked for the terminal's status, as a game does to read keys without
     /// waiting. Typing a line at a prompt resets this, and so does clearing an ADM-3A's screen.
-    is_real_time: bool,
+    is_game: bool,
     latest: [u8; 4],
     failure: Vec<u8>,
 }
@@ -85,7 +85,7 @@ impl<W: Write> Output<W> {
             last_byte: b'\n',
             has_sent_escape: false,
             is_full_screen: false,
-            is_real_time: false,
+            is_game: false,
             latest: [0; 4],
             failure: Vec::new(),
         }
@@ -164,7 +164,12 @@ impl<W: Write> Output<W> {
     /// Whether the guest is a full-screen program that waits for its keys. A game does not count:
     /// WordStar's left arrow is ^S, which would pause it.
     pub fn is_full_screen(&self) -> bool {
-        self.is_full_screen && !self.is_real_time
+        self.is_full_screen && !self.is_game
+    }
+
+    /// Whether the guest reads keys without waiting, and so must be held to a real clock.
+    pub fn is_game(&self) -> bool {
+        self.is_game
     }
 
     fn note_use_of_screen(&mut self, byte: u8, mark: Mark) {
@@ -172,8 +177,7 @@ impl<W: Write> Output<W> {
         self.latest = [a, b, c, byte];
         let is_typed = mark == Mark::LineEcho;
         self.is_full_screen = !is_typed && (self.is_full_screen || byte == ESCAPE);
-        self.is_real_time =
-            !is_typed && byte != CTRL_Z && (self.is_real_time || self.latest == STATUS_QUERY);
+        self.is_game = !is_typed && byte != CTRL_Z && (self.is_game || self.latest == STATUS_QUERY);
     }
 
     fn put_with_line_ends(&mut self, byte: u8) {
@@ -235,7 +239,7 @@ impl<W: Write> Screen for Output<W> {
         self.note_use_of_screen(byte, mark);
         // A game that ^C has stopped had no chance to turn off its colours, or its hidden echo.
         let has_just_failed = mark == Mark::Failure && previous != Mark::Failure;
-        if has_just_failed && self.is_real_time && self.display.is_some() {
+        if has_just_failed && self.is_game && self.display.is_some() {
             PLAIN_WITH_CURSOR.iter().for_each(|&byte| self.emit(byte));
         }
         if let (Mark::LineEcho, Some(translator)) = (mark, &mut self.translator) {

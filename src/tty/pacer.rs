@@ -26,6 +26,14 @@ impl Pacer {
         Self { hertz, origin: Instant::now(), skipped: 0 }
     }
 
+    /// Changes the clock from `tstates` on.
+    pub fn set_hertz(&mut self, hertz: Option<f64>, tstates: u64) {
+        if std::mem::replace(&mut self.hertz, hertz) != hertz {
+            let paced = hertz.unwrap_or(0.0) * self.origin.elapsed().as_secs_f64();
+            self.skipped = tstates.saturating_sub(paced as u64);
+        }
+    }
+
     /// How far to run before the next call of `wait_for`.
     pub fn burst_tstates(&self) -> u64 {
         self.hertz.map_or(UNPACED_BURST_TSTATES, |hertz| {

@@ -65,6 +65,7 @@ impl<'a> TerminalRun<'a> {
             output: Output::new(io::stdout(), style),
             keyboard: Keyboard::new(KeyQueue::new(guest.key_rules()), source, hertz.is_some()),
             pacer: Pacer::new(hertz),
+            paces_games: on_screen && guest.is_mouse() && options.mhz.is_none() && hertz.is_none(),
             profiler: None,
             warnings: script.and_then(Warnings::of).filter(|_| !options.is_raw()),
             host_error: None,

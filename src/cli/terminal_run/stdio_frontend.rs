@@ -24,6 +24,8 @@ pub struct StdioFrontend {
     pub output: Output<Stdout>,
     pub keyboard: Keyboard,
     pub pacer: Pacer,
+    /// Whether to run at the machine's own speed during a game, and otherwise at the host's.
+    pub paces_games: bool,
     pub profiler: Option<Profiler>,
     pub warnings: Option<Warnings>,
     pub host_error: Option<HostError>,
@@ -41,6 +43,10 @@ impl StdioFrontend {
 
     /// Lets the wall clock and the screen catch up with the machine. Returns whether they could.
     pub fn catch_up(&mut self, machine: &Machine) -> bool {
+        if self.paces_games {
+            let hertz = self.output.is_game().then(|| machine.hertz());
+            self.pacer.set_hertz(hertz, machine.cpu().tstates());
+        }
         self.pacer.wait_for(machine.cpu().tstates());
         if self.owns_screen {
             self.output.fit_window(tty::window_size());
