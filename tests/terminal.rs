@@ -259,7 +259,7 @@ fn the_debugger_replays_a_paste_into_a_board_to_the_same_tstate() {
     command.args(["-c", "exec \"$0\" debug --board rc2014 --rom T <keys", BINARY]);
     let mut terminal = Terminal::start_command(&folder, command);
     let at_end = format!("T-states {tstates}");
-    terminal.expect("at 7.3728 MHz").send("c").expect("│pasted").expect(&at_end);
+    terminal.expect("at 7.37 MHz").send("c").expect("│pasted").expect(&at_end);
     terminal.send("\x03").expect("Paused").send("r").expect("T-states 0").send("c").expect(&at_end);
     terminal.send("\x1C").ends_with(0);
 }
@@ -267,7 +267,7 @@ fn the_debugger_replays_a_paste_into_a_board_to_the_same_tstate() {
 #[test]
 fn a_game_is_held_to_4_mhz_by_the_query_that_it_sends_and_not_by_its_text() {
     let game = holding("27 !' \"[\" 5 ! \"n\" ?' ?' ?' ?' 3000 n: ( n. ^ n. 1 - n: )");
-    let mut terminal = Terminal::start(&game, "t --stats");
+    let mut terminal = Terminal::start(&game, "t --stats --terminal adm3a");
     terminal.expect("Host").ends_with(0);
     let text = terminal.screen.screen().contents();
     let speed = text.split("Host speed: ").nth(1).unwrap().split(' ').next().unwrap();

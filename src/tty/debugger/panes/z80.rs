@@ -29,10 +29,13 @@ impl DebuggerUi {
         };
         let flags: String = "SZ5H3PNC".chars().enumerate().map(flag).collect();
         let machine = &self.debugger.timeline.session.machine;
+        let megahertz = (machine.hertz() / 1e4).round() / 100.0;
+        // The pane has no room for both a long clock speed and microseconds.
+        let digits = if megahertz.fract() == 0.0 { 6 } else { 4 };
         let rest = [
             format!("F {flags} IR {i:02X}{r:02X}"),
             format!("T-states {tstates}"),
-            format!("{:.6} s at {} MHz", machine.seconds(tstates), machine.hertz() / 1e6),
+            format!("{:.digits$} s at {megahertz} MHz", machine.seconds(tstates)),
         ];
         Pane::new("Z80", pairs.chain(rest).map(Line::from))
     }
