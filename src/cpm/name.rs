@@ -8,6 +8,10 @@ const ATTRIBUTE_BIT: u8 = 0x80;
 const WILDCARD: u8 = b'?';
 /// Characters that CP/M allows and hosts do not, with the full-width forms that stand for them.
 const SUBSTITUTES: [(char, char); 4] = [('/', '／'), ('\\', '＼'), ('|', '｜'), ('"', '＂')];
+/// The same for the first letters of Windows's device names, such as `CON` and `AUX.TXT`. There, a
+/// file of such a name has one of these in its place.
+const DEVICE_SUBSTITUTES: [(char, char); 5] =
+    [('A', 'Ａ'), ('C', 'Ｃ'), ('L', 'Ｌ'), ('N', 'Ｎ'), ('P', 'Ｐ')];
 
 /// The stem and the type, each in capitals and filled with blanks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -17,6 +21,11 @@ impl Name {
     /// `None` unless the host's name is a valid 8.3 name. Names are never cut short, or two host
     /// files could pass for one.
     pub fn from_host(name: &str) -> Option<Self> {
+        if let Some((letter, rest)) = (DEVICE_SUBSTITUTES.iter())
+            .find_map(|&(letter, substitute)| Some((letter, name.strip_prefix(substitute)?)))
+        {
+            return Self::from_host(&format!("{letter}{rest}")).filter(Self::is_windows_device);
+        }
         let own = |c: char| SUBSTITUTES.iter().find(|pair| pair.1 == c).map_or(c, |pair| pair.0);
         let is_plain = !name.contains(SUBSTITUTES.map(|(own, _)| own));
         Self::parse(&name.chars().map(own).collect::<String>()).filter(|_| is_plain)
@@ -24,8 +33,32 @@ impl Name {
 
     /// The spelling that [`Self::from_host`] takes back to this name.
     pub fn for_host(&self) -> String {
-        let safe = |c: char| SUBSTITUTES.iter().find(|pair| pair.0 == c).map_or(c, |pair| pair.1);
-        self.to_string().chars().map(safe).collect()
+        self.spelling(cfg!(windows))
+    }
+
+    fn spelling(&self, is_for_windows: bool) -> String {
+        let is_device = is_for_windows && self.is_windows_device();
+        let safe = |(index, c): (usize, char)| {
+            let table =
+                if is_device && index == 0 { &DEVICE_SUBSTITUTES[..] } else { &SUBSTITUTES };
+            table.iter().find(|pair| pair.0 == c).map_or(c, |pair| pair.1)
+        };
+        self.to_string().chars().enumerate().map(safe).collect()
+    }
+
+    /// Windows takes these stems for devices, with any type and in any folder.
+    fn is_windows_device(&self) -> bool {
+        matches!(
+            self.0[..STEM_LENGTH].trim_ascii_end(),
+            b"CON"
+                | b"PRN"
+                | b"AUX"
+                | b"NUL"
+                | b"CONIN$"
+                | b"CONOUT$"
+                | [b'C', b'O', b'M', b'0'..=b'9']
+                | [b'L', b'P', b'T', b'0'..=b'9']
+        )
     }
 
     pub fn stem_for_host(&self) -> String {
@@ -37,8 +70,7 @@ impl Name {
         let fits = (1..=STEM_LENGTH).contains(&stem.len())
             && file_type.len() <= LENGTH - STEM_LENGTH
             && !name.ends_with('.')
-            && stem.bytes().chain(file_type.bytes()).all(is_name_character)
-            && !(cfg!(windows) && is_windows_device(stem));
+            && stem.bytes().chain(file_type.bytes()).all(is_name_character);
         fits.then(|| {
             let mut bytes = [b' '; LENGTH];
             bytes[..stem.len()].copy_from_slice(stem.as_bytes());
@@ -126,20 +158,6 @@ fn is_name_character(byte: u8) -> bool {
     byte.is_ascii_graphic() && !b"<>.,;:=?*[]".contains(&byte)
 }
 
-fn is_windows_device(stem: &str) -> bool {
-    matches!(
-        stem.to_ascii_uppercase().as_bytes(),
-        b"CON"
-            | b"PRN"
-            | b"AUX"
-            | b"NUL"
-            | b"CONIN$"
-            | b"CONOUT$"
-            | [b'C', b'O', b'M', b'0'..=b'9']
-            | [b'L', b'P', b'T', b'0'..=b'9']
-    )
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -152,6 +170,22 @@ mod tests {
         for name in ["ninechars.a", "a.four", ".git", "a.b.c", "a b", "a.", "é", "", ".."] {
             assert_eq!(shown(name), None, "{name}");
         }
+    }
+
+    #[test]
+    fn a_device_name_is_respelt_only_on_windows_and_both_spellings_open_anywhere() {
+        for (plain, respelt) in [("CON", "ＣON"), ("AUX.T/", "ＡUX.T／"), ("LPT1.C", "ＬPT1.C")]
+        {
+            let name = Name::parse(plain).unwrap();
+            assert_eq!(name.spelling(true), respelt);
+            assert!(name.spelling(false).starts_with(&plain[..3]));
+            assert_eq!(
+                [true, false].map(|it| Name::from_host(&name.spelling(it))),
+                [Some(name); 2]
+            );
+        }
+        assert_eq!(Name::parse("CONE").unwrap().spelling(true), "CONE");
+        assert_eq!(Name::from_host("ＣONE"), None);
     }
 
     #[test]

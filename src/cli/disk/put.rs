@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use crate::cli::exit::{CommandResult, complain};
+use crate::cli::exit::{CommandResult, Exit, complain};
 use crate::cli::files::{STANDARD_STREAM, cannot_use, is_com, shown};
 use crate::cli::output::OutputFile;
 use crate::cli::{images, lookup};
@@ -76,6 +76,10 @@ pub fn put(arguments: &Arguments) -> CommandResult {
         added.map_err(|why| format!("{}: {why}; nothing was written", shown(path)))?;
     }
     match old {
+        // Windows cannot replace a file that is open, and closing it would give up the lock.
+        Some(mut old) if cfg!(windows) => {
+            old.store(disk.image()).map(|()| Exit::DONE).map_err(|error| cannot_use(path, &error))
+        }
         Some(_) => {
             let path = &Path::new(".").join(path);
             OutputFile { path, input: path, force: true }.write(disk.image())

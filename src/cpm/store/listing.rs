@@ -169,10 +169,11 @@ impl Listing {
 }
 
 /// Checks the permission bits, since the host itself would let a superuser write anywhere.
+/// On Windows a folder's read-only attribute forbids nothing, and Documents usually has it.
 fn check_writable(folder: &Path) -> Result<(), Fault> {
     match fs::symlink_metadata(folder)? {
         metadata if !metadata.is_dir() => Err(Fault::Exists),
-        metadata if metadata.permissions().readonly() => Err(Fault::ReadOnly),
+        metadata if cfg!(unix) && metadata.permissions().readonly() => Err(Fault::ReadOnly),
         _ => Ok(()),
     }
 }
