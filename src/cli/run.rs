@@ -10,7 +10,6 @@ use super::terminal_run::TerminalRun;
 use super::{compile, files};
 use crate::computer::Launch;
 use crate::interpreter::Script;
-use crate::interpreter::profile::Profiler;
 use crate::language::check;
 use crate::language::report::{self, MOST_BEFORE_RUN};
 
@@ -99,7 +98,8 @@ pub fn run_script(
     };
     let mut terminal = TerminalRun::new(session, &options.machine, is_show);
     terminal.warnings = warnings;
-    terminal.frontend.profiler = options.profile.then(|| Profiler::new(script));
+    terminal.frontend.profiler =
+        options.profile.then(|| terminal.session.subject.profiler()).flatten();
     let end = terminal.run();
     terminal.conclude(end)
 }

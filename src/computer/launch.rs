@@ -7,6 +7,7 @@ use crate::compiler::{self, Compiled, Refusal};
 use crate::console::AtEnd;
 use crate::cpm::store::SOURCE_TYPES;
 use crate::cpm::{ComFile, ProgramError};
+use crate::interpreter::profile::Profiler;
 use crate::interpreter::{Interpreter, Script};
 use crate::language::{Cells, Dialect};
 use crate::machine::Board;
@@ -37,6 +38,14 @@ impl Subject {
         match self {
             Self::Interpreted(script) | Self::Compiled(script, _) => Some(script),
             Self::System | Self::Com | Self::Foreign(_) => None,
+        }
+    }
+
+    /// An observer that finds where the Mouse program's T-states go.
+    pub fn profiler(&self) -> Option<Profiler> {
+        match self {
+            Self::Interpreted(script) => Some(Profiler::interpreted(script)),
+            _ => None,
         }
     }
 }

@@ -58,7 +58,7 @@ proptest! {
         let (script, interpreter) = (Script { cells, ..Script::new(source, dialect) }, Interpreter::of(dialect, cells));
         let mut session = Launch::interpreted(&script).start(Drives::default());
         let Session { machine, system, .. } = &mut session;
-        let (mut output, mut profiler) = (Output::new(Vec::new(), OutputStyle::FILTER), Profiler::new(&script));
+        let (mut output, mut profiler) = (Output::new(Vec::new(), OutputStyle::FILTER), Profiler::interpreted(&script));
         let (entries, system_start) = (interpreter.symbol_entries(), rom::BOOT.symbol("boot_rom"));
         let (mut loaded, mut keys) = (None, b"12\r".iter().cycle());
         let stop = loop {
@@ -90,7 +90,7 @@ proptest! {
         let end_mark = u16::from(!dialect.spec().keeps_text_whole);
         let end = loaded.start + loaded.bytes.len() as u16 - end_mark;
         prop_assert_eq!(map.address_of(map.tokens.len()), Some(end), "source and text have the same tokens");
-        prop_assert!(profiler.report(machine.cpu().tstates(), &script, system).contains("total"));
+        prop_assert!(profiler.profile(machine.cpu().tstates(), system).to_string().contains("total"));
         if stop == Stop::PoweredOff && session.last_program_end() == End::Failed {
             let report = session.outcome(End::Failed, output.failure()).failure.unwrap().to_string();
             prop_assert!(report.contains(": error: ") && report.contains("^\n"), "{}", report);

@@ -60,7 +60,7 @@ impl TerminalRun<'_> {
             report(&hint.diagnostic.render_headline(&hint.source));
         }
         if let Some(profiler) = self.frontend.profiler.take() {
-            report(&profiler.report(tstates, script, &mut self.session.system));
+            report(&profiler.profile(tstates, &mut self.session.system).to_string());
         }
     }
 
