@@ -105,7 +105,7 @@ fn a_report_stops_after_50_and_counts_the_rest() {
 
 #[test]
 fn a_program_too_large_to_load_is_an_error() {
-    assert_eq!(check("t.mou", &"1+".repeat(20_000)).ok(), "");
+    assert_eq!(check("t.mou", &"1!".repeat(20_000)).ok(), "");
     check("t.mou", &"1+".repeat(30_000)).fails(1, "t.mou: error: program too large");
 }
 

@@ -2,7 +2,10 @@
 
 use super::{Guest, Session, Subject};
 use crate::cpm::Cpm;
-use crate::interpreter::{failure, numbers};
+use crate::interpreter::state::Snapshot;
+use crate::interpreter::{Script, failure, numbers};
+use crate::language::check::beginner;
+use crate::language::diagnostic::Severity;
 use crate::language::report::{self, Report};
 use crate::machine::Stuck;
 use crate::rom::{self, system_constants};
@@ -40,7 +43,7 @@ pub struct Outcome {
     pub warnings: Vec<Report>,
     /// A Mouse program's error, with its place and the calls that led to it.
     pub failure: Option<Report>,
-    /// Advice that follows from that error, such as to try another dialect.
+    /// Advice that follows from the run, such as to try another dialect, or to print a result.
     pub hint: Option<Report>,
 }
 
@@ -57,7 +60,24 @@ impl Session {
         let hint = failure.as_ref().zip(self.subject.script()).and_then(|(failure, script)| {
             report::hint_after(failure, &script.source, script.dialect, script.cells)
         });
+        let hint = hint.or_else(|| self.unprinted_result().filter(|_| end == End::Exited(0)));
         Outcome { end, status: self.status_after(end), warnings: self.warnings(end), failure, hint }
+    }
+
+    /// A note for a program that works out a result and does not print it.
+    fn unprinted_result(&self) -> Option<Report> {
+        let script @ Script { source, dialect, .. } = self.subject.script()?;
+        let mut note = beginner::nothing_printed(source, *dialect)?;
+        note.severity = Severity::Note;
+        if let Subject::Interpreted(_) = self.subject
+            && let Some(depth) = beginner::depth_at_end(source, *dialect)
+        {
+            let state =
+                Snapshot::new(script, self.machine.cpu().registers(), self.machine.memory());
+            let value = state.value_from_bottom(u8::try_from(depth).ok()?.into());
+            note.message = format!("{value} is left on the stack; write ! to print it").into();
+        }
+        Some(Report::new(note, source))
     }
 
     fn warnings(&mut self, end: End) -> Vec<Report> {

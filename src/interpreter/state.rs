@@ -119,12 +119,8 @@ impl Snapshot {
         }
         let size = self.interpreter.cell_size();
         let (empty, top) = (self.symbol("STACK_EMPTY"), self.registers.de);
-        let mut values: Vec<Value> = match size {
-            REAL_SIZE => {
-                (empty + size..=top).step_by(size.into()).map(|at| self.value_at(at)).collect()
-            }
-            _ => (empty + 1..=top).map(|low| self.integer_at(low, STACK_PAGE)).collect(),
-        };
+        let depth = top.saturating_sub(empty) / if size == REAL_SIZE { size } else { 1 };
+        let mut values: Vec<Value> = (1..=depth).map(|at| self.value_from_bottom(at)).collect();
         let here = self.interpreter.rom.symbols().filter(|(_, at)| *at == self.registers.pc);
         for (name, _) in here {
             if let Some((_, has_entry)) =
@@ -140,6 +136,16 @@ impl Snapshot {
         }
         values.reverse();
         values
+    }
+
+    /// The value at a depth of the stack, counted from 1 at the bottom. It is still there when the
+    /// program has ended, though the register that says how deep the stack was is lost.
+    pub fn value_from_bottom(&self, depth: u16) -> Value {
+        let empty = self.symbol("STACK_EMPTY");
+        match self.cell_size() {
+            REAL_SIZE => self.value_at(empty + depth * REAL_SIZE),
+            _ => self.integer_at(empty + depth, STACK_PAGE),
+        }
     }
 
     /// Mouse16's second stack, which `~` exchanges with the first.

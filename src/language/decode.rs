@@ -73,9 +73,10 @@ pub fn has_text_after_end(bytes: &[u8]) -> bool {
         true => (end + 1).next_multiple_of(RECORD_SIZE),
         false => end,
     };
-    let is_padding = |byte: &u8| matches!(*byte, CTRL_Z | 0) || byte.is_ascii_whitespace();
+    let is_padding = |c: char| matches!(u8::try_from(c), Ok(CTRL_Z | 0)) || c.is_ascii_whitespace();
+    let text = std::str::from_utf8(bytes.get(added..).unwrap_or_default());
     // In UTF-16, the byte of a ^Z is also half of many other characters.
-    encoding_of(bytes).0.is_ascii_compatible() && !bytes.iter().skip(added).all(is_padding)
+    encoding_of(bytes).0.is_ascii_compatible() && text.is_ok_and(|it| !it.chars().all(is_padding))
 }
 
 /// Whether a file is from WordStar's document mode.

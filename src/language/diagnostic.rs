@@ -47,6 +47,14 @@ pub enum Code {
     UndefinedMacro,
     UndefinedSymbol,
     UnknownFunction,
+    // Legal, but probably the habit of another language.
+    CodeAfterMacro,
+    EndlessLoop,
+    ForeignSyntax,
+    MissingFetch,
+    NothingPrinted,
+    OperandOrder,
+    Word,
     // About the choice of dialect.
     DialectDetected,
     DialectInDoubt,

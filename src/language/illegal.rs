@@ -1,8 +1,27 @@
 //! Saying why a character is not Mouse.
 
 use super::Dialect;
-use super::diagnostic::{Message, Setting};
+use super::diagnostic::{Fix, Message, Setting};
 use super::lexer::{Kind, Token};
+
+/// The character that a word processor or a web page has replaced by `c`, and what `c` is called.
+fn look_alike(c: char) -> Option<(char, &'static str)> {
+    Some(match c {
+        '“' | '”' | '„' | '«' | '»' | '″' => ('"', "a curly quote"),
+        '‘' | '’' | '‚' | '′' | '´' => ('\'', "a curly single quote"),
+        '−' | '‐'..='―' => ('-', "a typographic minus sign or dash"),
+        '×' => ('*', "a multiplication sign"),
+        '÷' => ('/', "a division sign"),
+        _ => return None,
+    })
+}
+
+/// The correction for an illegal token, if it only looks like a legal one.
+pub fn fix(token: &Token) -> Option<Fix> {
+    let Kind::Symbol(c) = token.kind else { return None };
+    let (plain, _) = look_alike(c).filter(|_| token.span.len() == 1)?;
+    Some(Fix { span: token.span.clone(), replacement: plain.into() })
+}
 
 /// `None` if the token is legal in `dialect`.
 pub fn explain(token: &Token, dialect: Dialect) -> Option<Message> {
@@ -20,14 +39,8 @@ pub fn explain(token: &Token, dialect: Dialect) -> Option<Message> {
     Some(match (c, others.next()) {
         ('\'', _) => "' needs a character after it".into(),
         _ if token.span.len() > 1 => because(": it has no one-byte code for ' to push"),
-        ('“' | '”' | '„' | '«' | '»' | '″', _) => {
-            because(": a curly quote; write \" instead")
-        }
-        ('‘' | '’' | '‚' | '′' | '´', _) => {
-            because(": a curly single quote; write ' instead")
-        }
-        ('−' | '‐'..='―', _) => {
-            because(": a typographic minus sign or dash; write - instead")
+        _ if let Some((plain, name)) = look_alike(c) => {
+            because(&format!(": {name}; write {plain} instead"))
         }
         ('~', _) => because(": a comment starts with ' in dialect 79, and with ~ in ")
             .suggest(Setting::Dialect(Dialect::Mouse83), ", cpm or 2002"),

@@ -52,7 +52,6 @@ fn mouse_83_that_is_also_valid_in_another_dialect_is_left_alone() {
         ("? 5 = [ \"five\" ] $$", "five"),
         ("#P,A 0 =; B. ! $P 1% ! @", "10"),
         ("'A ! $$", "65"),
-        ("65 !' print a letter", "A"),
         ("' !' \"some more words\"", " some more words"),
         ("#D,3; ! $D1%A+@", "29"),
         ("7 100: 100.5+!", "12"),
@@ -61,6 +60,8 @@ fn mouse_83_that_is_also_valid_in_another_dialect_is_left_alone() {
     ] {
         assert_eq!(run("t.mou", source, "5").ok(), output, "{source}");
     }
+    let ran = run("t.mou", "65 !' print a letter", "");
+    assert!(ran.out == "A" && !ran.err.contains("dialect"), "{ran:?}");
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! Never a silent wrong answer, and never a lost file.
 
+mod beginners;
 mod dialects;
 mod mistakes;
 mod names;

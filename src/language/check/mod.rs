@@ -1,5 +1,6 @@
 //! Finding mistakes without running the program.
 
+pub mod beginner;
 mod brackets;
 mod capitals;
 
@@ -32,9 +33,12 @@ pub fn before_run(source: &Source, dialect: Dialect, cells: Cells) -> Vec<Diagno
         true => about_file(source).collect(),
         false => check(source, dialect, cells),
     };
-    found.retain(|one| {
-        one.is_error() || matches!(one.code, Code::CapitalScope | Code::TextAfterEnd)
-    });
+    // The rest are harmless, or are better said when the run is over.
+    let is_minor = |code: Code| {
+        use Code::{MissingReturn, NothingPrinted, NumberTooLarge, UndefinedMacro};
+        matches!(code, MissingReturn | NothingPrinted | NumberTooLarge | UndefinedMacro)
+    };
+    found.retain(|one| one.is_error() || !is_minor(one.code));
     found.sort_by_key(Diagnostic::is_error);
     found.into_iter().map(|one| Diagnostic { severity: Severity::Warning, ..one }).collect()
 }
@@ -85,6 +89,7 @@ impl Checker<'_> {
             self.check_return(section);
         }
         self.found.extend(capitals::warnings(&sections, self.dialect));
+        beginner::advise(self.source, self.dialect, &mut self.found);
         self.found
     }
 
@@ -110,7 +115,10 @@ impl Checker<'_> {
         while let Some(token) = section.body.get(index) {
             let after = &section.body[index + 1..];
             match (token.kind, illegal::explain(token, self.dialect)) {
-                (_, Some(message)) => self.error(Code::IllegalCharacter, token, message),
+                (_, Some(message)) => self.found.push(Diagnostic {
+                    fix: illegal::fix(token),
+                    ..Diagnostic::error(Code::IllegalCharacter, &token.span, message)
+                }),
                 (Kind::Number, _) if !self.dialect.spec().has_fractions => self.check_number(token),
                 (Kind::Function, _) => {
                     self.check_function(token, section.syntax.is_in_loop(section.first + index));
