@@ -16,5 +16,6 @@ mod language;
 mod mouse_16;
 mod mouse_2002;
 mod properties;
+mod rom;
 mod safeguards;
 mod terminal;

@@ -9,6 +9,7 @@ use clap::{Args, ValueEnum};
 
 use super::files::cannot_use;
 use super::lookup;
+use crate::computer::board_rom::{self, Place};
 use crate::machine::{BOARDS, Board, BoardSpec, FlowControl, rom_file};
 
 /// More than the largest ROM takes as Intel HEX.
@@ -38,7 +39,8 @@ impl BoardOptions {
         let Some(spec) = self.board else { return Ok(None) };
         let rom = match &self.rom {
             Some(path) => read_rom(&lookup::find(path, &["ROM", "BIN", "HEX"])?, self.bank)?,
-            None => return Err("--board needs --rom FILE".to_owned()),
+            None => board_rom::prompt(Place::Rom { ram_start: spec.ram_start })
+                .map_err(|why| why.to_string())?,
         };
         Ok(Some(Board::hobby(spec, &rom, self.flow.unwrap_or_default())))
     }

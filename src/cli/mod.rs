@@ -17,6 +17,7 @@ mod options;
 mod output;
 mod pack;
 mod repl;
+mod rom;
 mod run;
 mod terminal_run;
 mod usage;
@@ -33,7 +34,6 @@ use exit::{CommandResult, Exit};
 const EXAMPLES: &str = "\
 Examples:
   zmouse examples/hanoi.mou    echo 12 18 | zmouse gcd    zmouse demo life
-
 `zmouse help COMMAND` lists a command's options. Ctrl-\\ leaves the emulator.";
 
 const USAGE: &str = "\
@@ -72,6 +72,8 @@ enum Command {
     Pack(pack::Arguments),
     /// Translate a Mouse program to Z80 code, or to C
     Compile(compile::Arguments),
+    /// Make a ROM of Mouse, or of one program, for a Z80 board
+    Rom(rom::Arguments),
     /// Step through a program, forwards or backwards
     Debug(debug::Arguments),
     /// List the built-in examples, or run one
@@ -127,6 +129,7 @@ fn dispatch(command: Command) -> CommandResult {
         Command::Check(arguments) => Ok(check::check(&arguments)),
         Command::Pack(arguments) => pack::pack(&arguments),
         Command::Compile(arguments) => compile::compile(&arguments),
+        Command::Rom(arguments) => rom::rom(&arguments),
         Command::Debug(arguments) => debug::debug(&arguments),
         Command::Demo(arguments) => demo::demo(&arguments),
         Command::Disk(command) => disk::disk(&command),

@@ -97,7 +97,8 @@ impl OutputFile<'_> {
         }
         let mut sample = Vec::new();
         File::open(self.path)?.take(SAMPLE_LENGTH).read_to_end(&mut sample)?;
-        Ok(Dialect::of_file(self.path).is_some() || is_text(&sample) && !is_unedited(&sample))
+        let is_generated = is_unedited(&sample) || is_intel_hex(&sample);
+        Ok(Dialect::of_file(self.path).is_some() || is_text(&sample) && !is_generated)
     }
 }
 
@@ -108,6 +109,11 @@ pub fn with_checksum(text: &str, [open, close]: [&str; 2]) -> String {
 
 pub const C_COMMENT: [&str; 2] = ["/* ", " */"];
 pub const ASSEMBLY_COMMENT: [&str; 2] = ["; ", ""];
+
+fn is_intel_hex(bytes: &[u8]) -> bool {
+    bytes.trim_ascii_end().ends_with(b":00000001FF")
+        && bytes.iter().all(|byte| byte.is_ascii_hexdigit() || b":\r\n".contains(byte))
+}
 
 fn is_unedited(bytes: &[u8]) -> bool {
     let last_line = bytes.split_inclusive(|&byte| byte == b'\n').next_back().unwrap_or_default();

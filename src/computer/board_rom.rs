@@ -6,10 +6,10 @@
 use super::pack::loaded_text;
 use crate::compiler::Compiled;
 use crate::interpreter::Script;
+use crate::machine::ROM_SIZE;
 use crate::rom::BOARD;
 
 const PAGE: usize = 0x100;
-const ROM_SIZE: usize = 0x2000;
 /// Code in RAM keeps its interrupt vectors in the two pages from here. The RC2014's monitor has
 /// the rest.
 const TOP_UNDER_A_MONITOR: usize = 0xFA00;

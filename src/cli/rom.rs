@@ -1,0 +1,115 @@
+//! `zmouse rom`.
+
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+
+use super::boards::board_parser;
+use super::exit::{CommandResult, Exit, complain, report};
+use super::options::DialectOption;
+use super::output::OutputFile;
+use super::{check, files, lookup};
+use crate::compiler;
+use crate::computer::board_rom::{self, Place};
+use crate::language::{Cells, Dialect};
+use crate::machine::{BoardSpec, ROM_SIZE, rom_file};
+
+/// What an EPROM holds where it has not been programmed.
+const BLANK: u8 = 0xFF;
+
+#[derive(Args)]
+#[command(after_help = "Examples:
+  zmouse rom --board rc2014 -o MOUSE.ROM
+  zmouse rom --board searle --compile life.mou -o life.hex
+  zmouse rom --board rc2014 --ram 8000 -o mouse.hex")]
+pub struct Arguments {
+    /// A program to run at reset, or - for standard input [default: Mouse's prompt]
+    file: Option<PathBuf>,
+    /// The board
+    #[arg(long, value_parser = board_parser(), ignore_case = true)]
+    board: &'static BoardSpec,
+    /// The file to write, or - for standard output; a name ending in .hex gives Intel HEX
+    #[arg(short, long, value_name = "OUT.ROM")]
+    output: PathBuf,
+    /// Translate the program to Z80 code, in place of including the interpreter
+    #[arg(long, requires = "file")]
+    compile: bool,
+    /// Write Intel HEX for a monitor to load at this hexadecimal address, and start there
+    #[arg(long, value_name = "ADDRESS", value_parser = parse_address)]
+    ram: Option<u16>,
+    /// Replace the file even if it holds source text
+    #[arg(long)]
+    force: bool,
+    #[command(flatten)]
+    dialect: DialectOption,
+}
+
+pub fn rom(arguments: &Arguments) -> CommandResult {
+    let BoardSpec { name, ram_start, .. } = *arguments.board;
+    let place = match arguments.ram {
+        None => Place::Rom { ram_start },
+        Some(address) if address >= ram_start => Place::Ram(address),
+        Some(_) => return Err(format!("--ram: the RAM of {name} starts at {ram_start:04X}h")),
+    };
+    let input = arguments.file.as_deref().map(lookup::mouse_program).transpose()?;
+    let made = match &input {
+        None => {
+            let dialect = arguments.dialect.dialect.unwrap_or(Dialect::Mouse83);
+            refuse_other_dialect(dialect, arguments.dialect.cells_for(dialect)?)?;
+            board_rom::prompt(place)
+        }
+        Some(input) => {
+            let script = files::read_script(input, arguments.dialect)?;
+            // A mistake stops a program only if it is reached, so it does not stop the ROM.
+            check::report_mistakes(&script);
+            match arguments.compile.then(|| compiler::compile(&script)) {
+                Some(Ok(compiled)) => board_rom::compiled(place, &compiled),
+                Some(Err(refusal)) => {
+                    report(&refusal.report(&script).to_string());
+                    return Ok(Exit::FAILED);
+                }
+                None => {
+                    refuse_other_dialect(script.dialect, script.cells)?;
+                    board_rom::interpreted(place, &script)
+                }
+            }
+        }
+    };
+    match made {
+        Ok(code) => write(arguments, input.as_deref(), code),
+        Err(why) => {
+            complain(&format!("the code does not fit: {why}"));
+            Ok(Exit::FAILED)
+        }
+    }
+}
+
+fn refuse_other_dialect(dialect: Dialect, cells: Cells) -> Result<(), String> {
+    match (dialect, cells) {
+        (Dialect::Mouse83, Cells::Bits16) => Ok(()),
+        _ => Err("the interpreter in ROM is only for dialect 83 with 16-bit cells; \
+                  --compile takes some others"
+            .to_owned()),
+    }
+}
+
+fn write(arguments: &Arguments, input: Option<&Path>, mut code: Vec<u8>) -> CommandResult {
+    let path = &arguments.output;
+    let is_hex = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("hex"));
+    match arguments.ram.or(is_hex.then_some(0)) {
+        Some(origin) => code = rom_file::to_hex(&code, origin).into_bytes(),
+        None => code.resize(ROM_SIZE, BLANK),
+    }
+    OutputFile { path, input: input.unwrap_or(Path::new("")), force: arguments.force }.write(&code)
+}
+
+/// Monitors write addresses in hexadecimal, with or without a mark.
+fn parse_address(text: &str) -> Result<u16, String> {
+    let digits = (text.strip_prefix("0x").or(text.strip_prefix('$')))
+        .or(text.strip_suffix(['h', 'H']))
+        .unwrap_or(text);
+    match u16::from_str_radix(digits, 16) {
+        Ok(address) if address.is_multiple_of(0x100) => Ok(address),
+        _ => Err("give a hexadecimal address that ends in 00, such as 8000".to_owned()),
+    }
+}
