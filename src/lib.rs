@@ -39,6 +39,8 @@ mod machine;
 mod rom;
 #[cfg(feature = "cli")]
 mod tty;
+#[cfg(any(test, feature = "playground"))]
+mod tutorial;
 
 /// The `zmouse` command, for the binary's use. It is not part of the library's interface.
 #[cfg(feature = "cli")]

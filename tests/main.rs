@@ -19,3 +19,4 @@ mod properties;
 mod rom;
 mod safeguards;
 mod terminal;
+mod tutorial;
