@@ -1,0 +1,61 @@
+//! The tutorial's lessons, and the checking of answers.
+
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+use zmouse::frontend::tutorial;
+
+/// Its texts are in Markdown.
+#[derive(Serialize, Tsify)]
+pub struct Lesson {
+    title: &'static str,
+    text: &'static str,
+    exercise: Option<Exercise>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Exercise {
+    task: &'static str,
+    hint: &'static str,
+    solution: &'static str,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+pub enum Verdict {
+    Right { tstates: f64 },
+    Wrong { input: String, expected: String, printed: String, error: Option<String> },
+}
+
+#[wasm_bindgen]
+pub fn lessons() -> Result<Vec<Ts<Lesson>>, JsError> {
+    let convert = |tutorial::Lesson { title, text, exercise }| {
+        let exercise = exercise
+            .map(|tutorial::Exercise { task, hint, solution }| Exercise { task, hint, solution });
+        Ok(Lesson { title, text, exercise }.into_ts()?)
+    };
+    tutorial::lessons().map(convert).collect()
+}
+
+/// `lesson` counts from 0.
+#[wasm_bindgen(js_name = checkAnswer)]
+pub fn check_answer(lesson: usize, answer: &str) -> Result<Ts<Verdict>, JsError> {
+    let verdict = match exercise(lesson)?.check(answer) {
+        Ok(tstates) => Verdict::Right { tstates: tstates as f64 },
+        Err(tutorial::Mismatch { input, expected, printed, error }) => {
+            Verdict::Wrong { input, expected, printed, error }
+        }
+    };
+    Ok(verdict.into_ts()?)
+}
+
+#[wasm_bindgen(js_name = tstatesToBeat)]
+pub fn tstates_to_beat(lesson: usize) -> Result<f64, JsError> {
+    let tstates = exercise(lesson)?.tstates_to_beat();
+    Ok(tstates.ok_or_else(|| JsError::new("The solution is wrong"))? as f64)
+}
+
+fn exercise(lesson: usize) -> Result<tutorial::Exercise, JsError> {
+    let exercise = tutorial::lessons().nth(lesson).and_then(|lesson| lesson.exercise);
+    exercise.ok_or_else(|| JsError::new("That lesson has no exercise"))
+}
