@@ -51,3 +51,8 @@ pub mod dialects {
         Dialect::of_file(name.as_ref())
     }
 }
+
+// The tutorial.
+pub mod tutorial {
+    pub use crate::tutorial::{Exercise, Lesson, Mismatch, lessons};
+}

@@ -8,6 +8,7 @@ after(tearDown);
 
 for (const name of [
   "site",
+  "tour",
   "examples",
   "editing",
   "running",

@@ -17,14 +17,22 @@ function describe(verdict: Verdict, toBeat: number): Node[] {
   if (verdict.kind === "right") {
     const margin = toBeat - verdict.tstates;
     const comparison =
-      margin === 0 ? "just as many as" : `${count(Math.abs(margin))} ${margin > 0 ? "fewer" : "more"} than`;
+      margin === 0
+        ? "just as many as"
+        : `${count(Math.abs(margin))} ${margin > 0 ? "fewer" : "more"} than`;
     const took = `It took ${count(verdict.tstates)}, ${comparison} the solution.`;
     return [make("p", make("strong", "Right on every input. "), took)];
   }
   const { input, expected, printed, error } = verdict;
   const shown = (text: string): Node => make("pre", make("samp", text.slice(0, LONGEST_OUTPUT)));
   return [
-    make("p", make("strong", "Not yet. "), "With the input ", make("code", input), " it should print:"),
+    make(
+      "p",
+      make("strong", "Not yet. "),
+      "With the input ",
+      make("code", input),
+      " it should print:",
+    ),
     shown(expected),
     make("p", printed.trim() === "" ? "It printed nothing." : "It printed:"),
     ...(printed.trim() === "" ? [] : [shown(printed)]),
@@ -70,7 +78,9 @@ export function exerciseSection(
     result.replaceChildren(...describe(verdict, toBeat));
     result.scrollIntoView({ block: "nearest" });
     if (verdict.kind === "wrong") return;
-    changeProgress(({ best }) => (best[lesson] = Math.min(best[lesson] ?? Infinity, verdict.tstates)));
+    changeProgress(
+      ({ best }) => (best[lesson] = Math.min(best[lesson] ?? Infinity, verdict.tstates)),
+    );
     showScore();
     onSolved();
   });
@@ -84,7 +94,10 @@ export function exerciseSection(
     score,
     check,
     result,
-    details("Hint", fromMarkdown(exercise.hint, (text) => programBlock(text))),
+    details(
+      "Hint",
+      fromMarkdown(exercise.hint, (text) => programBlock(text)),
+    ),
     details("Solution", solution),
   );
 }

@@ -17,7 +17,8 @@ export function mountTour(root: HTMLElement, page: Playground): void {
 
   function fillMenu(selected: number): void {
     const { best } = readProgress();
-    const label = ({ title }: Lesson, index: number): string => (index in best ? `${title} ✓` : title);
+    const label = ({ title }: Lesson, index: number): string =>
+      index in best ? `${title} ✓` : title;
     menu.replaceChildren(...all.map((lesson, index) => make("option", label(lesson, index))));
     menu.selectedIndex = selected;
   }

@@ -19,4 +19,5 @@ mod program;
 mod stepping;
 mod terminal;
 mod text;
+mod tour;
 mod view;

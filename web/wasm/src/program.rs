@@ -26,7 +26,8 @@ impl EditorProgram {
     pub fn read(file_name: &str, bytes: &[u8]) -> Result<Self, JsError> {
         let source = Source::from_bytes(file_name, bytes)?;
         let (Script { source, dialect, cells, .. }, _) =
- Script::choose(source, Settings::default(), dialects::of_file(file_name)).map_err(refusal)?;
+            Script::choose(source, Settings::default(), dialects::of_file(file_name))
+                .map_err(refusal)?;
         Ok(Self {
             name: file_name.split('.').next().unwrap_or_default().to_owned(),
             dialect: dialect.to_string(),

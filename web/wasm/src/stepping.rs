@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 use tsify::Tsify;
-use zmouse::frontend::{Debugger, Goal, Mark, Screen, Breakpoints};
+use zmouse::frontend::{Breakpoints, Debugger, Goal, Mark, Screen};
 
 use crate::frame::{Frame, Pace, RunState};
 use crate::terminal::Terminal;

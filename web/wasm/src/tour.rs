@@ -30,8 +30,11 @@ pub enum Verdict {
 #[wasm_bindgen]
 pub fn lessons() -> Result<Vec<Ts<Lesson>>, JsError> {
     let convert = |tutorial::Lesson { title, text, exercise }| {
-        let exercise = exercise
-            .map(|tutorial::Exercise { task, hint, solution }| Exercise { task, hint, solution });
+        let exercise = exercise.map(|tutorial::Exercise { task, hint, solution }| Exercise {
+            task,
+            hint,
+            solution,
+        });
         Ok(Lesson { title, text, exercise }.into_ts()?)
     };
     tutorial::lessons().map(convert).collect()
