@@ -196,6 +196,15 @@ fn help_has_examples_and_completions_know_the_flags() {
 }
 
 #[test]
+fn the_manual_page_has_each_command_with_its_options() {
+    let page = Folder::new().zmouse("man", "").ok();
+    let section = |name: &str| page.split(".SH ").find(|text| text.starts_with(name)).unwrap();
+    assert!(section("\"ZMOUSE RUN\"").contains(r"\-\-max\-tstates"));
+    assert!(section("\"ZMOUSE DISK PUT\"").contains(r"\-\-as"));
+    assert_eq!(page.matches(".TH ").count(), 1);
+}
+
+#[test]
 fn our_own_interpreter_can_be_named() {
     let folder = with_program("+").with("m.com", std::fs::read(project("roms/MOUSE.COM")).unwrap());
     folder.zmouse("run t --interpreter m.com", "").fails(1, "t.mou:1:1: error: stack underflow");

@@ -13,6 +13,7 @@ mod exit;
 mod files;
 mod images;
 mod lookup;
+mod man;
 mod options;
 mod output;
 mod pack;
@@ -32,8 +33,7 @@ use clap::{CommandFactory, Parser, Subcommand};
 use exit::{CommandResult, Exit};
 
 const EXAMPLES: &str = "\
-Examples:
-  zmouse examples/hanoi.mou    echo 12 18 | zmouse gcd    zmouse demo life
+Examples:  zmouse hanoi.mou    echo 12 18 | zmouse gcd    zmouse demo life
 `zmouse help COMMAND` lists a command's options. Ctrl-\\ leaves the emulator.";
 
 const USAGE: &str = "\
@@ -84,6 +84,9 @@ enum Command {
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(zmouse completions bash)")]
     Completions { shell: clap_complete::Shell },
+    /// Print a manual page for all the commands
+    #[command(after_help = "Example:\n  zmouse man | man -l -")]
+    Man,
 }
 
 /// Runs the command that the process's arguments give.
@@ -133,6 +136,7 @@ fn dispatch(command: Command) -> CommandResult {
         Command::Debug(arguments) => debug::debug(&arguments),
         Command::Demo(arguments) => demo::demo(&arguments),
         Command::Disk(command) => disk::disk(&command),
+        Command::Man => man::man(CommandLine::command()),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut CommandLine::command(), "zmouse", &mut script);
