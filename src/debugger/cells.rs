@@ -2,6 +2,7 @@
 
 use super::Debugger;
 use super::breakpoints::Watch;
+use super::timeline::Intervention;
 use crate::interpreter::mouse16;
 use crate::interpreter::state::Value;
 
@@ -52,7 +53,10 @@ impl Debugger {
         let bytes =
             self.bytes_for(value, &cell).map_err(|kind| format!("\"{value}\" is not {kind}"))?;
         self.timeline.seek(self.timeline.step_start());
-        self.timeline.write(cell.address, &bytes);
+        for (offset, byte) in (0..).zip(bytes) {
+            let address = cell.address.wrapping_add(offset);
+            self.timeline.intervene(Intervention::Write { address, byte });
+        }
         self.fault = None;
         if let Some(program) = &mut self.program {
             program.reread(&self.timeline);

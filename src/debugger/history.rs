@@ -72,7 +72,8 @@ impl History {
 /// from the moment `checkpoint_due`.
 pub struct ReplayRun<'a, G> {
     pub history: &'a mut History,
-    pub goal: G,
+    /// With none, it takes the CPU's fast path, and ends only at the session's T-state limit.
+    pub goal: Option<G>,
     pub until: u64,
     pub checkpoint_due: u64,
     pub has_arrived: bool,
@@ -86,14 +87,17 @@ impl<G: FnMut(&Cpu, &Memory, bool) -> bool> Frontend for ReplayRun<'_, G> {
         let mut screen = LogCursor { log: &mut journal.output, position: &mut logs.output };
         let cursor = LogCursor { log: &mut journal.calls, position: &mut logs.calls };
         let mut host = RecordingHost { cursor, system };
-        let stop = machine.run_observed(&mut screen, &mut host, until, |cpu, memory| {
-            let (now, is_step) = (cpu.instructions(), steps[usize::from(cpu.pc())]);
-            *step_start = if is_step { now } else { *step_start };
-            self.has_arrived = (self.goal)(cpu, memory, is_step);
-            self.is_over =
-                self.has_arrived || now >= self.until || is_step && now >= self.checkpoint_due;
-            self.is_over
-        });
+        let stop = match &mut self.goal {
+            None => machine.run(&mut screen, &mut host, until),
+            Some(goal) => machine.run_observed(&mut screen, &mut host, until, |cpu, memory| {
+                let (now, is_step) = (cpu.instructions(), steps[usize::from(cpu.pc())]);
+                *step_start = if is_step { now } else { *step_start };
+                self.has_arrived = goal(cpu, memory, is_step);
+                self.is_over =
+                    self.has_arrived || now >= self.until || is_step && now >= self.checkpoint_due;
+                self.is_over
+            }),
+        };
         *latest = machine.cpu().instructions().max(*latest);
         stop
     }

@@ -10,6 +10,8 @@ mod history;
 mod journal;
 mod labels;
 pub mod program;
+#[cfg_attr(not(feature = "playground"), allow(dead_code, reason = "only the playground uses it"))]
+mod running;
 pub mod timeline;
 
 use std::io::Read;
@@ -163,6 +165,7 @@ impl Debugger {
     }
 
     fn refresh(&mut self) {
+        self.timeline.find_step_start();
         if let Some(program) = &mut self.program {
             program.refresh(&mut self.timeline);
         }
@@ -179,7 +182,7 @@ impl Debugger {
     }
 
     /// After an error, goes back to the symbol at fault, where the operands are still to be seen.
-    fn stop_at(&mut self, end: End) {
+    pub fn stop_at(&mut self, end: End) {
         self.refresh();
         let printed = failure_text(&self.timeline);
         match (end, self.timeline.session.outcome(end, &printed).failure) {

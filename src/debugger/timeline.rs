@@ -4,6 +4,7 @@
 //! before it and runs forward against the journal.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 use std::rc::Rc;
 
 use super::history::{History, Position, ReplayRun};
@@ -23,13 +24,30 @@ pub struct Limits {
 pub const LIMITS: Limits =
     Limits { checkpoint_instructions: 100_000, checkpoints: 128, journal_bytes: 16 << 20 };
 
+/// Something that the user does to the machine unasked. A replay must do it at the same moment.
+#[derive(Clone, Copy)]
+pub enum Intervention {
+    Write {
+        address: u16,
+        byte: u8,
+    },
+    /// A key for a guest that is not waiting for one.
+    Key(u8),
+    Baud {
+        baud: u32,
+        hertz: f64,
+    },
+}
+
 pub struct Timeline {
     pub session: Session,
     pub history: History,
     /// By moment. All but the first lie at the start of a step.
     checkpoints: BTreeMap<u64, (Checkpoint, Position)>,
-    /// What the user has written to memory, by the moment that it was done.
-    writes: BTreeMap<u64, Vec<(u16, u8)>>,
+    /// By moment.
+    interventions: BTreeMap<u64, Vec<Intervention>>,
+    /// Whether it has run on the fast path, which does not note where steps start.
+    has_lost_step_start: bool,
     limits: Limits,
 }
 
@@ -39,7 +57,8 @@ impl Timeline {
             history: History::new(steps, session.guest.key_rules()),
             session,
             checkpoints: BTreeMap::new(),
-            writes: BTreeMap::new(),
+            interventions: BTreeMap::new(),
+            has_lost_step_start: false,
             limits,
         };
         timeline.start_history_here();
@@ -65,9 +84,64 @@ impl Timeline {
 
     /// The latest output, as of now.
     pub fn output(&self) -> impl Iterator<Item = (u8, Mark)> {
+        self.output_in(self.output_positions())
+    }
+
+    /// The part of [`Self::output`] that is given by numbering all bytes since the start.
+    pub fn output_in(&self, positions: Range<usize>) -> impl Iterator<Item = (u8, Mark)> {
+        positions.filter_map(|at| self.history.journal.output.get(at).copied())
+    }
+
+    /// The numbers of the bytes of [`Self::output`].
+    pub fn output_positions(&self) -> Range<usize> {
         let end = self.history.position.logs.output;
-        (end.saturating_sub(CONSOLE_BYTES)..end)
-            .filter_map(|at| self.history.journal.output.get(at).copied())
+        end.saturating_sub(CONSOLE_BYTES)..end
+    }
+
+    /// Whether it has gone back, so that going forward is a replay.
+    pub fn is_in_past(&self) -> bool {
+        self.now() < self.history.latest
+    }
+
+    fn checkpoint_due(&self) -> u64 {
+        let previous = self.checkpoints.range(..=self.now()).next_back().map_or(0, |c| *c.0);
+        previous + self.limits.checkpoint_instructions
+    }
+
+    /// Runs until the T-state count reaches `tstates`, on the fast path if it is not replaying.
+    pub fn run(&mut self, tstates: u64) -> Pause {
+        if self.is_in_past() {
+            return self.advance(u64::MAX, |cpu, _, _| cpu.tstates() >= tstates);
+        }
+        if self.now() >= self.checkpoint_due() {
+            let pause =
+                self.advance(u64::MAX, |cpu, _, is_step| is_step || cpu.tstates() >= tstates);
+            if pause != Pause::Running {
+                return pause;
+            }
+        }
+        self.has_lost_step_start = true;
+        let mut run = ReplayRun::<fn(&Cpu, &Memory, bool) -> bool> {
+            history: &mut self.history,
+            goal: None,
+            until: u64::MAX,
+            checkpoint_due: u64::MAX,
+            has_arrived: false,
+            is_over: false,
+        };
+        match self.session.run(&mut run, tstates) {
+            Pause::Waiting(wait) if !wait.is_certain() => Pause::Running,
+            pause => pause,
+        }
+    }
+
+    /// Makes [`Self::step_start`] right after [`Self::run`], by replaying from the last checkpoint.
+    pub fn find_step_start(&mut self) {
+        if std::mem::take(&mut self.has_lost_step_start) {
+            let now = self.now();
+            self.restore_checkpoint_before(now);
+            self.advance(now, |_, _, _| false);
+        }
     }
 
     /// Runs until `goal` is true after an instruction, or the moment `until`. The goal is told
@@ -78,21 +152,23 @@ impl Timeline {
         mut goal: impl FnMut(&Cpu, &Memory, bool) -> bool,
     ) -> Pause {
         while self.now() < until {
-            let previous = self.checkpoints.range(..=self.now()).next_back().map_or(0, |c| *c.0);
-            let checkpoint_due = previous + self.limits.checkpoint_instructions;
-            let next_write = self.writes.range(self.now() + 1..).next().map(|(&moment, _)| moment);
+            let checkpoint_due = self.checkpoint_due();
+            let next_intervention =
+                self.interventions.range(self.now() + 1..).next().map(|it| *it.0);
             let mut run = ReplayRun {
                 history: &mut self.history,
-                goal: &mut goal,
-                until: next_write.unwrap_or(until).min(until),
+                goal: Some(&mut goal),
+                until: next_intervention.unwrap_or(until).min(until),
                 checkpoint_due,
                 has_arrived: false,
                 is_over: false,
             };
             let pause = self.session.run(&mut run, u64::MAX);
             let arrived = run.has_arrived;
-            if next_write == Some(self.now()) {
-                self.repeat_writes();
+            if next_intervention == Some(self.now()) {
+                for intervention in self.interventions[&self.now()].clone() {
+                    self.apply(intervention);
+                }
             }
             match pause {
                 Pause::Over(_) => return pause,
@@ -117,43 +193,52 @@ impl Timeline {
     /// Makes now the latest moment, so that what follows can go another way. Returns whether there
     /// was a later one.
     pub fn branch(&mut self) -> bool {
-        let now = self.now();
-        let is_past = now < self.history.latest;
+        let (now, is_past) = (self.now(), self.is_in_past());
         if is_past {
             self.history.forget_after(now, &mut self.session.system);
             self.session.machine.make_disks_present();
             self.checkpoints.split_off(&(now + 1));
-            self.writes.split_off(&(now + 1));
+            self.interventions.split_off(&(now + 1));
         }
         is_past
     }
 
-    /// Changes memory, now and whenever this moment is reached again.
-    pub fn write(&mut self, address: u16, bytes: &[u8]) {
+    /// Does something to the machine, now and whenever this moment is reached again.
+    pub fn intervene(&mut self, intervention: Intervention) {
         self.branch();
-        let bytes = (0..).zip(bytes).map(|(offset, &byte)| (address.wrapping_add(offset), byte));
-        self.writes.entry(self.now()).or_default().extend(bytes);
-        self.repeat_writes();
-        self.add_checkpoint();
+        self.interventions.entry(self.now()).or_default().push(intervention);
+        self.apply(intervention);
+        // A checkpoint holds the state after the interventions of its moment.
+        if self.checkpoints.contains_key(&self.now()) {
+            self.add_checkpoint();
+        }
     }
 
-    fn repeat_writes(&mut self) {
-        for &(address, byte) in self.writes.get(&self.now()).into_iter().flatten() {
-            self.session.machine.memory_mut().write(address, byte);
+    fn apply(&mut self, intervention: Intervention) {
+        match intervention {
+            Intervention::Write { address, byte } => {
+                self.session.machine.memory_mut().write(address, byte);
+            }
+            Intervention::Key(key) => self.session.press_key(key),
+            Intervention::Baud { baud, hertz } => self.session.machine.set_baud(baud, hertz),
         }
     }
 
     /// Goes to a moment that has been reached before, or the earliest that is still known.
     pub fn seek(&mut self, moment: u64) {
         let moment = moment.max(self.earliest());
-        if let Some((&start, (checkpoint, position))) =
-            self.checkpoints.range(..=moment).next_back()
-            && !(start..=moment).contains(&self.now())
-        {
+        let start = self.checkpoints.range(..=moment).next_back().map_or(0, |c| *c.0);
+        if !(start..=moment).contains(&self.now()) {
+            self.restore_checkpoint_before(moment);
+        }
+        self.advance(moment, |_, _, _| false);
+    }
+
+    fn restore_checkpoint_before(&mut self, moment: u64) {
+        if let Some((_, (checkpoint, position))) = self.checkpoints.range(..=moment).next_back() {
             self.session.restore(checkpoint);
             self.history.position = *position;
         }
-        self.advance(moment, |_, _, _| false);
     }
 
     /// Goes back to the last moment at which a goal was true, or else to the earliest. `new_goal`
