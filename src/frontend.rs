@@ -6,12 +6,13 @@
 // A program's text, and what can be said of it without running it.
 pub use crate::examples::ALL as EXAMPLES;
 pub use crate::interpreter::Script;
-pub use crate::language::diagnostic::Diagnostic;
+pub use crate::language::diagnostic::{Diagnostic, Setting};
 pub use crate::language::report::Report;
 pub use crate::language::{Settings, Source, check::check, highlight, meaning, settings_line};
 
 // Running it, or making a .COM file of it.
 pub use crate::compiler::compile;
+pub use crate::computer::board_rom;
 pub use crate::computer::{
     Attachment, Drives, End, Frontend, Guest, Launch, Outcome, Pause, Session, Subject, pack,
 };
@@ -27,6 +28,7 @@ pub use crate::machine::floppy::{DRIVES as FLOPPY_DRIVES, IMAGE_SIZE, Medium};
 
 // Debugging.
 pub use crate::debugger::{Debugger, Goal, breakpoints::Breakpoints, program::MouseProgram};
+pub use crate::interpreter::profile::Profiler;
 pub use crate::interpreter::state::{Record, Value};
 
 /// The dialect table. These are not methods of `Dialect`, where they would be promises.
@@ -37,6 +39,10 @@ pub mod dialects {
 
     pub fn summary(dialect: Dialect) -> &'static str {
         dialect.spec().summary
+    }
+
+    pub fn title(dialect: Dialect) -> &'static str {
+        dialect.spec().title
     }
 
     pub fn file_type(dialect: Dialect) -> &'static str {

@@ -1,6 +1,6 @@
 // What the page and its worker say to each other. The types of the parts come from `wasm/`.
 
-import type { Changes, DriveFile, Frame, Job, Motion, EditorProgram } from "#core";
+import type { Changes, DriveFile, Frame, Job, ListingLine, Motion, EditorProgram } from "#core";
 
 export interface Speed {
   /** `null` for as fast as the host can go. */
@@ -16,6 +16,11 @@ export type Request =
   | { kind: "speed"; speed: Speed }
   | { kind: "type"; text: string }
   | { kind: "go"; motion: Motion }
+  /** Places in the editor. */
+  | { kind: "breakpoints"; offsets: number[] }
+  /** What the Z80 pane's memory is to show. */
+  | { kind: "memory"; place: string }
+  | { kind: "list"; program: EditorProgram }
   | { kind: "shown"; bytes: number }
   | { kind: "pack"; program: EditorProgram; compiled: boolean }
   | { kind: "put"; file: DriveFile; notice: string }
@@ -27,5 +32,7 @@ export type Reply =
   | { kind: "frame"; frame: Frame; jobId: number }
   | { kind: "changes"; changes: Changes }
   | { kind: "packed"; name: string; image: Uint8Array }
+  /** A string is the reason why the program cannot be compiled. */
+  | { kind: "listing"; lines: ListingLine[] | string }
   | { kind: "notice"; text: string }
   | { kind: "error"; text: string };

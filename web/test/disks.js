@@ -56,8 +56,8 @@ export default () => {
   inBrowser("an image that cannot boot says why", async (tab) => {
     await tab.drop(["blank.dsk", Buffer.alloc(256_256, 0xe5)], ["short.dsk", 100]);
     await tab.press("Boot BLANK.DSK");
-    await until(() => tab.page.textContent("#report"), /BLANK.DSK: it has no system/);
+    await until(tab.report, /BLANK.DSK: it has no system/);
     await tab.press("Boot SHORT.DSK");
-    await until(() => tab.page.textContent("#report"), /SHORT.DSK: it has 100 bytes/);
+    await until(tab.report, /SHORT.DSK: it has 100 bytes/);
   });
 };

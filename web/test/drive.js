@@ -6,24 +6,26 @@ const answer = (tab, reply) =>
   new Promise((done) => tab.page.once("dialog", (dialog) => dialog[reply]().then(done)));
 
 export default () => {
-  inBrowser("dropped files are on the drive, survive a reload and come back whole", async (tab) => {
-    const text = await tab.text();
-    await tab.drop(["bytes.bin", EVERY_BYTE], ["sum.mou", "~ Adds\n1 2 + !\n"]);
-    await until(tab.files, ["BYTES.BIN", "SUM.MOU"]);
-    assert.equal(await tab.text(), text);
-    await tab.reload();
-    assert.deepEqual(await tab.download("Download BYTES.BIN"), {
-      name: "BYTES.BIN",
-      bytes: EVERY_BYTE,
-    });
-    await tab.boot();
-    await tab.type("mouse sum\n");
-    await until(tab.screen, /\n3\n/);
-    await tab.type("type sum.mou\n");
-    await until(tab.screen, /^~ Adds\n1 2/m);
-    await tab.press("Edit SUM.MOU");
-    assert.equal(await tab.text(), "~ Adds\n1 2 + !\n");
-  });
+  inBrowser(
+    "dropped files survive a reload and come back whole, and a program opens",
+    async (tab) => {
+      await tab.drop(["bytes.bin", EVERY_BYTE], ["sum.mou", "~ Adds\n1 2 + !\n"]);
+      await until(tab.files, ["BYTES.BIN", "SUM.MOU"]);
+      assert.equal(await tab.text(), "~ Adds\n1 2 + !\n");
+      await tab.reload();
+      assert.deepEqual(await tab.download("Download BYTES.BIN"), {
+        name: "BYTES.BIN",
+        bytes: EVERY_BYTE,
+      });
+      await tab.boot();
+      await tab.type("mouse sum\n");
+      await until(tab.screen, /\n3\n/);
+      await tab.type("type sum.mou\n");
+      await until(tab.screen, /^~ Adds\n1 2/m);
+      await tab.press("Edit SUM.MOU");
+      assert.equal(await tab.text(), "~ Adds\n1 2 + !\n");
+    },
+  );
 
   inBrowser("what a guest does to files is kept, in every user area", async (tab) => {
     await tab.drop(["old.txt", "x"], ["gone.txt", "y"]);
@@ -49,7 +51,7 @@ export default () => {
     await Promise.all([answer(tab, "dismiss"), tab.drop(["A.MOU", "second"])]);
     await Promise.all([answer(tab, "dismiss"), tab.press("Erase A.MOU")]);
     await tab.write("1\n!");
-    await tab.page.fill("#name", "a");
+    await tab.name("a");
     await Promise.all([answer(tab, "dismiss"), tab.press("Save to A:")]);
     assert.equal(await contents(), "first");
     await Promise.all([answer(tab, "accept"), tab.press("Save to A:")]);
@@ -74,9 +76,8 @@ export default () => {
     await until(tab.notices, /Cannot add c.bin: the drive holds only 4064K/);
     await until(tab.notices, /Cannot put B.BIN on drive A: it is too full/);
     await until(tab.files, ["A.BIN", "D.MOU"]);
-    await tab.drop(["e.mou", EVERY_BYTE]);
     const text = await tab.text();
-    await tab.press("Edit E.MOU");
+    await tab.drop(["e.mou", EVERY_BYTE]);
     await until(tab.notices, /Cannot open E.MOU: it is a binary file/);
     assert.equal(await tab.text(), text);
   });
@@ -86,7 +87,7 @@ export default () => {
     await until(tab.files, ["NEXT.MSE"]);
     await tab.run('"here " &NEXT&', "cpm");
     await until(tab.screen, "here there");
-    await until(() => tab.page.textContent("#report"), /^NEXT.MSE:2:5: error: division by zero/);
+    await until(tab.report, /^error at NEXT.MSE:2:5: division by zero/);
   });
 
   inBrowser("every tab has the same drive", async (tab) => {

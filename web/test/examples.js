@@ -38,7 +38,6 @@ export default () => {
         menu.map((entry) => entry.split(":")[0]),
         names,
       );
-      await tab.page.selectOption("#clock", "max");
       for (const name of names) {
         await t.test(name, async () => {
           // Input ends as it does in a pipe, by ^Z.
@@ -48,6 +47,7 @@ export default () => {
           assert.equal(expected.status, 0);
 
           await tab.page.selectOption("#programs", `example=${name}`);
+          await tab.page.selectOption("#clock", "max");
           await tab.page.evaluate(() => (window.sent = []));
           await tab.press("Run");
           await tab.type(input);

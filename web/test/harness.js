@@ -22,6 +22,8 @@ const TIMEOUT_MS = Number(process.env.TIMEOUT_MS ?? 90_000);
 export let site, scratch;
 let browser, server;
 
+export const onPath = (name) => execFileSync("which", [name], { encoding: "utf8" }).trim();
+
 export async function setUp() {
   scratch = mkdtempSync(join(tmpdir(), "zmouse-"));
   // Below the root, as on most static hosts.
@@ -34,8 +36,7 @@ export async function setUp() {
   await once(server.listen(0, "127.0.0.1"), "listening");
   site = `http://127.0.0.1:${server.address().port}/play/`;
   browser = await chromium.launch({
-    executablePath:
-      process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim(),
+    executablePath: process.env.CHROMIUM ?? onPath("chromium"),
     args: ["--disable-gpu", "--disable-quic"],
   });
 }
@@ -53,6 +54,14 @@ export function zmouse(args, input = "") {
   const tstates = Number(/T-states: (\d+)/.exec(stderr)?.[1]);
   return { stdout, stderr: String(stderr), status, tstates };
 }
+
+/** An error of the command line as the page words it, which has no need to quote the source. */
+export const asInPage = (stderr) =>
+  stderr
+    .replace(/^ {4}.*\n/gm, "")
+    .replace(/^(\S+): (error|warning|note):/gm, "$2 at $1:")
+    .replace(/^ +/gm, "")
+    .trimEnd();
 
 /** Waits until `read` gives `expected`, or something that it matches. */
 export async function until(read, expected) {
@@ -86,6 +95,9 @@ export class Tab {
   loaded = () => until(this.status, /^(?!Loading)/);
   status = () => this.page.textContent("#status");
   notices = () => this.page.textContent("#notices");
+  report = async () => (await this.page.locator("#report p").allTextContents()).join("\n");
+  drafts = () => this.page.locator('[label="Your drafts"] option').allTextContents();
+  hasFocus = (selector) => this.page.$eval(selector, (it) => it.matches(":focus-within"));
   tstates = async () => Number((await this.page.textContent("#tstates")).replaceAll(",", ""));
   files = () => this.page.locator("#files code").allTextContents();
   text = async () => (await this.page.locator(".cm-line").allTextContents()).join("\n");
@@ -126,6 +138,12 @@ export class Tab {
   async type(keys) {
     await this.page.focus(".xterm textarea");
     await this.page.keyboard.type(keys);
+  }
+
+  /** Opens the bar that saves and downloads, and gives the program a name there. */
+  async name(name) {
+    if (await this.page.isHidden("#file")) await this.press("Save");
+    await this.page.fill("#name", name);
   }
 
   async boot() {
@@ -170,7 +188,7 @@ export function inBrowser(name, body, { address, prepare, ...options } = {}) {
     if (prepare) await context.addInitScript(prepare);
     try {
       const tab = new Tab(await context.newPage());
-      await tab.open(address ?? `${site}#example=hello`);
+      await tab.open(address?.() ?? `${site}#example=hello`);
       if (!address) await until(tab.status, "Finished");
       await body(tab, t);
       assert.deepEqual(faults, []);

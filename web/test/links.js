@@ -21,13 +21,43 @@ export default () => {
     await stranger.page.context().close();
   });
 
+  inBrowser("a link carries Compile and the clock", async (tab) => {
+    const follow = async () => {
+      await tab.press("Share");
+      await tab.page.waitForSelector("#link[open]");
+      const link = await tab.page.inputValue("#link-text");
+      await tab.press("Close");
+      await tab.page.selectOption("#programs", "new");
+      await tab.page.uncheck("#compile");
+      await tab.open(link);
+      await until(() => tab.page.isChecked("#compile"), true);
+    };
+    await tab.page.check("#compile");
+    await follow();
+    await until(tab.status, "Finished · compiled");
+    await tab.write("1 !");
+    await tab.page.selectOption("#clock", "8");
+    await follow();
+    assert.deepEqual([await tab.text(), await tab.page.inputValue("#clock")], ["1 !", "8"]);
+  });
+
+  inBrowser("a link may have punctuation after it", async (tab) => {
+    for (const after of [".", ")", "].", "%3E", "%22,"]) {
+      const text = `~ before ${after}`;
+      await tab.open(linkTo({ name: "p", dialect: "83", cells: 16, text }) + after);
+      await until(tab.text, text);
+    }
+    await tab.open(`${site}#example=hanoi).`);
+    await until(tab.text, /Hanoi/);
+  });
+
   inBrowser("a program, its name, its output and its error stay text", async (tab) => {
     const markup = "<marquee>x</marquee>";
     await tab.open(linkTo({ name: markup, dialect: "83", cells: 16, text: `"${markup}" +` }));
     await until(tab.text, `"${markup}" +`);
     await tab.press("Run");
     await until(tab.screen, markup);
-    await until(() => tab.page.textContent("#report"), new RegExp(markup));
+    await until(tab.report, /stack underflow/);
     await tab.press("Step");
     await until(() => tab.page.textContent("#position"), new RegExp(markup));
     assert.equal(await tab.page.locator("marquee").count(), 0);

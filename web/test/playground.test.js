@@ -16,6 +16,7 @@ for (const name of [
   "stepping",
   "drive",
   "disks",
+  "boards",
   "links",
 ]) {
   const { default: suite } = await import(`./${name}.js`);

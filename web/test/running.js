@@ -5,9 +5,10 @@ import { inBrowser, scratch, until, zmouse } from "./harness.js";
 
 export default () => {
   inBrowser("an endless loop counts on, and can be stopped", async (tab) => {
-    await tab.page.selectOption("#clock", "max");
     for (const loop of ["( )", '( "flood " )']) {
-      await tab.run(loop);
+      await tab.write(loop);
+      await tab.page.selectOption("#clock", "max");
+      await tab.press("Run");
       await until(tab.status, "Running");
       const before = await tab.tstates();
       await until(async () => (await tab.tstates()) > before, true);
@@ -20,13 +21,70 @@ export default () => {
   });
 
   inBrowser("the machine keeps within a frame or two of its clock", async (tab) => {
-    await tab.page.selectOption("#clock", "1");
     await tab.write("( )");
+    await tab.page.selectOption("#clock", "1");
     const start = performance.now();
     await tab.press("Run");
     await until(async () => (await tab.tstates()) > 500_000, true);
     const tstates = await tab.tstates();
     assert.ok(tstates / 1000 < performance.now() - start + 32);
+  });
+
+  inBrowser("each example brings its clock, and A> keeps its own", async (tab) => {
+    const clock = () => tab.page.inputValue("#clock");
+    await tab.page.selectOption("#programs", "example=mandel");
+    assert.equal(await clock(), "100");
+    await tab.boot();
+    assert.equal(await clock(), "4");
+    await tab.press("Stop");
+    await until(clock, "100");
+    await tab.page.selectOption("#clock", "max");
+    await tab.page.selectOption("#programs", "example=snake");
+    assert.equal(await clock(), "4");
+  });
+
+  inBrowser("the margin's profile is that of the command line", async (tab) => {
+    await tab.page.selectOption("#programs", "example=hanoi");
+    await tab.page.check("#profile");
+    await tab.press("Run");
+    await until(tab.status, "Finished");
+    const { stderr } = zmouse(["demo", "hanoi", "--profile"]);
+    const rows = [...stderr.split("total\n")[0].matchAll(/^ +(\d+) +[\d.]+% [# ]+\d+ /gm)];
+    const margin = await tab.page.locator(".profile span").allTextContents();
+    assert.ok(rows.length > 5);
+    assert.deepEqual(
+      margin.map((it) => it.replaceAll(",", "")),
+      rows.map((row) => row[1]),
+    );
+  });
+
+  inBrowser("a run that ends well can still have a warning", async (tab) => {
+    await tab.run("300 300 * !");
+    await until(tab.report, /^warning at untitled.mou:1:9: [^]*32-bit cells/);
+    await tab.press("Use 32-bit cells");
+    await tab.press("Run");
+    await until(tab.screen, "90000");
+  });
+
+  inBrowser("a compiled program can be paused too", async (tab) => {
+    await tab.page.check("#compile");
+    await tab.run("( )");
+    await tab.press("Pause");
+    await until(tab.status, "Paused · compiled");
+    const tstates = await tab.tstates();
+    await tab.press("Continue");
+    await until(async () => (await tab.tstates()) > tstates, true);
+  });
+
+  inBrowser("the terminal takes a paste, and Ctrl+Alt+V types ^V", async (tab) => {
+    await tab.write("? ! ?' !");
+    await tab.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await tab.page.evaluate(() => navigator.clipboard.writeText("123\n"));
+    await tab.press("Run");
+    await tab.page.keyboard.press("Control+v");
+    await until(tab.screen, "123\n123");
+    await tab.page.keyboard.press("Control+Alt+v");
+    await until(tab.screen, /\n123.*22$/);
   });
 
   inBrowser("a slow line costs the T-states that it does on the command line", async (tab) => {
@@ -114,7 +172,7 @@ export default () => {
   inBrowser("a packed .COM is that of the command line, and runs at A>", async (tab) => {
     writeFileSync(join(scratch, "p.mou"), "6 7 * !");
     await tab.write("6 7 * !");
-    await tab.page.fill("#name", "my answer");
+    await tab.name("my answer");
     const { name, bytes } = await tab.download("Download .COM");
     assert.equal(name, "MYANSWER.COM");
     assert.equal(zmouse(["pack", "p.mou", "-o", "P.COM"]).status, 0);
@@ -128,10 +186,11 @@ export default () => {
 
   inBrowser("a program too large to load says so, however it is started", async (tab) => {
     await tab.run('"x"\n'.repeat(25_000));
-    await until(() => tab.page.textContent("#report"), /too large/);
+    await until(tab.report, /too large/);
     await tab.press("Step");
     await until(tab.status, "Failed");
     assert.match(await tab.page.innerText("#report"), /too large/);
+    await tab.name("big");
     await tab.press("Download .COM");
     await until(tab.notices, /too large/);
   });

@@ -47,6 +47,22 @@ impl Assembly {
     }
 }
 
+impl crate::compiler::Compiled {
+    /// The program's own part of the listing. Each line has the source's line that it comes from.
+    #[cfg(feature = "playground")]
+    pub fn listing_lines(&self) -> Vec<(Option<usize>, String)> {
+        let mut source_line = None;
+        let with_source = |line: &Line| {
+            if let Line::Comment(text) = line {
+                source_line =
+                    text.split_once(':').and_then(|it| it.0.parse::<usize>().ok()?.checked_sub(1));
+            }
+            (source_line, line.text())
+        };
+        self.assembly.lines.iter().map(with_source).collect()
+    }
+}
+
 impl Line {
     fn text(&self) -> String {
         match self {

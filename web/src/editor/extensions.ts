@@ -1,58 +1,23 @@
-// What CodeMirror knows of Mouse. All of it comes from the core's own lexer and checks.
+// What CodeMirror knows of Mouse. All of it comes from the core's own lexer, checks and tables.
 
-import { check, type Finding, highlight, type EditorProgram, type Span } from "#core";
+import { check, explain, type Finding, highlight } from "#core";
 import { type Diagnostic, linter } from "@codemirror/lint";
-import {
-  type EditorState,
-  type Extension,
-  StateEffect,
-  type StateEffectType,
-  StateField,
-} from "@codemirror/state";
+import type { EditorState, Extension } from "@codemirror/state";
 import {
   Decoration,
   type DecorationSet,
   EditorView,
+  hoverTooltip,
+  type Tooltip,
   ViewPlugin,
   type ViewUpdate,
 } from "@codemirror/view";
+import { make, withClass } from "../page/dom";
 import { reasonOf } from "../page/notices";
+import { apply, nameOf } from "./remedies";
+import { currentSymbol, language, programOf, runFindings } from "./state";
 
 const CHECK_DELAY_MS: number = 250;
-
-/** A value that the page sets in the editor. An edit clears one that is a place in the text. */
-class Setting<T> {
-  readonly set: StateEffectType<T | undefined> = StateEffect.define();
-  readonly field: StateField<T | undefined>;
-
-  constructor(isPlace: boolean) {
-    this.field = StateField.define<T | undefined>({
-      create: () => undefined,
-      update: (value, { effects, docChanged }) => {
-        const effect = effects.findLast((effect) => effect.is(this.set));
-        return effect ? effect.value : isPlace && docChanged ? undefined : value;
-      },
-    });
-  }
-
-  hasChanged({ startState, state }: ViewUpdate): boolean {
-    return startState.field(this.field) !== state.field(this.field);
-  }
-}
-
-export type Language = Pick<EditorProgram, "dialect" | "cells">;
-
-export const language: Setting<Language> = new Setting(false);
-export const currentSymbol: Setting<Span> = new Setting(true);
-export const failure: Setting<Finding> = new Setting(true);
-
-export function languageOf(state: EditorState): Language {
-  return state.field(language.field) ?? { dialect: "", cells: 16 };
-}
-
-function programOf(state: EditorState): EditorProgram {
-  return { name: "", ...languageOf(state), text: state.doc.toString() };
-}
 
 function colours({ state, viewport }: EditorView): DecorationSet {
   const pieces = highlight(programOf(state), viewport.from, viewport.to);
@@ -81,35 +46,54 @@ function findings(state: EditorState): Finding[] {
   try {
     return check(programOf(state));
   } catch (error) {
-    return [{ span: { from: 0, to: 0 }, isError: true, message: reasonOf(error) }];
+    const span = { from: 0, to: 0 };
+    return [{ span, severity: "error", message: reasonOf(error), notes: [], remedy: undefined }];
   }
 }
 
-/** What `check` finds, and where the last run failed. */
+/** What `check` finds, and what the last run added to that. */
 function diagnostics({ state }: EditorView): Diagnostic[] {
-  const [found, fault] = [findings(state), state.field(failure.field)];
-  const isKnown = found.some(({ span, isError }) => isError && span.from === fault?.span.from);
-  return (fault && !isKnown ? [fault, ...found] : found).map(({ span, isError, message }) => ({
+  const found = findings(state);
+  const isNew = ({ span, severity }: Finding): boolean =>
+    !found.some((other) => other.span.from === span.from && other.severity === severity);
+  const fromRun = state.field(runFindings.field)?.filter(isNew) ?? [];
+  return [...fromRun, ...found].map(({ span, severity, message, notes, remedy }) => ({
     ...span,
-    severity: isError ? "error" : "warning",
-    message,
+    severity: severity === "note" ? "info" : severity,
+    message: [message, ...notes].join("\n"),
+    actions: remedy && [
+      {
+        name: nameOf(remedy),
+        // After an edit, the places in a remedy are stale until the next check.
+        apply: (view) => view.state.doc === state.doc && apply(view, remedy),
+      },
+    ],
   }));
 }
 
-export function mouse(initialLanguage: Language): Extension {
-  return [
-    language.field.init(() => initialLanguage),
-    currentSymbol.field,
-    failure.field,
-    ViewPlugin.fromClass(Highlighter, { decorations: ({ marks }) => marks }),
-    EditorView.outerDecorations.from(currentSymbol.field, (span) =>
-      span && span.from < span.to
-        ? Decoration.set(Decoration.mark({ class: "current-symbol" }).range(span.from, span.to))
-        : Decoration.none,
-    ),
-    linter(diagnostics, {
-      delay: CHECK_DELAY_MS,
-      needsRefresh: (update) => language.hasChanged(update) || failure.hasChanged(update),
-    }),
-  ];
+/** `side` is negative if the pointer is over the character before `offset`. */
+function explanation({ state }: EditorView, offset: number, side: number): Tooltip | null {
+  const found = explain(programOf(state), Math.max(0, side < 0 ? offset - 1 : offset));
+  if (found === undefined) return null;
+  const { name, effect, sentence } = found.entry;
+  const heading = make("p", make("b", name), make("code", effect));
+  const dom = withClass("explanation", make("div", heading, make("p", sentence)));
+  return { pos: found.span.from, end: found.span.to, above: true, create: () => ({ dom }) };
 }
+
+export const mouse: Extension = [
+  language.field,
+  currentSymbol.field,
+  runFindings.field,
+  ViewPlugin.fromClass(Highlighter, { decorations: ({ marks }) => marks }),
+  EditorView.outerDecorations.from(currentSymbol.field, (span) =>
+    span && span.from < span.to
+      ? Decoration.set(Decoration.mark({ class: "current-symbol" }).range(span.from, span.to))
+      : Decoration.none,
+  ),
+  hoverTooltip(explanation, { hideOnChange: true }),
+  linter(diagnostics, {
+    delay: CHECK_DELAY_MS,
+    needsRefresh: (update) => language.hasChanged(update) || runFindings.hasChanged(update),
+  }),
+];

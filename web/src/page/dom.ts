@@ -1,5 +1,7 @@
 // The few ways in which the page touches the document. None of them reads a string as markup.
 
+const GROUPED: Intl.NumberFormat = new Intl.NumberFormat("en");
+
 export function byId<T extends HTMLElement>(id: string, type: new () => T): T {
   const element = document.getElementById(id);
   if (!(element instanceof type)) throw new Error(`the page has no ${type.name} called ${id}`);
@@ -15,23 +17,42 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+export function withClass<T extends Element>(name: string, element: T): T {
+  element.className = name;
+  return element;
+}
+
 export function quietButton(text: string, label: string, action: () => void): HTMLButtonElement {
-  const button = make("button", text);
-  button.className = "quiet";
+  const button = withClass("quiet", make("button", text));
   button.setAttribute("aria-label", label);
   button.addEventListener("click", action);
   return button;
 }
 
+/** A shortcut can click a button that is hidden, and that does nothing. */
 export function onClick(id: string, action: () => void): void {
   const button = byId(id, HTMLButtonElement);
   button.addEventListener("click", () => {
-    if (button.getAttribute("aria-disabled") !== "true") action();
+    if (!button.hidden) action();
   });
 }
 
-export function setEnabled(id: string, isEnabled: boolean): void {
-  byId(id, HTMLButtonElement).setAttribute("aria-disabled", String(!isEnabled));
+/** If it is hidden while it holds the focus, the element `successor` gets that. */
+export function setShown(id: string, isShown: boolean, successor: string = "run"): void {
+  const element = byId(id, HTMLElement);
+  if (!isShown && element.matches(":focus-within")) byId(successor, HTMLElement).focus();
+  element.hidden = !isShown;
+}
+
+/** Scrolls `box`, and nothing round it, as little as it takes to show `child`. */
+export function scrollWithin(box: HTMLElement, child: Element, margin: number): void {
+  const [outer, inner] = [box.getBoundingClientRect(), child.getBoundingClientRect()];
+  const down = Math.max(0, inner.bottom + margin - outer.bottom);
+  box.scrollTop += Math.min(down, inner.top - margin - outer.top);
+}
+
+export function grouped(number: number): string {
+  return GROUPED.format(number);
 }
 
 /** Leaves the same text alone, or a screen reader would say it again. */

@@ -1,33 +1,53 @@
 // Whatever the user has typed, kept in the browser. Opening another program never loses it.
 
-import type { EditorProgram } from "#core";
-import { isProgram } from "./link";
+import { programIn, type SavedProgram } from "./link";
 import { showError, reasonOf } from "./notices";
 
 const DRAFT_PREFIX: string = "zmouse/draft/";
+const LONGEST_NAME: number = 8;
 const LAST_OPEN_KEY: string = "zmouse/open";
+
+export interface Draft extends SavedProgram {
+  /** In milliseconds since 1970. */
+  savedAt: number;
+}
 
 export class Drafts {
   /** Each as this tab last saw it. They last as long as the tab, even if storage is refused. */
-  private readonly known: Map<string, EditorProgram> = new Map();
+  private readonly known: Map<string, Draft> = new Map();
   /** Drafts that storage refused. Their stored copy differs, though no other tab changed it. */
   private readonly unsaved: Set<string> = new Set();
   private hasWarned: boolean = false;
 
   /** The newest first, with those of other tabs. */
-  all(): [id: string, program: EditorProgram][] {
+  all(): [id: string, program: Draft][] {
     const keys = this.withStorage((storage) => Object.keys(storage)) ?? [];
     for (const key of keys.filter((key) => key.startsWith(DRAFT_PREFIX))) {
       const id = key.slice(DRAFT_PREFIX.length);
       const program = this.known.get(id) ?? this.stored(id);
       if (program) this.known.set(id, program);
     }
-    return [...this.known].sort(([a], [b]) => b.localeCompare(a));
+    return [...this.known].sort(([, a], [, b]) => b.savedAt - a.savedAt);
+  }
+
+  find(id: string): Draft | undefined {
+    return this.all().find(([other]) => other === id)?.[1];
+  }
+
+  /** `name`, or if a draft has that already, `name` with a number at its end. */
+  unusedName(name: string): string {
+    const used = new Set(this.all().map(([, draft]) => draft.name));
+    let candidate = name;
+    for (let number = 2; used.has(candidate); number++) {
+      candidate = name.slice(0, LONGEST_NAME - String(number).length) + String(number);
+    }
+    return candidate;
   }
 
   /** Returns its id: a new one if it had none, or if another tab has changed that draft. */
-  keep(oldId: string | undefined, program: EditorProgram): string {
+  keep(oldId: string | undefined, saved: SavedProgram): string {
     const id = oldId !== undefined && !this.wasChangedElsewhere(oldId) ? oldId : newId();
+    const program = { ...saved, savedAt: Date.now() };
     if (oldId !== undefined && id !== oldId) this.known.delete(oldId);
     const isKept = this.withStorage((storage) => {
       storage.setItem(DRAFT_PREFIX + id, JSON.stringify(program));
@@ -57,13 +77,18 @@ export class Drafts {
 
   private wasChangedElsewhere(id: string): boolean {
     const stored = this.unsaved.has(id) ? undefined : this.stored(id);
-    return stored !== undefined && JSON.stringify(stored) !== JSON.stringify(this.known.get(id));
+    const known = this.known.get(id);
+    return (
+      stored !== undefined && (stored.savedAt !== known?.savedAt || stored.text !== known.text)
+    );
   }
 
-  private stored(id: string): EditorProgram | undefined {
+  private stored(id: string): Draft | undefined {
     try {
       const value: unknown = JSON.parse(localStorage.getItem(DRAFT_PREFIX + id) ?? "null");
-      return isProgram(value) ? value : undefined;
+      const [program, { savedAt }] = [programIn(value), Object(value) as Record<string, unknown>];
+      // A draft of an older release has only the time in its id.
+      return program && { ...program, savedAt: Number(savedAt) || parseInt(id) || 0 };
     } catch {
       return undefined;
     }
@@ -82,7 +107,6 @@ export class Drafts {
   }
 }
 
-/** An id starts with the time, so that ids sort by age. */
 function newId(): string {
   return `${Date.now()}-${Math.random().toString(36).slice(2, 8)}`;
 }

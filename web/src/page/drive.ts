@@ -34,12 +34,20 @@ export class Drive {
     private readonly store: DriveStore,
     private readonly programs: Programs,
     private readonly catalogue: Catalogue,
+    private readonly onListed: (files: DriveFile[]) => void,
   ) {
     worker.on("changes", ({ changes }) => this.keep(changes));
     store.onChangeElsewhere = (changes) => {
       worker.send({ kind: "sync", changes });
       this.draw();
     };
+    // With another program in the editor, saving must ask before it replaces the last one's file.
+    programs.replaced.listen(() => (this.edited = undefined));
+    onClick("file-open", () => {
+      const bar = byId("file", HTMLElement);
+      bar.hidden = !bar.hidden;
+      byId("file-open", HTMLElement).ariaExpanded = String(!bar.hidden);
+    });
     const picker = byId("picker", HTMLInputElement);
     picker.addEventListener("change", () => {
       void this.add([...(picker.files ?? [])]);
@@ -49,11 +57,6 @@ export class Drive {
     onClick("save", () => this.saveProgram());
     this.acceptDrops();
     this.draw();
-  }
-
-  /** The editor has another program, so saving must ask before it replaces the last one's file. */
-  onProgramReplaced(): void {
-    this.edited = undefined;
   }
 
   /** A file is listed only once a reload would find it. */
@@ -75,6 +78,7 @@ export class Drive {
   private async add(files: File[]): Promise<void> {
     // The store hears of a file only after the worker has it, so it misses a clash within one drop.
     const added = new Map<string, DriveFile>();
+    const programToOpen = files.find(({ name }) => isProgramFile(name));
     for (const file of files) {
       try {
         if (file.size > this.catalogue.driveSize) {
@@ -85,6 +89,7 @@ export class Drive {
         const alias = name === file.name.toUpperCase() ? "" : ` as ${name}`;
         const old = added.get(name) ?? this.store.find(0, name);
         if (this.put(entry, old, `${file.name} is on drive A:${alias}`)) added.set(name, entry);
+        if (file === programToOpen) this.edit(entry);
       } catch (error) {
         showError(`Cannot add ${file.name}: ${reasonOf(error)}`);
       }
@@ -140,8 +145,14 @@ export class Drive {
   private draw(): void {
     const list = byId("files", HTMLElement);
     const focused = list.querySelector(":focus")?.ariaLabel;
+    const files = this.store.all();
+    this.onListed(files);
+    // A new file shows itself.
+    if (files.length > list.children.length) byId("drive", HTMLDetailsElement).open = true;
     list.replaceChildren();
-    for (const file of this.store.all()) list.append(this.row(file));
+    for (const file of files) list.append(this.row(file));
+    byId("file-count", HTMLElement).textContent =
+      files.length === 1 ? "1 file" : `${files.length || "no"} files`;
     if (!focused) return;
     const successor = [...list.querySelectorAll("button")].find(
       ({ ariaLabel }) => ariaLabel === focused,

@@ -1,7 +1,8 @@
-// The debugger's panes. The core says which there are, and what is in them.
+// The debugger's panes for Mouse. The core says which there are, and what is in them.
 
 import type { Pane, View } from "#core";
-import { byId, make, setText } from "./dom";
+import { byId, make, setShown, withClass } from "./dom";
+import { showZ80 } from "./z80_pane";
 
 function drawPane({ title, rows }: Pane): HTMLElement {
   const items = rows.map(([name, value]) => make("li", make("span", name), make("span", value)));
@@ -10,12 +11,20 @@ function drawPane({ title, rows }: Pane): HTMLElement {
   return pane;
 }
 
-export function showView(view: View | undefined, isMoving: boolean): void {
-  byId("inspector", HTMLElement).hidden = view === undefined;
+/** `undefined` closes the panes. */
+export function showView(view: View | undefined): void {
+  setShown("inspector", view !== undefined, "step");
+  setShown("z80", view !== undefined, "step");
   if (view === undefined) return;
-  const position =
-    view.symbol === "" ? [view.place] : [make("code", view.symbol), ` ${view.place}`];
-  byId("position", HTMLElement).replaceChildren(...(isMoving ? [] : position));
+  const sentence = make(
+    "span",
+    ...(view.symbol === "" ? [] : [make("code", view.symbol), " "]),
+    withClass(view.isError ? "error" : "", make("span", view.sentence)),
+    withClass("unseen", make("span", view.place && ` (${view.place})`)),
+  );
+  // A screen reader would say the same sentence again at each instruction.
+  const position = byId("position", HTMLElement);
+  if (position.textContent !== sentence.textContent) position.replaceChildren(sentence);
   byId("panes", HTMLElement).replaceChildren(...view.panes.map(drawPane));
-  setText(byId("continue", HTMLElement), isMoving ? "Pause" : "Continue");
+  showZ80(view);
 }

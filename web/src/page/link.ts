@@ -3,6 +3,13 @@
 
 import type { EditorProgram } from "#core";
 
+/** A program with the controls that go with it. Links and drafts of older releases have neither. */
+export interface SavedProgram extends EditorProgram {
+  compiled?: boolean;
+  /** A value of the Clock menu. */
+  clock?: string;
+}
+
 /** Well within what browsers take, and room for more Mouse than the machine can hold. */
 const LONGEST_LINK: number = 100_000;
 const MOST_JSON_BYTES: number = 1 << 20;
@@ -13,10 +20,14 @@ class TooLarge extends Error {
   }
 }
 
-export function isProgram(value: unknown): value is EditorProgram {
-  const fields = Object(value) as Record<string, unknown>;
-  const hasCells = fields.cells === 16 || fields.cells === 32;
-  return hasCells && ["name", "dialect", "text"].every((key) => typeof fields[key] === "string");
+/** The program in some parsed JSON, with no field that it should not have. */
+export function programIn(value: unknown): SavedProgram | undefined {
+  const { name, dialect, cells, text, compiled, clock } = Object(value) as Record<string, unknown>;
+  const hasStrings =
+    typeof name === "string" && typeof dialect === "string" && typeof text === "string";
+  if (!hasStrings || (cells !== 16 && cells !== 32)) return undefined;
+  const controls = { compiled: compiled === true, ...(typeof clock === "string" && { clock }) };
+  return { name, dialect, cells, text, ...controls };
 }
 
 /** Stops as soon as there is too much, since a short link can inflate a thousandfold. */
@@ -35,8 +46,8 @@ async function pass(
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
 
-export async function encode({ name, dialect, cells, text }: EditorProgram): Promise<string> {
-  const json = new TextEncoder().encode(JSON.stringify({ name, dialect, cells, text }));
+export async function encode(program: SavedProgram): Promise<string> {
+  const json = new TextEncoder().encode(JSON.stringify(program));
   if (json.length > MOST_JSON_BYTES) throw new TooLarge();
   const bytes = await pass(json, new CompressionStream("deflate"));
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
@@ -44,7 +55,7 @@ export async function encode({ name, dialect, cells, text }: EditorProgram): Pro
   return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-export async function decode(code: string): Promise<EditorProgram> {
+export async function decode(code: string): Promise<SavedProgram> {
   if (code.length > LONGEST_LINK) throw new TooLarge();
   let value: unknown;
   try {
@@ -55,6 +66,14 @@ export async function decode(code: string): Promise<EditorProgram> {
   } catch (error) {
     if (error instanceof TooLarge) throw error;
   }
-  if (!isProgram(value)) throw new Error("it is damaged, or was cut short");
-  return { name: value.name, dialect: value.dialect, cells: value.cells, text: value.text };
+  const program = programIn(value);
+  if (program === undefined) throw new Error("it is damaged, or was cut short");
+  return program;
+}
+
+/** A link in a sentence often takes with it the full stop or the bracket that follows. */
+export function fieldsOf(hash: string): URLSearchParams {
+  const fields = [...new URLSearchParams(hash.slice(1))];
+  const trimmed = (text: string): string => /^[\w-]+(?=\W*$)/.exec(text)?.[0] ?? text;
+  return new URLSearchParams(fields.map((field) => field.map(trimmed)));
 }

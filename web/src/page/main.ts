@@ -4,14 +4,22 @@
 import loadCore, { catalogue } from "#core";
 import deflatedModule from "../../generated/core.zlib";
 import { Editor } from "../editor/editor";
-import { RunControls } from "./run_controls";
+import { mountTour } from "../tour/main";
+import { Boards } from "./boards";
 import { byId, download, onClick } from "./dom";
 import { Drive } from "./drive";
-import { showNotice, showError, reasonOf } from "./notices";
-import { Programs } from "./programs";
-import { WorkerClient } from "./worker_client";
-import { listenForShortcuts } from "./shortcuts";
 import { DriveStore } from "./drive_store";
+import { FrontPanel } from "./front_panel";
+import { Help } from "./help";
+import { Listing } from "./listing";
+import { reasonOf, showError, showNotice } from "./notices";
+import type { Playground } from "./playground";
+import { Programs } from "./programs";
+import { RunControls } from "./run_controls";
+import { followLink, share } from "./sharing";
+import { listenForShortcuts } from "./shortcuts";
+import { SidePanel } from "./side_panel";
+import { WorkerClient } from "./worker_client";
 
 async function main(): Promise<void> {
   const stream = new Blob([deflatedModule])
@@ -28,20 +36,33 @@ async function main(): Promise<void> {
   const contents = catalogue();
   const worker = new WorkerClient(module);
   const editor = new Editor(byId("editor", HTMLElement));
-  const programs = new Programs(editor, contents);
-  const controls = new RunControls(worker, editor, () => programs.current());
-  const drive = new Drive(worker, store, programs, contents);
+  const panel = new FrontPanel();
+  const programs = new Programs(editor, panel, contents);
+  const controls = new RunControls(worker, editor, programs, panel);
+  const boards = new Boards(contents.boards, (job, hertz) => controls.boot(job, hertz));
+  const drive = new Drive(worker, store, programs, contents, (files) => boards.offer(files));
+  const playground: Playground = {
+    openDraft: (id, program) => programs.openDraft(id, program),
+    replaceText: (text) => editor.replaceText(text),
+    program: () => programs.current(),
+    run: () => controls.run(),
+    step: () => controls.startStepping(),
+    setCompile: (isOn) => {
+      programs.controls.setCompiles(isOn);
+      programs.controls.compileChanged.emit();
+    },
+    onEdit: (listener) => programs.edited.listen(listener),
+  };
+  const side = new SidePanel(new Help(editor, programs), (root) => mountTour(root, playground));
   const startWorker = (): void => {
     worker.startWorker(store.all());
     controls.reset();
   };
 
-  programs.onEdit = () => controls.onProgramEdited();
-  programs.onReplacement = () => {
-    controls.onProgramReplaced();
-    drive.onProgramReplaced();
-  };
-  drive.onBoot = ({ user, name }) => controls.startAndFocus({ kind: "disk", user, name });
+  new Listing(worker, editor, programs);
+  editor.cursorMoved.listen(() => side.refreshHelp());
+  programs.replaced.listen(() => side.refreshHelp());
+  drive.onBoot = ({ user, name }) => controls.boot({ kind: "disk", user, name });
   worker.on("notice", ({ text }) => showNotice(text));
   worker.on("error", ({ text }) => showError(text));
   worker.on("packed", ({ name, image }) => download(`${name.toUpperCase()}.COM`, image));
@@ -50,19 +71,29 @@ async function main(): Promise<void> {
     startWorker();
   };
   onClick("pack", () =>
-    worker.send({ kind: "pack", program: programs.current(), compiled: controls.compiles() }),
+    worker.send({
+      kind: "pack",
+      program: programs.current(),
+      compiled: programs.controls.compiles(),
+    }),
   );
-  onClick("help-open", () => byId("help", HTMLDialogElement).showModal());
+  onClick("share", () => void share(programs));
   listenForShortcuts();
 
   const isFirstVisit = programs.resume();
   startWorker();
-  const followLink = async (): Promise<void> => {
-    if (await programs.followLink()) controls.startAndFocus(controls.runJob());
+  const obeyLink = async (): Promise<void> => {
+    const request = await followLink(programs);
+    if (request === "run") controls.run();
+    if (request === "tour") side.show("tour");
   };
-  addEventListener("hashchange", () => void followLink());
-  if (isFirstVisit && location.hash === "") controls.start(controls.runJob());
-  else await followLink();
+  addEventListener("hashchange", () => void obeyLink());
+  if (isFirstVisit && location.hash === "") {
+    side.invite();
+    controls.runUnattended();
+  } else {
+    await obeyLink();
+  }
 }
 
 main().catch((error: unknown) => showError(`The playground cannot start: ${reasonOf(error)}`));

@@ -1,17 +1,35 @@
-// The program in the editor: its name and dialect, the menu that it comes from, and links to it.
+// The program in the editor: its name, dialect and clock, and the menu that it comes from.
 
 import { type Catalogue, type EditorProgram, stemFor } from "#core";
+import type { EditorState } from "@codemirror/state";
 import type { Editor } from "../editor/editor";
-import { byId, make, onClick } from "./dom";
-import { Drafts } from "./drafts";
 import { DialectControls } from "./dialect_controls";
-import { decode, encode } from "./link";
-import { showError, reasonOf } from "./notices";
+import { byId, make, onClick, setShown } from "./dom";
+import { type Draft, Drafts } from "./drafts";
+import type { FrontPanel } from "./front_panel";
+import type { SavedProgram } from "./link";
+import { Signal } from "./signal";
 
 const FIRST_EXAMPLE: string = "mandel";
-const NEW_ENTRY: string = "new";
-/** A program from a link or the drive, which becomes a draft when it is changed. */
-const EXTERNAL_ENTRY: string = "visitor";
+/** For the examples that would calculate for over half a minute at 4 MHz. The rest run at that. */
+const EXAMPLE_CLOCKS: Partial<Record<string, string>> = {
+  mandel: "100",
+  fib: "20",
+  life: "20",
+  pi: "20",
+};
+const NEW_PROGRAM: SavedProgram = { name: "untitled", dialect: "83", cells: 16, text: "" };
+const DATE: Intl.DateTimeFormat = new Intl.DateTimeFormat(undefined, {
+  month: "short",
+  day: "numeric",
+  hour: "numeric",
+  minute: "numeric",
+});
+
+// The menu's entries.
+const NEW: string = "new";
+/** A program from a link, a file or Help, which becomes a draft when it is changed. */
+const EXTERNAL: string = "external";
 const DRAFT: string = "draft=";
 const EXAMPLE: string = "example=";
 
@@ -21,71 +39,83 @@ function group(label: string, options: HTMLOptionElement[]): HTMLElement[] {
   return options.length > 0 ? [element] : [];
 }
 
+function draftOption([id, { name, text, savedAt }]: [string, Draft]): HTMLOptionElement {
+  const firstLine = /[^\s~'].{0,30}/u.exec(text)?.[0] ?? "";
+  return new Option(`${name} (${DATE.format(savedAt)}): ${firstLine}`, DRAFT + id);
+}
+
 export class Programs {
-  onEdit: () => void = () => undefined;
-  onReplacement: () => void = () => undefined;
+  readonly edited: Signal = new Signal();
+  /** The editor has another program altogether. */
+  readonly replaced: Signal = new Signal();
+  readonly controls: DialectControls;
   private readonly menu: HTMLSelectElement = byId("programs", HTMLSelectElement);
-  private readonly dialectControls: DialectControls;
   private readonly name: HTMLInputElement = byId("name", HTMLInputElement);
   private readonly drafts: Drafts = new Drafts();
-  private entry: string = NEW_ENTRY;
+  /** The undo history and breakpoints of each entry that has been open. */
+  private readonly snapshots: Map<string, EditorState> = new Map();
+  private entry: string = NEW;
 
   constructor(
     private readonly editor: Editor,
+    private readonly panel: FrontPanel,
     private readonly catalogue: Catalogue,
   ) {
-    this.dialectControls = new DialectControls(catalogue.dialects, (chosen) =>
-      editor.setLanguage(chosen),
-    );
+    this.controls = new DialectControls(catalogue.dialects, (chosen) => editor.setLanguage(chosen));
     this.name.addEventListener("input", () => this.saveDraft());
     this.name.addEventListener("change", () => (this.name.value = this.current().name));
     this.menu.addEventListener("change", () => {
       this.choose(this.menu.value);
       this.clearLink();
     });
-    editor.onEdit = () => {
-      this.saveDraft();
-      this.onEdit();
-    };
-    onClick("share", () => void this.share());
+    editor.edited.listen(() => this.onEdit());
+    for (const signal of [this.controls.compileChanged, panel.clockChosen]) {
+      signal.listen(() => this.savedDraft() && this.saveDraft());
+    }
+    onClick("delete", () => this.deleteDraft());
   }
 
   current(): EditorProgram {
     const name = stemFor(this.name.value).toLowerCase();
-    return { name, ...this.editor.language(), text: this.editor.text() };
+    return { name, ...this.controls.shown(), text: this.editor.text() };
+  }
+
+  withControls(): SavedProgram {
+    return {
+      ...this.current(),
+      compiled: this.controls.compiles(),
+      clock: this.panel.programClock(),
+    };
+  }
+
+  /** The name of the example, if the editor holds one unchanged. */
+  example(): string | undefined {
+    return this.entry.startsWith(EXAMPLE) ? this.entry.slice(EXAMPLE.length) : undefined;
   }
 
   /** Opens what was open last time. Returns whether this is a first visit. */
   resume(): boolean {
     const last = this.drafts.lastOpen();
-    if (last === undefined || !this.choose(last)) this.choose(EXAMPLE + FIRST_EXAMPLE);
+    if (last === undefined || !this.choose(last)) this.openExample(FIRST_EXAMPLE);
     return last === undefined;
   }
 
-  /** Opens what the address names. Returns whether that is an example, and so safe to run. */
-  async followLink(): Promise<boolean> {
-    const fields = new URLSearchParams(location.hash.slice(1));
-    const [example, code] = [fields.get("example"), fields.get("program")];
-    try {
-      if (code !== null) {
-        this.openExternal(await decode(code));
-      } else if (example !== null) {
-        if (!this.choose(EXAMPLE + example)) throw new Error("there is no such example");
-        return true;
-      } else if (fields.size > 0) {
-        throw new Error("it names no program");
-      }
-    } catch (error) {
-      showError(`Cannot open the link: ${reasonOf(error)}.`);
-    }
-    return false;
+  /** Returns whether there is such an example. */
+  openExample(name: string): boolean {
+    return this.choose(EXAMPLE + name);
   }
 
   /** Opens a program that is not in the menu. */
-  openExternal(program: EditorProgram): void {
-    if (!this.dialectControls.has(program))
+  openExternal(program: SavedProgram): void {
+    if (!this.controls.find(program.dialect))
       throw new Error("its dialect is not one of this page’s");
-    this.open(EXTERNAL_ENTRY, program);
+    this.open(EXTERNAL, program);
+  }
+
+  /** Opens the draft `id`, or if there is none, `program`, which an edit will save under that id. */
+  openDraft(id: string, program: SavedProgram): void {
+    if (!this.choose(DRAFT + id)) this.open(DRAFT + id, program);
+    this.clearLink();
   }
 
   /** Takes a link out of the address, or a reload would open it over what came after. */
@@ -95,71 +125,82 @@ export class Programs {
 
   /** Returns whether there is such an entry. */
   private choose(entry: string): boolean {
-    const program =
-      entry === NEW_ENTRY
-        ? { name: "untitled", ...this.dialectControls.chosen(), text: "" }
-        : (this.drafts.all().find(([id]) => DRAFT + id === entry)?.[1] ??
-          this.catalogue.examples.find(({ program }) => EXAMPLE + program.name === entry)?.program);
+    const example = this.catalogue.examples.find(({ program }) => EXAMPLE + program.name === entry);
+    const program = example
+      ? { ...example.program, clock: EXAMPLE_CLOCKS[example.program.name] }
+      : entry === NEW
+        ? NEW_PROGRAM
+        : this.drafts.find(entry.slice(DRAFT.length));
     if (program === undefined) return false;
     this.open(entry, program);
     this.drafts.setLastOpen(entry);
     return true;
   }
 
-  private open(entry: string, program: EditorProgram): void {
+  /** A program that does not say whether to compile leaves that as it is. */
+  private open(entry: string, program: SavedProgram): void {
+    this.snapshots.set(this.entry, this.editor.snapshot());
     this.entry = entry;
     this.name.value = stemFor(program.name).toLowerCase();
-    this.dialectControls.show(program);
-    this.editor.open(program.text, this.dialectControls.chosen());
+    this.controls.show(program);
+    if (program.compiled !== undefined) this.controls.setCompiles(program.compiled);
+    this.editor.open(program.text, this.controls.shown(), this.snapshots.get(entry));
     this.drawMenu();
-    this.onReplacement();
+    this.replaced.emit();
+    this.panel.setProgramClock(program.clock);
   }
 
+  private onEdit(): void {
+    this.controls.show({ ...this.current(), ...this.editor.language() });
+    // A name that the user gave, or that a file has, is never changed.
+    const isOurName = this.example() !== undefined || this.name.value === NEW_PROGRAM.name;
+    if (isOurName && this.draftId() === undefined && this.editor.text() !== "") {
+      this.name.value = this.drafts.unusedName(this.name.value);
+    }
+    this.saveDraft();
+    this.edited.emit();
+  }
+
+  private draftId(): string | undefined {
+    return this.entry.startsWith(DRAFT) ? this.entry.slice(DRAFT.length) : undefined;
+  }
+
+  private savedDraft(): Draft | undefined {
+    const id = this.draftId();
+    return id === undefined ? undefined : this.drafts.find(id);
+  }
+
+  /** An empty draft is not stored, but keeps its id in case the user types on. */
   private saveDraft(): void {
-    const program = this.current();
-    const id = this.entry.startsWith(DRAFT) ? this.entry.slice(DRAFT.length) : undefined;
-    if (program.text === "" && id !== undefined) this.drafts.discard(id);
-    this.entry = program.text === "" ? NEW_ENTRY : DRAFT + this.drafts.keep(id, program);
-    this.drafts.setLastOpen(this.entry);
+    const [program, id] = [this.withControls(), this.draftId()];
+    if (program.text !== "") this.entry = DRAFT + this.drafts.keep(id, program);
+    else if (id !== undefined) this.drafts.discard(id);
+    else this.entry = NEW;
+    this.drafts.setLastOpen(program.text === "" ? NEW : this.entry);
     this.clearLink();
     this.drawMenu();
   }
 
+  private deleteDraft(): void {
+    const id = this.draftId();
+    if (id === undefined || !confirm(`Delete the draft ${this.current().name}?`)) return;
+    this.drafts.discard(id);
+    this.choose(NEW);
+  }
+
   private drawMenu(): void {
-    const drafts = this.drafts.all().map(([id, { name, text }]) => {
-      const firstLine = /[^\s~'].{0,40}/u.exec(text)?.[0] ?? "";
-      return new Option(`${name} (draft): ${firstLine}`, DRAFT + id);
-    });
     const examples = this.catalogue.examples.map(
       ({ program: { name }, summary }) => new Option(`${name}: ${summary}`, EXAMPLE + name),
     );
+    const isSaved = this.savedDraft() !== undefined;
+    const isListed = isSaved || this.entry === NEW || this.example() !== undefined;
     this.menu.replaceChildren(
-      ...(this.entry === EXTERNAL_ENTRY ? [new Option(this.name.value, EXTERNAL_ENTRY)] : []),
-      new Option("New program", NEW_ENTRY),
-      ...group("Your drafts", drafts),
+      ...(isListed ? [] : [new Option(this.name.value, this.entry)]),
+      new Option("New program", NEW),
+      ...group("Your drafts", this.drafts.all().map(draftOption)),
       ...group("Examples", examples),
     );
     this.menu.value = this.entry;
-  }
-
-  private async share(): Promise<void> {
-    const link = new URL(location.href);
-    try {
-      const isExample = this.entry.startsWith(EXAMPLE);
-      link.hash = isExample ? this.entry : `program=${await encode(this.current())}`;
-    } catch (error) {
-      return showError(`Cannot share it: ${reasonOf(error)}.`);
-    }
-    const [field, note] = [byId("link-text", HTMLInputElement), byId("link-copied", HTMLElement)];
-    field.value = link.href;
-    note.textContent = "";
-    byId("link", HTMLDialogElement).showModal();
-    field.select();
-    try {
-      await navigator.clipboard.writeText(link.href);
-      note.textContent = "Copied to the clipboard.";
-    } catch {
-      note.textContent = "Copy it from the box.";
-    }
+    setShown("delete", isSaved, "programs");
   }
 }

@@ -9,13 +9,16 @@ const BUTTONS: Partial<Record<string, string>> = {
   F4: "to-cursor",
   F7: "back",
   F8: "step",
-  F9: "continue",
+  F9: "pause",
+  "Shift+F7": "instruction-back",
+  "Shift+F8": "instruction",
   F10: "over",
 };
 
 function press(event: KeyboardEvent): void {
-  if (event.altKey || event.shiftKey || document.querySelector("dialog[open]")) return;
-  const id = BUTTONS[(event.ctrlKey || event.metaKey ? "Ctrl+" : "") + event.key];
+  if (event.altKey || document.querySelector("dialog[open]")) return;
+  const prefix = (event.ctrlKey || event.metaKey ? "Ctrl+" : "") + (event.shiftKey ? "Shift+" : "");
+  const id = BUTTONS[prefix + event.key];
   // To a guest, ^S is a key like any other.
   const isForGuest = id === "save" && byId("terminal", HTMLElement).matches(":focus-within");
   if (id === undefined || isForGuest) return;

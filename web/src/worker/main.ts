@@ -1,6 +1,6 @@
 // The worker, which owns the machine. The page stays responsive whatever a guest does.
 
-import { comFile, initSync, Machine } from "#core";
+import { comFile, initSync, listing, Machine } from "#core";
 import type { Reply, Request } from "../protocol";
 import { Runner } from "./runner";
 
@@ -8,9 +8,13 @@ function post(reply: Reply): void {
   postMessage(reply);
 }
 
+function postError(text: string): void {
+  post({ kind: "error", text });
+}
+
 function reportUnsavedText(machine: Machine): void {
   const notice = machine.rescueNotice();
-  if (notice !== undefined) post({ kind: "error", text: `Switched off: ${notice}.` });
+  if (notice !== undefined) postError(`Switched off: ${notice}.`);
 }
 
 function serve(request: Request, machine: Machine, runner: Runner): void {
@@ -19,8 +23,8 @@ function serve(request: Request, machine: Machine, runner: Runner): void {
       return;
     case "start":
       reportUnsavedText(machine);
-      runner.jobId = request.jobId;
       machine.start(request.job);
+      runner.beginJob(request.jobId);
       break;
     case "stop":
       reportUnsavedText(machine);
@@ -34,6 +38,16 @@ function serve(request: Request, machine: Machine, runner: Runner): void {
     case "go":
       machine.go(request.motion);
       break;
+    case "breakpoints":
+      return machine.setBreakpoints(Uint32Array.from(request.offsets));
+    case "memory":
+      machine.showMemoryAt(request.place);
+      break;
+    case "list":
+      return catchRefusal(
+        () => post({ kind: "listing", lines: listing(request.program) }),
+        (reason) => post({ kind: "listing", lines: reason }),
+      );
     case "shown":
       return runner.onBytesShown(request.bytes);
     case "pack":
@@ -49,7 +63,7 @@ function serve(request: Request, machine: Machine, runner: Runner): void {
     case "sync":
       runner.postChanges();
       for (const [user, name] of request.changes.erased) machine.erase(user, name);
-      for (const file of request.changes.written) reportingErrors(() => machine.put(file));
+      for (const file of request.changes.written) catchRefusal(() => machine.put(file));
       machine.changes();
       return;
   }
@@ -57,12 +71,12 @@ function serve(request: Request, machine: Machine, runner: Runner): void {
 }
 
 /** The core refuses a request by throwing. After a WebAssembly trap the page starts a new worker. */
-function reportingErrors(action: () => void): void {
+function catchRefusal(action: () => void, report: (reason: string) => void = postError): void {
   try {
     action();
   } catch (error) {
     if (!(error instanceof Error) || error instanceof WebAssembly.RuntimeError) throw error;
-    post({ kind: "error", text: error.message });
+    report(error.message);
   }
 }
 
@@ -74,5 +88,5 @@ addEventListener("message", ({ data: request }: MessageEvent<Request>) => {
     const machine = new Machine();
     parts = [machine, new Runner(machine, post)];
   }
-  reportingErrors(() => parts && serve(request, ...parts));
+  catchRefusal(() => parts && serve(request, ...parts));
 });

@@ -14,7 +14,7 @@ const MOST_UNSHOWN_BYTES: number = 32_768;
 const SAVING_INTERVAL_MS: number = 500;
 
 export class Runner {
-  jobId: number = 0;
+  private jobId: number = 0;
   private hertz: number | null = null;
   /** T-states that a real machine would have spent by `lastTurn`, and this one has not. */
   private tstatesDue: number = 0;
@@ -32,6 +32,12 @@ export class Runner {
     this.hertz = hertz;
     this.tstatesDue = 0;
     this.machine.setLine(baud, hertz);
+  }
+
+  /** An interpreter has loaded its program by now, and the clock must still allow for that. */
+  beginJob(jobId: number): void {
+    this.jobId = jobId;
+    this.tstatesDue = -this.machine.tstates();
   }
 
   onBytesShown(bytes: number): void {

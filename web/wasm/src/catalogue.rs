@@ -5,6 +5,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use zmouse::frontend::{EXAMPLES, dialects};
 
+use crate::boards::{self, BoardEntry};
 use crate::drive;
 use crate::program::EditorProgram;
 
@@ -13,6 +14,7 @@ use crate::program::EditorProgram;
 pub struct Catalogue {
     dialects: Vec<DialectEntry>,
     examples: Vec<Example>,
+    boards: Vec<BoardEntry>,
     /// In bytes.
     drive_size: usize,
 }
@@ -21,6 +23,7 @@ pub struct Catalogue {
 #[serde(rename_all = "camelCase")]
 pub struct DialectEntry {
     name: String,
+    title: &'static str,
     summary: &'static str,
     has_wide_cells: bool,
 }
@@ -36,6 +39,7 @@ pub fn catalogue() -> Result<Ts<Catalogue>, JsError> {
     let dialects = (dialects::ALL.iter())
         .map(|&dialect| DialectEntry {
             name: dialect.to_string(),
+            title: dialects::title(dialect),
             summary: dialects::summary(dialect),
             has_wide_cells: dialects::has_wide_cells(dialect),
         })
@@ -46,5 +50,6 @@ pub fn catalogue() -> Result<Ts<Catalogue>, JsError> {
             Ok(Example { summary: example.summary(), program })
         })
         .collect::<Result<_, JsError>>()?;
-    Ok(Catalogue { dialects, examples, drive_size: drive::CAPACITY }.into_ts()?)
+    Ok(Catalogue { dialects, examples, boards: boards::entries(), drive_size: drive::CAPACITY }
+        .into_ts()?)
 }

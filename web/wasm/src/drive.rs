@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
-use zmouse::frontend::{Drive, Drives, Fault, FileId, Launch, Name, RamDisk, Session, TextView};
+use zmouse::frontend::{
+    Drive, Drives, Fault, FileId, Launch, Name, RamDisk, Session, TextView, rom_file,
+};
 
 use crate::disks::FloppySet;
 
@@ -39,6 +41,12 @@ impl DriveA {
 
     pub fn floppies(&self, user: u8, name: &str) -> Result<FloppySet, String> {
         FloppySet::of(&self.0, id_of(user, name)?)
+    }
+
+    /// One 8K of a file, which is binary or Intel HEX.
+    pub fn rom(&self, name: &str, bank: usize) -> Result<Vec<u8>, String> {
+        let bytes = self.0.contents(id_of(0, name)?).ok_or(format!("{name} is not on drive A:"))?;
+        rom_file::read(&bytes, Some(bank)).map_err(|why| format!("Cannot use {name}: {why}"))
     }
 
     pub fn put(&self, file: &DriveFile) -> Result<(), String> {

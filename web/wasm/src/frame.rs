@@ -2,9 +2,9 @@
 
 use serde::Serialize;
 use tsify::Tsify;
-use zmouse::frontend::Session;
+use zmouse::frontend::{End, Guest, Session};
 
-use crate::failure::Failure;
+use crate::report::RunReport;
 use crate::view::View;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Tsify)]
@@ -13,7 +13,6 @@ pub enum RunState {
     Running,
     /// For a key.
     Waiting,
-    /// By the debugger.
     Paused,
     #[default]
     Off,
@@ -31,27 +30,54 @@ pub enum Pace {
 }
 
 #[derive(Default, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Frame {
     /// For an ANSI terminal; all that is new since the last frame.
     #[serde(with = "serde_bytes")]
     #[tsify(type = "Uint8Array")]
     pub output: Vec<u8>,
     pub tstates: f64,
+    /// The board's own clock, by which its T-states are given as time.
+    pub hertz: Option<f64>,
     pub address: u16,
     pub state: RunState,
     pub status: String,
-    pub failure: Option<Failure>,
+    pub reports: Vec<RunReport>,
+    /// Whether the run keeps its history, and so can be stepped either way even once it is over.
+    pub can_step: bool,
     pub view: Option<View>,
+    /// The T-states of each line of the program so far, if they are being counted.
+    pub profile: Option<Vec<f64>>,
 }
 
 impl Frame {
-    pub fn of(session: &Session, state: RunState, status: &str) -> Self {
+    /// `end` is needed when the state is `Off`.
+    pub fn of(session: &Session, state: RunState, end: Option<End>) -> Self {
+        let status = match (end, state) {
+            (Some(end), _) => ending(end, session.guest),
+            (_, RunState::Waiting) => "Waiting for a key".into(),
+            (_, RunState::Paused) => "Paused".into(),
+            _ => "Running".into(),
+        };
         Self {
             tstates: session.tstates() as f64,
+            hertz: Some(session.machine.hertz()),
             address: if state == RunState::Off { 0 } else { session.machine.cpu().pc() },
             state,
-            status: status.to_owned(),
+            status,
             ..Self::default()
         }
+    }
+}
+
+fn ending(end: End, guest: Guest) -> String {
+    match end {
+        End::Quit | End::InputEnded | End::GaveUp { .. } | End::LimitReached => "Stopped".into(),
+        End::Stuck(stuck) => stuck.to_string(),
+        _ if guest == Guest::Console => "Switched off".into(),
+        End::Exited(0) => "Finished".into(),
+        End::Exited(code) => format!("Finished with code {code}"),
+        End::Failed => "Failed".into(),
+        End::Interrupted => "Interrupted".into(),
     }
 }

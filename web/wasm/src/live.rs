@@ -1,16 +1,17 @@
-//! A machine that is simply running, with the user at its terminal.
+//! A machine that keeps no history: a compiled or profiled program, or a system with its prompt.
 
 use zmouse::frontend::{
-    Cpm, End, Frontend, Guest, Input, KeyQueue, Machine, Pause, Session, Stop, Wait,
+    Cpm, End, Frontend, Input, KeyQueue, Machine, Pause, Profiler, Session, Stop, Wait,
 };
 
-use crate::failure::Failure;
 use crate::frame::{Frame, Pace, RunState};
+use crate::report::RunReport;
 use crate::terminal::Terminal;
 
 struct User {
     terminal: Terminal,
     typed: KeyQueue,
+    profiler: Option<Profiler>,
 }
 
 impl User {
@@ -23,7 +24,12 @@ impl User {
 
 impl Frontend for User {
     fn advance(&mut self, machine: &mut Machine, system: &mut Option<Cpm>, until: u64) -> Stop {
-        machine.run(&mut self.terminal.output, system, until)
+        let screen = &mut self.terminal.output;
+        let Some(profiler) = &mut self.profiler else { return machine.run(screen, system, until) };
+        machine.run_observed(screen, system, until, |cpu, memory| {
+            profiler.observe(cpu, memory);
+            false
+        })
     }
 
     fn answer(&mut self, _: Wait, machine: &Machine) -> Input {
@@ -37,6 +43,10 @@ pub struct Live {
     /// Shown after the status, such as which disks are in the drives.
     note: Option<String>,
     pause: Pause,
+    /// Whether the user has paused it.
+    pub is_paused: bool,
+    /// On a board, the guest sets the line's speed, and the page must not.
+    pub has_own_baud: bool,
 }
 
 impl Live {
@@ -44,8 +54,15 @@ impl Live {
         let user = User {
             terminal: Terminal::new(session.guest),
             typed: KeyQueue::new(session.guest.key_rules()),
+            profiler: None,
         };
-        Self { session, user, note, pause: Pause::Running }
+        Self { session, user, note, pause: Pause::Running, is_paused: false, has_own_baud: false }
+    }
+
+    /// Makes it count the T-states of each line of its program.
+    pub fn profiled(mut self) -> Self {
+        self.user.profiler = self.session.subject.profiler();
+        self
     }
 
     pub fn type_keys(&mut self, text: &str) {
@@ -71,6 +88,7 @@ impl Live {
             self.pause = self.session.run(&mut self.user, until);
         }
         match self.pause {
+            _ if self.is_paused => Pace::Still,
             Pause::Running => {
                 if let Some(key) = self.user.keys().take_for_busy(&self.session.machine) {
                     self.session.press_key(key);
@@ -84,47 +102,43 @@ impl Live {
 
     fn state(&self) -> RunState {
         match self.pause {
+            Pause::Over(_) => RunState::Off,
+            _ if self.is_paused => RunState::Paused,
             Pause::Running | Pause::Waiting(Wait::Likely { .. }) => RunState::Running,
             Pause::Waiting(_) => RunState::Waiting,
-            Pause::Over(_) => RunState::Off,
         }
     }
 
     pub fn frame(&mut self) -> Frame {
-        let state = self.state();
-        let status = match &self.note {
-            Some(note) => format!("{} · {note}", self.status()),
-            None => self.status(),
+        let end = if let Pause::Over(end) = self.pause { Some(end) } else { None };
+        let mut frame = Frame {
+            output: self.user.terminal.take_output(end.is_some()),
+            reports: end.and_then(|end| self.reports(end)).unwrap_or_default(),
+            profile: self.profile(),
+            ..Frame::of(&self.session, self.state(), end)
         };
-        Frame {
-            output: self.user.terminal.take_output(state == RunState::Off),
-            failure: self.failure(),
-            ..Frame::of(&self.session, state, &status)
-        }
-    }
-
-    fn status(&self) -> String {
         if let Some((_, error)) = self.session.machine.failed_disk_write() {
-            return format!("Cannot write {error}");
+            frame.status = format!("Cannot write {error}");
         }
-        match self.pause {
-            Pause::Running | Pause::Waiting(Wait::Likely { .. }) => "Running".into(),
-            Pause::Waiting(_) => "Waiting for a key".into(),
-            Pause::Over(End::Quit | End::InputEnded | End::GaveUp { .. } | End::LimitReached) => {
-                "Stopped".into()
-            }
-            Pause::Over(End::Stuck(stuck)) => stuck.to_string(),
-            Pause::Over(_) if self.session.guest == Guest::Console => "Switched off".into(),
-            Pause::Over(End::Exited(0)) => "Finished".into(),
-            Pause::Over(End::Exited(code)) => format!("Finished with code {code}"),
-            Pause::Over(End::Failed) => "Failed".into(),
-            Pause::Over(End::Interrupted) => "Interrupted".into(),
+        if let lost @ 1.. = self.session.machine.lost_keys() {
+            frame.status += &format!(" · keys lost by the serial chip: {lost}");
         }
+        if let Some(note) = &self.note {
+            frame.status += &format!(" · {note}");
+        }
+        frame
     }
 
-    fn failure(&mut self) -> Option<Failure> {
-        let Pause::Over(end) = self.pause else { return None };
+    fn profile(&mut self) -> Option<Vec<f64>> {
+        let (now, Session { system, subject, .. }) = (self.session.tstates(), &mut self.session);
+        let files = self.user.profiler.as_ref()?.profile(now, system).files;
+        let name = &subject.script()?.source.name;
+        let file = files.into_iter().find(|file| file.source.name == *name)?;
+        Some(file.lines.into_iter().map(|tstates| tstates as f64).collect())
+    }
+
+    fn reports(&mut self, end: End) -> Option<Vec<RunReport>> {
         let outcome = self.session.outcome(end, self.user.terminal.output.failure());
-        Failure::of_run(&outcome, self.session.subject.script()?)
+        Some(RunReport::all_of(&outcome, self.session.subject.script()?))
     }
 }

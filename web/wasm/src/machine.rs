@@ -10,12 +10,16 @@ use crate::job::{Activity, Job};
 use crate::program::refusal;
 use crate::stepping::Motion;
 
+/// A line this fast takes less than half a T-state for a byte.
+const NO_DELAY: u32 = u32::MAX;
+
 #[wasm_bindgen]
 pub struct Machine {
     drive: DriveA,
     activity: Activity,
-    baud: u32,
-    hertz: f64,
+    /// The serial line's baud, and the CPU's hertz.
+    line_speed: (u32, f64),
+    memory_place: String,
 }
 
 #[wasm_bindgen]
@@ -23,14 +27,18 @@ impl Machine {
     #[wasm_bindgen(constructor)]
     pub fn new() -> Self {
         let (drive, activity) = (DriveA::new(), Activity::None(None));
-        Self { drive, activity, baud: 0, hertz: NOMINAL_HERTZ }
+        Self {
+            drive,
+            activity,
+            line_speed: (NO_DELAY, NOMINAL_HERTZ),
+            memory_place: "BC".to_owned(),
+        }
     }
 
     /// If the job cannot start, the next frame says why.
     pub fn start(&mut self, job: Ts<Job>) -> Result<(), JsError> {
-        let begun = job.to_rust()?.begin(&self.drive, self.hertz);
-        self.activity = begun.unwrap_or_else(|why| Activity::None(Some(why)));
-        self.set_line(self.baud, Some(self.hertz));
+        let begun = job.to_rust()?.begin(&self.drive, self.line_speed);
+        self.activity = begun.unwrap_or_else(|why| Activity::None(Some(*why)));
         Ok(())
     }
 
@@ -52,11 +60,29 @@ impl Machine {
     /// A `baud` of 0 is no delay. With no clock, the line is timed as for 4 MHz.
     #[wasm_bindgen(js_name = setLine)]
     pub fn set_line(&mut self, baud: u32, hertz: Option<f64>) {
-        (self.baud, self.hertz) = (baud, hertz.unwrap_or(NOMINAL_HERTZ));
-        if let Activity::Live(live) = &mut self.activity {
-            // The fastest line there is takes less than half a T-state for a byte.
-            live.session.machine.set_baud(if baud == 0 { u32::MAX } else { baud }, self.hertz);
+        let (baud, hertz) =
+            (if baud == 0 { NO_DELAY } else { baud }, hertz.unwrap_or(NOMINAL_HERTZ));
+        self.line_speed = (baud, hertz);
+        match &mut self.activity {
+            Activity::None(_) => {}
+            Activity::Live(live) if live.has_own_baud => {}
+            Activity::Live(live) => live.session.machine.set_baud(baud, hertz),
+            Activity::Stepping(stepping) => stepping.new_line_speed = Some((baud, hertz)),
         }
+    }
+
+    /// `offsets` are places in the editor.
+    #[wasm_bindgen(js_name = setBreakpoints)]
+    pub fn set_breakpoints(&mut self, offsets: Vec<usize>) {
+        if let Activity::Stepping(stepping) = &mut self.activity {
+            stepping.set_breakpoints(offsets);
+        }
+    }
+
+    /// Chooses what the Z80 pane's memory shows: a register, a label or a hex address.
+    #[wasm_bindgen(js_name = showMemoryAt)]
+    pub fn show_memory_at(&mut self, place: String) {
+        self.memory_place = place;
     }
 
     #[wasm_bindgen(js_name = typeKeys)]
@@ -69,23 +95,25 @@ impl Machine {
     }
 
     pub fn go(&mut self, motion: Ts<Motion>) -> Result<(), JsError> {
-        if let Activity::Stepping(stepping) = &mut self.activity {
-            stepping.go(motion.to_rust()?);
+        match (&mut self.activity, motion.to_rust()?) {
+            (Activity::None(_), _) => {}
+            (Activity::Live(live), motion) => live.is_paused = matches!(motion, Motion::Pause),
+            (Activity::Stepping(stepping), motion) => stepping.go(motion),
         }
         Ok(())
     }
 
-    /// The debugger takes no notice of the clock.
+    /// A step takes no notice of the clock.
     #[wasm_bindgen(js_name = isPaced)]
     pub fn is_paced(&self) -> bool {
-        matches!(self.activity, Activity::Live(_))
+        !matches!(&self.activity, Activity::Stepping(stepping) if !stepping.is_running_freely())
     }
 
     pub fn advance(&mut self, tstates: u32) -> Result<Ts<Pace>, JsError> {
         let pace = match &mut self.activity {
             Activity::None(_) => Pace::Still,
             Activity::Live(live) => live.advance(tstates.into()),
-            Activity::Stepping(stepping) => stepping.advance(),
+            Activity::Stepping(stepping) => stepping.advance(tstates.into()),
         };
         Ok(pace.into_ts()?)
     }
@@ -100,11 +128,13 @@ impl Machine {
 
     pub fn frame(&mut self) -> Result<Ts<Frame>, JsError> {
         let frame = match &mut self.activity {
-            Activity::None(why) => {
-                Frame { status: "Failed".to_owned(), failure: why.take(), ..Frame::default() }
-            }
+            Activity::None(why) => Frame {
+                status: "Failed".to_owned(),
+                reports: why.iter().cloned().collect(),
+                ..Frame::default()
+            },
             Activity::Live(live) => live.frame(),
-            Activity::Stepping(stepping) => stepping.frame(),
+            Activity::Stepping(stepping) => stepping.frame(&self.memory_place),
         };
         Ok(frame.into_ts()?)
     }

@@ -31,13 +31,13 @@ impl EditorProgram {
         Ok(Self {
             name: file_name.split('.').next().unwrap_or_default().to_owned(),
             dialect: dialect.to_string(),
-            cells: if cells == Cells::Bits32 { 32 } else { 16 },
+            cells: bits_of(cells),
             text: source.text.iter().collect(),
         })
     }
 
     pub fn script(&self) -> Result<Script, String> {
-        let dialect = self.dialect()?;
+        let dialect = dialect_named(&self.dialect)?;
         // The mark stops any guess at the encoding, and keeps one of the text's own in its place.
         let bytes = format!("\u{FEFF}{}", self.text).into_bytes();
         let source = Source::from_bytes(&self.file_name()?.to_lowercase(), &bytes)
@@ -50,14 +50,22 @@ impl EditorProgram {
         Ok(Script::choose(source, asked, None)?.0)
     }
 
-    fn dialect(&self) -> Result<Dialect, String> {
-        let is_named = |dialect: &Dialect| dialect.to_string() == self.dialect;
-        dialects::ALL.iter().copied().find(is_named).ok_or_else(|| "No such dialect".into())
-    }
-
     fn file_name(&self) -> Result<String, String> {
-        Ok(format!("{}.{}", names::stem_for(&self.name), dialects::file_type(self.dialect()?)))
+        Ok(format!(
+            "{}.{}",
+            names::stem_for(&self.name),
+            dialects::file_type(dialect_named(&self.dialect)?)
+        ))
     }
+}
+
+pub fn bits_of(cells: Cells) -> u8 {
+    if cells == Cells::Bits32 { 32 } else { 16 }
+}
+
+pub fn dialect_named(name: &str) -> Result<Dialect, String> {
+    let is_named = |dialect: &Dialect| dialect.to_string() == name;
+    dialects::ALL.iter().copied().find(is_named).ok_or_else(|| "No such dialect".into())
 }
 
 pub fn refusal(why: String) -> JsError {
@@ -68,6 +76,51 @@ pub fn refusal(why: String) -> JsError {
 pub fn read_program(file: Ts<DriveFile>) -> Result<Ts<EditorProgram>, JsError> {
     let file = file.to_rust()?;
     Ok(EditorProgram::read(&file.name, &file.bytes)?.into_ts()?)
+}
+
+/// The dialect and the cells that a program will run with.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct LanguageInForce {
+    dialect: String,
+    #[tsify(type = "16 | 32")]
+    cells: u8,
+    can_compile: bool,
+}
+
+/// They are the menus' choices, unless the text has a settings line. `None` if it is no program.
+#[wasm_bindgen(js_name = languageInForce)]
+pub fn language_in_force(
+    program: Ts<EditorProgram>,
+) -> Result<Option<Ts<LanguageInForce>>, JsError> {
+    let Ok(Script { dialect, cells, .. }) = program.to_rust()?.script() else { return Ok(None) };
+    let can_compile = compiler_supports(dialect, cells);
+    Ok(Some(
+        LanguageInForce { dialect: dialect.to_string(), cells: bits_of(cells), can_compile }
+            .into_ts()?,
+    ))
+}
+
+fn compiler_supports(dialect: Dialect, cells: Cells) -> bool {
+    cells == Cells::Bits16 && !matches!(dialect, Dialect::Mouse2002 | Dialect::Mouse16)
+}
+
+/// A line of compiled code.
+#[derive(Serialize, Tsify)]
+pub struct ListingLine {
+    /// The line of the source that it comes from, counted from 1.
+    line: Option<usize>,
+    text: String,
+}
+
+/// It throws the reason if the program cannot be compiled.
+#[wasm_bindgen]
+pub fn listing(program: Ts<EditorProgram>) -> Result<Vec<Ts<ListingLine>>, JsError> {
+    let compiled = compile(&program.to_rust()?.script().map_err(refusal)?)?;
+    let line = |(line, text): (Option<usize>, String)| {
+        Ok(ListingLine { line: line.map(|line| line + 1), text }.into_ts()?)
+    };
+    compiled.listing_lines().into_iter().map(line).collect()
 }
 
 /// As a CP/M editor would have saved it.

@@ -5,14 +5,15 @@ use std::ops::Range;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-use zmouse::frontend::{self, Diagnostic, Script, Source, highlight};
+use zmouse::frontend::{self, Diagnostic, Setting, Source, highlight};
 
-use crate::program::{EditorProgram, refusal};
+use crate::program::{EditorProgram, bits_of, refusal};
+use zmouse::Dialect;
 
 const MOST_FINDINGS: usize = 200;
 
 /// In UTF-16 units, as JavaScript counts.
-#[derive(Clone, Copy, Serialize, Tsify)]
+#[derive(Clone, Copy, Default, Serialize, Tsify)]
 pub struct Span {
     from: usize,
     to: usize,
@@ -50,12 +51,32 @@ impl From<highlight::Role> for Role {
     }
 }
 
-#[derive(Clone, Serialize, Tsify)]
+/// A diagnostic, in words that name no command-line flag.
+#[derive(Clone, Default, Serialize, Tsify)]
 pub struct Finding {
     pub span: Span,
-    #[serde(rename = "isError")]
-    pub is_error: bool,
+    #[tsify(type = r#""error" | "warning" | "note""#)]
+    pub severity: String,
     pub message: String,
+    pub notes: Vec<String>,
+    pub remedy: Option<Remedy>,
+}
+
+/// What the page can do about a finding, at the press of a button.
+#[derive(Clone, Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+pub enum Remedy {
+    Edit {
+        span: Span,
+        text: String,
+    },
+    Dialect {
+        dialect: String,
+    },
+    Cells {
+        #[tsify(type = "16 | 32")]
+        cells: u8,
+    },
 }
 
 /// The editor's offset of each character of a source, followed by that of the source's end.
@@ -82,14 +103,29 @@ impl Offsets {
 
 impl Finding {
     /// A diagnostic that gives only a position is shown on the symbol that starts there.
-    pub fn new(diagnostic: &Diagnostic, script: &Script, offsets: &Offsets) -> Self {
-        let (at, tokens) =
-            (diagnostic.at().unwrap_or(0), &script.source.syntax(script.dialect).tokens);
+    pub fn new(
+        diagnostic: &Diagnostic,
+        source: &Source,
+        dialect: Dialect,
+        offsets: &Offsets,
+    ) -> Self {
+        let (at, tokens) = (diagnostic.at().unwrap_or(0), &source.syntax(dialect).tokens);
         let symbol = tokens.binary_search_by_key(&at, |token| token.span.start);
+        let edit = (diagnostic.fix.as_ref()).map(|fix| Remedy::Edit {
+            span: offsets.span(&fix.span),
+            text: fix.replacement.clone(),
+        });
+        let setting = diagnostic.suggests().map(|setting| match setting {
+            Setting::Dialect(dialect) => Remedy::Dialect { dialect: dialect.to_string() },
+            Setting::Cells(cells) => Remedy::Cells { cells: bits_of(cells) },
+        });
+        let notes = diagnostic.render_notes(source);
         Self {
             span: offsets.span(&symbol.map_or(at..at + 1, |index| tokens[index].span.clone())),
-            is_error: diagnostic.is_error(),
-            message: diagnostic.message.to_string(),
+            severity: diagnostic.severity.to_string(),
+            message: diagnostic.message.without_flags(),
+            notes: notes.lines().map(|note| note.trim().to_owned()).collect(),
+            remedy: edit.or(setting),
         }
     }
 }
@@ -118,6 +154,8 @@ pub fn check(program: Ts<EditorProgram>) -> Result<Vec<Ts<Finding>>, JsError> {
     let offsets = Offsets::of(&script.source);
     let found = frontend::check(&script.source, script.dialect, script.cells);
     (found.iter().take(MOST_FINDINGS))
-        .map(|diagnostic| Ok(Finding::new(diagnostic, &script, &offsets).into_ts()?))
+        .map(|diagnostic| {
+            Ok(Finding::new(diagnostic, &script.source, script.dialect, &offsets).into_ts()?)
+        })
         .collect()
 }

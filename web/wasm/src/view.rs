@@ -1,24 +1,36 @@
 //! The debugger's state, as the panes that the page draws.
 
+use std::ops::Range;
+
 use serde::Serialize;
 use tsify::Tsify;
+use zmouse::frontend::meaning::{self, Occurrence};
 use zmouse::frontend::{Debugger, MouseProgram, Record, Value};
 
 use crate::text::{Offsets, Span};
+use crate::z80_view::Z80View;
 
 const MOST_ROWS: usize = 100;
+const MOST_OPERANDS: usize = 3;
 const LONGEST_SYMBOL: usize = 24;
 const VALUE_COLUMNS: usize = 16;
 
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct View {
     /// The symbol about to run, or nothing at the end of the text.
     symbol: String,
     /// `None` also if the program has chained to another file.
     span: Option<Span>,
-    /// Where the symbol is, or what has happened there.
+    /// What the symbol will do with its operands, or what has happened there.
+    sentence: String,
+    is_error: bool,
+    /// `FILE:LINE:COLUMN`.
     place: String,
+    /// The symbol that ran before it, and its T-states.
+    last: Option<(String, f64)>,
     panes: Vec<Pane>,
+    z80: Z80View,
 }
 
 #[derive(Serialize, Tsify)]
@@ -28,26 +40,31 @@ pub struct Pane {
 }
 
 impl View {
-    pub fn of(debugger: &Debugger) -> Option<Self> {
+    pub fn of(debugger: &mut Debugger, memory_place: &str) -> Option<Self> {
+        let last = debugger.last_symbol();
         let program = debugger.program.as_ref()?;
-        let source = &program.map.source;
-        let span = program.current().map(|index| program.map.tokens[index].span.clone());
+        let (source, values) = (&program.map.source, program.state.stack());
+        let (span, meaning) = symbol_at(program, program.state.symbol_address()).unzip();
+        let operands: Vec<String> = values.iter().take(MOST_OPERANDS).map(shown).collect();
+        let fault = debugger.fault_message();
+        let sentence = (fault.clone())
+            .or_else(|| Some(debugger.message.clone()).filter(|message| !message.is_empty()))
+            .or_else(|| Some(meaning.flatten()?.sentence(&operands)))
+            .unwrap_or_else(|| if span.is_some() { "" } else { "The text ends here" }.to_owned());
+        let text_of =
+            |span| source.printable(span).chars().take(LONGEST_SYMBOL).collect::<String>();
         let is_in_editor = source.text == program.script.source.text;
-        let place = match (debugger.fault_message(), &span) {
-            (Some(message), _) => message,
-            _ if !debugger.message.is_empty() && !is_at_cursor(debugger) => {
-                debugger.message.clone()
-            }
-            (_, Some(span)) => format!("is next, at {}", source.place(span.start)),
-            (_, None) => "At the end of the program".to_owned(),
-        };
-        let symbol = span.clone().map(|span| source.printable(span)).unwrap_or_default();
         Some(Self {
-            symbol: symbol.chars().take(LONGEST_SYMBOL).collect(),
+            symbol: span.clone().map(text_of).unwrap_or_default(),
+            place: span.as_ref().map(|span| source.place(span.start)).unwrap_or_default(),
             span: span.filter(|_| is_in_editor).map(|span| Offsets::of(source).span(&span)),
-            place,
+            sentence,
+            is_error: fault.is_some(),
+            last: last.and_then(|(address, tstates)| {
+                Some((text_of(symbol_at(program, address)?.0), tstates as f64))
+            }),
             panes: [
-                Some(stack("Stack", &program.state.stack())),
+                Some(stack("Stack", &values)),
                 program.state.other_stack().map(|values| stack("Other stack", &values)),
                 Some(variables(program)),
                 Some(calls(program)),
@@ -55,14 +72,16 @@ impl View {
             .into_iter()
             .flatten()
             .collect(),
+            z80: Z80View::of(debugger, program.script.interpreter().rom.file_name, memory_place),
         })
     }
 }
 
-/// The page's only breakpoint is the cursor, and coming to that is no news.
-fn is_at_cursor(debugger: &Debugger) -> bool {
-    let machine = &debugger.timeline.session.machine;
-    debugger.breakpoints.is_at_breakpoint(machine.cpu(), machine.memory())
+/// The symbol that was loaded at an address: its place in the source, and its meaning if it has one.
+fn symbol_at(program: &MouseProgram, address: u16) -> Option<(Range<usize>, Option<Occurrence>)> {
+    let token = program.map.token_at(address)?;
+    let meaning = meaning::at(&program.map.source, program.script.dialect, token.span.start);
+    Some((meaning.as_ref().map_or(&token.span, |it| &it.span).clone(), meaning))
 }
 
 impl Pane {

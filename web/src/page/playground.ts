@@ -1,0 +1,16 @@
+// What the tour can do with the rest of the page.
+
+import type { EditorProgram } from "#core";
+
+export interface Playground {
+  /** Opens the draft `id`, or if there is none, `program`, which an edit will save under that id. */
+  openDraft(id: string, program: EditorProgram): void;
+  /** As an edit, which can be undone. */
+  replaceText(text: string): void;
+  program(): EditorProgram;
+  run(): void;
+  /** Starts stepping at the program's first symbol. */
+  step(): void;
+  setCompile(isOn: boolean): void;
+  onEdit(listener: () => void): void;
+}

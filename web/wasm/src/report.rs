@@ -1,0 +1,40 @@
+//! What the page says of a run: why it failed or could not start, and any warnings and advice.
+
+use serde::Serialize;
+use tsify::Tsify;
+use zmouse::frontend::{Outcome, Report, Script};
+
+use crate::text::{Finding, Offsets};
+
+#[derive(Clone, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct RunReport {
+    finding: Finding,
+    /// `FILE:LINE:COLUMN`, or `None` if it is about no one place.
+    place: Option<String>,
+    /// False if the program had chained to another file.
+    is_in_editor: bool,
+}
+
+impl RunReport {
+    pub fn new(Report { diagnostic, source }: &Report, script: &Script) -> Self {
+        Self {
+            finding: Finding::new(diagnostic, source, script.dialect, &Offsets::of(source)),
+            place: diagnostic.at().map(|at| source.place(at)),
+            is_in_editor: source.name == script.source.name,
+        }
+    }
+
+    /// The error comes first.
+    pub fn all_of(outcome: &Outcome, script: &Script) -> Vec<Self> {
+        let reports = outcome.failure.iter().chain(&outcome.hint).chain(&outcome.warnings);
+        reports.map(|report| Self::new(report, script)).collect()
+    }
+}
+
+impl From<String> for RunReport {
+    fn from(message: String) -> Self {
+        let finding = Finding { severity: "error".to_owned(), message, ..Finding::default() };
+        Self { finding, place: None, is_in_editor: false }
+    }
+}
