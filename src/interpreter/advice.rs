@@ -2,13 +2,16 @@
 //!
 //! `z80/mouse/startup/advice.asm` asks for it.
 
+use super::Script;
 use super::script::GUEST_NAME;
 use crate::cpm::{Answer, Name};
-use crate::language::{Dialect, Source, detect, is_wordstar};
+use crate::language::diagnostic::Code;
+use crate::language::{Cells, Dialect, Settings, Source, detect, is_wordstar, settings_line};
 use crate::rom::system_constants;
 
 system_constants!(pub u8: F_ADVISE);
-system_constants!(u8: ADVICE_83, ADVICE_CPM, ADVICE_79, ADVICE_2002, ADVICE_16, ADVICE_DOCUMENT);
+system_constants!(u8: ADVICE_83, ADVICE_CPM, ADVICE_79, ADVICE_2002, ADVICE_16);
+system_constants!(u8: ADVICE_DOCUMENT, ADVICE_REVERSED, ADVICE_WIDE);
 
 pub fn on_file(name: &Name, bytes: &[u8]) -> Option<Answer> {
     // The front end has already chosen this one's dialect, and checked it.
@@ -16,18 +19,27 @@ pub fn on_file(name: &Name, bytes: &[u8]) -> Option<Answer> {
         return None;
     }
     let source = Source::from_bytes("", bytes).ok()?;
-    let dialect = detect::choose(&source, None, None).dialect;
-    let note = (dialect != Dialect::Mouse83)
+    let by_name = Dialect::of_file(name.to_string().as_ref());
+    let (Script { source, dialect, cells, .. }, remarks) =
+        Script::choose(source, Settings::default(), by_name).ok()?;
+    let is_detected = remarks.iter().any(|remark| remark.code == Code::DialectDetected);
+    let note = is_detected
         .then(|| format!("This is not Mouse-83; running it as {}\r\n", dialect.spec().title));
-    // The interpreter cannot add a switch to its own command, so the user must.
-    let needs_switch = dialect.spec().required_switch().map(|_| dialect);
+    // The interpreter cannot add a switch to its own command, so for a guess the user must.
+    let needs_switch = dialect.spec().required_switch().filter(|_| is_detected).map(|_| dialect);
     let warning = detect::suggested(&source, dialect).or(needs_switch).map(|other| {
         format!("This may be {}; try {}\r\n", other.spec().title, command(other, name))
     });
     let ignored = source.has_text_after_end.then(|| "Text after the ^Z is ignored\r\n".to_owned());
-    let text = [ignored, note, warning].into_iter().flatten().collect();
-    let document = if is_wordstar(bytes) { ADVICE_DOCUMENT } else { 0 };
-    Some(Answer { code: code(dialect) | document, text })
+    let bad_line = settings_line::check(&source).map(|_| "The zmouse: line is ignored\r\n".into());
+    let text = [ignored, bad_line, note, warning].into_iter().flatten().collect();
+    let flags = [
+        (is_wordstar(bytes), ADVICE_DOCUMENT),
+        (cells == Cells::Bits32, ADVICE_WIDE),
+        (dialect == Dialect::Mouse79Reversed && !is_detected, ADVICE_REVERSED),
+    ];
+    let code = flags.iter().filter(|(is_set, _)| *is_set).fold(code(dialect), |all, it| all | it.1);
+    Some(Answer { code, text })
 }
 
 fn code(dialect: Dialect) -> u8 {

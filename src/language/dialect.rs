@@ -55,6 +55,7 @@ pub struct DialectSpec {
     pub is_variant: bool,
 
     pub grammar: Grammar,
+    pub comment_mark: char,
     /// Every symbol of one character, apart from letters and digits.
     pub symbols: &'static str,
     pub has_fractions: bool,
@@ -82,6 +83,7 @@ const MOUSE_83: DialectSpec = DialectSpec {
     wide_interpreter: Some("MOUSE32"),
     is_variant: false,
     grammar: Grammar::Mouse83,
+    comment_mark: '~',
     symbols: r"+-*/\<=>:.?![|]()^#%,;@{}$",
     has_fractions: false,
     has_functions: false,
@@ -118,6 +120,7 @@ const MOUSE_79: DialectSpec = DialectSpec {
     interpreter: "MOUSE79",
     wide_interpreter: Some("MOUSE79W"),
     grammar: Grammar::Mouse79,
+    comment_mark: '\'',
     symbols: "+-*/=.?![]()^#%,;@$",
     skips_undefined_macros: true,
     ..MOUSE_83
@@ -156,6 +159,7 @@ const MOUSE_16: DialectSpec = DialectSpec {
     file_type: "M16",
     interpreter: "MOUSE16",
     grammar: Grammar::Mouse16,
+    comment_mark: super::mouse16::COMMENT,
     symbols: r"+-*/<=>_$%^@&~!,;?`\#[](){}.",
     has_functions: false,
     reads_numbers_from_lines: false,

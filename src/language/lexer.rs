@@ -53,16 +53,14 @@ pub fn plain(c: char) -> char {
 }
 
 pub fn tokens(text: &[char], start: usize, dialect: Dialect) -> Vec<Token> {
-    let comment_mark = match dialect.spec().grammar {
-        Grammar::Mouse79 => '\'',
-        Grammar::Mouse83 => '~',
-        Grammar::Mouse16 => return super::mouse16::tokens(text, start),
-    };
+    if dialect.spec().grammar == Grammar::Mouse16 {
+        return super::mouse16::tokens(text, start);
+    }
     let mut tokens = Vec::new();
     let mut at = start;
     while let Some(&c) = text.get(at) {
         let rest: &[char] = &text[at..];
-        if c == comment_mark {
+        if c == dialect.spec().comment_mark {
             at += count_while(rest, |c| c != '\n');
         } else if plain(c) <= ' ' {
             at += 1;

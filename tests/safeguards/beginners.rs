@@ -108,3 +108,40 @@ fn our_own_programs_get_no_advice() {
         }
     }
 }
+
+#[test]
+fn the_prompt_gives_a_tip_once() {
+    for (line, tip) in [("2 + 3", "2 3 +"), ("-5", "0 5 -"), ("3 4 <=", "> 0 =")] {
+        let shown = Folder::new().zmouse("repl", format!("{line}\n1 0 /\n7\n")).out;
+        assert!(shown.matches(tip).count() == 1 && shown.contains("stack: 7"), "{shown}");
+    }
+}
+
+#[test]
+fn cpm_points_to_the_program_that_was_meant() {
+    let folder = Folder::new().with("squares.mou", "").with("wave2.m02", "");
+    for (command, answer) in [
+        ("squares", "NO SUCH COMMAND; TRY MOUSE SQUARES.MOU"),
+        ("squares.mou", "NO SUCH COMMAND; TRY MOUSE SQUARES.MOU"),
+        ("b:hanoi", "NO SUCH COMMAND; TRY MOUSE B:HANOI.MOU"),
+        ("type squares", "NO FILE; TRY TYPE SQUARES.MOU"),
+        ("type wave2", "NO FILE; TRY TYPE WAVE2.M02"),
+        ("type cubes", "NO FILE"),
+        ("cubes", "CUBES?"),
+    ] {
+        assert_eq!(folder.boot(&format!("{command}\n")), format!("A>{command}\n{answer}\nA>"));
+    }
+}
+
+#[test]
+fn a_result_that_is_not_printed_is_shown() {
+    for (name, source, flags, said) in [
+        ("t.mou", "1 6 7 *", "", "42 is left"),
+        ("t.mou", "\"it is \" 999 999 *", "--cells 32", "998001 is left"),
+        ("t.m02", "1 4 /", "", "0.25 is left"),
+        ("t.mou", "6 7 *", "--compile", "never printed"),
+        ("t.mou", "#S,7; $S 1% 1% * @", "", "never printed"),
+    ] {
+        Folder::new().with(name, source).zmouse(&format!("run {name} {flags}"), "").fails(0, said);
+    }
+}

@@ -5,3 +5,4 @@ mod dialects;
 mod mistakes;
 mod names;
 mod output;
+mod settings;

@@ -63,6 +63,7 @@ boot_load_ccp:
         jp      bios_leave_rom
 
         include "cpm/ccp_texts.asm"
+        include "cpm/ccp_suggest.asm"
 
         PLACE   CCP_BASE
         include "cpm/ccp.asm"

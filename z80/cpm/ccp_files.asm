@@ -105,6 +105,10 @@ files_put_next:
 ; TYPE file. Host files may end their lines with LF alone.
 files_type:
         call    files_read_name
+        ld      c,F_OPEN
+        call    ccp_call_on_file
+        ld      hl,suggest_type-boot_rom
+        call    nz,help_suggest
         call    files_open_text
 files_type_next:
         call    files_read_character

@@ -17,6 +17,8 @@ program_run:
         in      a,(PORT_HOST_CALL)
         cp      FAULT_NO_DRIVE
         jp      z,ccp_report_fault
+        ld      hl,suggest_mouse-boot_rom
+        call    help_suggest
         jp      ccp_not_understood
 
 ; Open ccp_fcb as a file of one type, unless the user typed another.

@@ -36,6 +36,8 @@ text_mouse_card:
         db      "#M,p,q;    call macro M                 $M ... @   define it; @ returns",CR,LF
         db      "1%  2%     run parameter p; q           $          end the main program",CR,LF
         db      "           In a macro, the variables a to z are its own.",CR,LF
+        db      "           Macros go after the main program. A name is one letter. Enter is 13.",CR,LF
+        db      "Idioms     not: 0 =   and: *   or: +   <=: > 0 =   >=: < 0 =   -5: 0 5 -",CR,LF
         db      CR,LF
         db      "  2 3 + !                               prints 5",CR,LF
         db      "  1 n: ( n. 6 < ^ n. ! ",QUOTE," ",QUOTE," n. 1 + n: )  prints 1 2 3 4 5",CR,LF

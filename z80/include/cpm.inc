@@ -84,6 +84,9 @@ ADVICE_CPM      equ     2
 ADVICE_79       equ     3
 ADVICE_2002     equ     4
 ADVICE_16       equ     5
+ADVICE_DIALECT  equ     07h             ; the bits that hold those
+ADVICE_REVERSED equ     20h             ; added if the file's first line asks for 79r
+ADVICE_WIDE     equ     40h             ; added if it asks for 32-bit cells
 ADVICE_DOCUMENT equ     80h             ; added for a WordStar document
 
 ; zmouse's own: gives 1 if a host file has the FCB's name, but is hidden because its type is too

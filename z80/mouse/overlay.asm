@@ -17,6 +17,7 @@ start_packed_text:
         include "mouse/startup/find.asm"
         include "mouse/prompt/prompt.asm"
         include "mouse/prompt/repl.asm"
+        include "mouse/prompt/tips.asm"
         include "mouse/prompt/files.asm"
         include "mouse/prompt/entry.asm"
         include "mouse/prompt/macros.asm"

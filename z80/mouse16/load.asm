@@ -1,6 +1,7 @@
 ; Reading a program, which is kept whole since \ counts its characters.
 
 LOAD_LEAST_HEAP equ     100h
+NO_BREAK_SPACE  equ     0A0h            ; its code, and its second byte in UTF-8
 
 ; Read the source to `program`, and set text_end.
 load_text:
@@ -25,7 +26,7 @@ load_check_room:
         jp      error_too_large
 
 ; Read the source as UTF-8 with LF line ends. A byte that is not UTF-8 is taken for
-; Latin-1, and a first line that begins with #! becomes as many blanks.
+; Windows-1252, and a first line that begins with #! becomes as many blanks.
 ; In:  HL = a routine that takes each byte in A, and may keep its place in BC and DE
 load_into:
         ld      (load_sink),hl
@@ -46,25 +47,49 @@ load_byte:
 load_beyond_ascii:
         ld      l,a
         cp      UTF8_LEAD
-        jr      c,load_latin
+        jr      c,load_windows
         call    load_is_continued
         ld      a,l
-        jr      nz,load_latin
+        jr      nz,load_windows
 load_sequence:
         call    load_put
         call    load_is_continued
         jr      nz,load_next
         call    source_read
         jr      load_sequence
-load_latin:
-        push    af
-        rlca
-        rlca
-        and     3
-        or      UTF8_LEAD
+load_windows:
+        ld      h,0
+        ld      l,a
+        cp      NO_BREAK_SPACE
+        jr      nc,load_encode
+        push    de
+        add     hl,hl
+        ld      de,decode_windows-2*80h
+        add     hl,de
+        ld      a,(hl)
+        inc     hl
+        ld      h,(hl)
+        ld      l,a
+        pop     de
+load_encode:
+        push    hl
+        ld      a,UTF8_LEAD
+        bit     5,h
+        jr      z,load_last_two
+        ld      a,0E2h                  ; the first of three bytes, for U+2000 to U+2FFF
         call    load_put
-        pop     af
-        and     0BFh
+        pop     hl
+        push    hl
+        xor     a
+load_last_two:
+        add     hl,hl
+        add     hl,hl
+        or      h
+        call    load_put
+        pop     hl
+        ld      a,l
+        and     3Fh
+        or      80h
         jr      load_byte
 
 load_blank_line:

@@ -12,6 +12,7 @@ COMMENT_MARK    equ     0FFh            ; source.asm puts this for the # of #!. 
         org     TPA
         include "mouse16/start.asm"     ; first: it has the entry point
         include "mouse16/load.asm"
+        include "mouse/windows_1252.asm"
         include "mouse/source.asm"
         include "mouse/input.asm"
         include "mouse/output.asm"

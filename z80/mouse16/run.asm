@@ -37,15 +37,20 @@ op_colon:
         call    run_as_subroutine
         jr      run_undefined
 
-; The first byte of the comment sign, and of some other characters.
+; The first byte of the comment sign, of the no-break space, and of some other characters.
 run_pilcrow:
         ld      a,(bc)
+        cp      NO_BREAK_SPACE
+        jr      z,run_no_break_space
         cp      PILCROW
         jp      nz,op_wide_name
         inc     bc
         call    run_as_subroutine
         ld      a,PILCROW
         jp      control_skip
+run_no_break_space:
+        inc     bc
+        NEXT
 
 ; In:  A = the byte at BC
 ; Out: A = the first from there that is not a blank.  Uses DE.

@@ -6,6 +6,8 @@
 use super::COMMENT;
 use crate::language::lexer::{Kind, Token};
 
+/// It is passed over like a blank, but may not stand between a name and its colon.
+const NO_BREAK_SPACE: char = '\u{A0}';
 const SYNTAX: &str = "\"'¶[](){}.:";
 
 pub fn tokens(text: &[char], start: usize) -> Vec<Token> {
@@ -39,7 +41,7 @@ impl Lexer<'_> {
         let first = self.text[at];
         let alone = (Some(Kind::Symbol(first)), at + 1);
         match first {
-            _ if is_blank(first) => (None, at + 1),
+            _ if is_blank(first) || first == NO_BREAK_SPACE => (None, at + 1),
             COMMENT => self.comment_end(at).map_or(alone, |end| (None, end)),
             '"' => {
                 let end = self.string_end(at);

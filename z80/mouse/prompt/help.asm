@@ -1,4 +1,4 @@
-; What the prompt's help command prints.
+; What the prompt's help command prints, and the tips of tips.asm.
 
 help_text:
         if      defined MOUSE_16
@@ -33,5 +33,15 @@ help_text:
         db      "exit",TAB,TAB,"restarts the board; ^C stops a line",CR,LF,0
         else
         db      "exit, quit, ^D",TAB,"leaves; ^C stops a line",CR,LF,0
+        endif
+        if      !(defined MOUSE_16) && !(defined IN_ROM)
+tip_operator:
+        db      "An operator follows its values: 2+3 is 2 3 +"
+        if      !MOUSE_79
+        db      ", and -5 is 0 5 -",CR,LF,0
+tip_equals:
+        db      "= compares two values. Store with 5 n:, and write > 0 = for <="
+        endif
+        db      CR,LF,0
         endif
 HELP_SIZE       equ     $-help_text

@@ -19,6 +19,9 @@ prompt_resume:
 
 prompt_next_entry:
         ld      sp,start_stack
+        if      !(defined IN_ROM)
+        call    tip_after_error
+        endif
         call    repl_read
         call    entry_read
         ld      hl,(entry_start)

@@ -1,4 +1,5 @@
-; MOUSE runs every dialect: it chooses by the switches, and else by the file's type.
+; MOUSE runs every dialect: it chooses by the switches, else by zmouse's advice, and else
+; by the file's type.
 
 command_file_types:
         db      "MOU"
@@ -21,7 +22,7 @@ dialect_choose:
         jr      nz,choose_79
         ld      a,(command_asks_83)
         or      a
-        jr      nz,choose_83
+        jr      nz,choose_advised
         ld      de,choose_type_cpm
         call    choose_compare_type
         jr      z,choose_cpm
@@ -41,6 +42,20 @@ choose_83:
         jp      nz,hand_over
         endif
         ret
+
+; In:  A = command_asks_83
+choose_advised:
+        cp      ADVICE_CPM
+        jr      z,choose_cpm
+        cp      ADVICE_79
+        jr      z,choose_79
+        cp      ADVICE_2002
+        ld      hl,choose_mouse_2002
+        jr      z,choose_other
+        cp      ADVICE_16
+        ld      hl,choose_mouse_16
+        jr      z,choose_other
+        jr      choose_83
 
 choose_79:
         ld      a,(command_asks_wide)

@@ -7,16 +7,12 @@ command_start:
         jr      c,command_prompt
         ld      hl,command_file_types
         call    find_or_stop
+        call    advice_ask
         call    dialect_choose
         ld      hl,command_name_note
         ld      a,(words_name_was_cut)
         or      a
         call    nz,error_print
-        ld      hl,DEFAULT_DMA
-        ld      de,command_tail
-        ld      bc,RECORD_SIZE
-        ldir
-        call    advice_ask
         call    source_open
         call    advice_set_mask
         call    load_text
@@ -24,16 +20,6 @@ command_start:
         call    guess_dialect
         endif
         jp      setup
-
-        if      !MOUSE_2002 && !MOUSE_79
-; Put the command tail back, for another interpreter to read.  Uses BC, DE and HL.
-command_restore_tail:
-        ld      hl,command_tail
-        ld      de,DEFAULT_DMA
-        ld      bc,RECORD_SIZE
-        ldir
-        ret
-        endif
 
 command_prompt:
         call    dialect_choose
@@ -120,7 +106,7 @@ command_asks_wide:
         db      low WIDE_CELLS
 command_asks_reversed:
         db      0
-command_asks_83:
+command_asks_83:                        ; 0FFh for /83, or the ADVICE_ number of any dialect
         db      0
 command_asks_cpm:
         db      0

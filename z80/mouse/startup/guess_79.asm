@@ -52,7 +52,7 @@ guess_part_ends:
         ret     nz
         ld      hl,guess_note
         call    error_print
-        call    command_restore_tail
+        call    advice_restore_tail
         jp      choose_79
 
 ; In:  A = symbol, E = the one before, BC -> the one after

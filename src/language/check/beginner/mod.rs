@@ -148,6 +148,6 @@ impl Text<'_> {
     }
 
     fn comment_mark(&self) -> char {
-        if self.dialect().is_1979() { '\'' } else { '~' }
+        self.dialect().spec().comment_mark
     }
 }
