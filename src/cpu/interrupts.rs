@@ -18,8 +18,6 @@ const NMI_TSTATES: u64 = 11;
 const MODE_0_EXTRA_TSTATES: u64 = 2;
 const MODE_1_TSTATES: u64 = 13;
 const MODE_2_TSTATES: u64 = 19;
-/// What the data bus reads as while nothing drives it.
-const FLOATING: u8 = 0xFF;
 
 impl Cpu {
     /// Takes an interrupt if there is one that may be taken now, and says whether it did.
@@ -37,16 +35,15 @@ impl Cpu {
             && self.hidden.previous != Previous::Ei
             && let Some(supplied) = bus.interrupt()
         {
-            let code = [0, 1, 2, 3].map(|at| supplied.get(at).copied().unwrap_or(FLOATING));
-            let length = supplied.len().clamp(1, code.len());
-            self.acknowledge(bus, code, length as u16);
+            let supplied = supplied.to_vec();
+            self.acknowledge(bus, &supplied);
             return true;
         }
         false
     }
 
-    /// The device supplies the first `length` bytes of `code`.
-    fn acknowledge(&mut self, bus: &mut dyn Bus, code: [u8; 4], length: u16) {
+    /// `bytes` are those that the device puts on the data bus.
+    fn acknowledge(&mut self, bus: &mut dyn Bus, bytes: &[u8]) {
         let mut registers = Registers { iff1: false, iff2: false, ..self.registers() };
         if self.hidden.previous == Previous::LoadedIOrR {
             // On Zilog's NMOS chips, IFF2 is cleared before the load has copied it to P/V.
@@ -55,15 +52,14 @@ impl Cpu {
         match registers.interrupt_mode {
             0 => {
                 // PC must not advance, so the instruction is run as if it ended where PC is.
-                registers.pc = registers.pc.wrapping_sub(length);
+                registers.pc = registers.pc.wrapping_sub(bytes.len() as u16);
                 self.fast_registers = Some(registers);
                 self.tstates += MODE_0_EXTRA_TSTATES;
-                let bytes = &code[..usize::from(length)];
-                self.execute_on_iz80(&mut Supplied { bus, address: registers.pc, bytes }, code);
+                self.execute_on_iz80(&mut Supplied { bus, address: registers.pc, bytes });
             }
             1 => self.call_handler(bus, registers, MODE_1_TSTATES, |_| MODE_1_HANDLER),
             _ => {
-                let vector = u16::from_be_bytes([registers.i, code[0]]);
+                let vector = u16::from_be_bytes([registers.i, bytes[0]]);
                 self.call_handler(bus, registers, MODE_2_TSTATES, |bus| bus.peek16(vector));
             }
         }
@@ -87,7 +83,7 @@ impl Cpu {
     }
 }
 
-/// The bus in mode 0: the fetches from `address` on are answered by the device, with `bytes`.
+/// The bus in mode 0: the device answers in place of memory at `address`, with `bytes`.
 struct Supplied<'a> {
     bus: &'a mut dyn Bus,
     address: u16,
@@ -96,13 +92,8 @@ struct Supplied<'a> {
 
 impl Bus for Supplied<'_> {
     fn peek(&mut self, address: u16) -> u8 {
-        match self.bytes.split_first() {
-            Some((&byte, rest)) if address == self.address => {
-                (self.address, self.bytes) = (address.wrapping_add(1), rest);
-                byte
-            }
-            _ => self.bus.peek(address),
-        }
+        let supplied = self.bytes.get(usize::from(address.wrapping_sub(self.address)));
+        supplied.copied().unwrap_or_else(|| self.bus.peek(address))
     }
 
     fn poke(&mut self, address: u16, value: u8) {

@@ -1,4 +1,4 @@
-//! A Z80: iz80 executes the instructions, and this layer makes them exact.
+//! A Z80 with two cores: iz80, which this layer makes exact, and a fast path that is held to it.
 //!
 //! | iz80 0.5.1 | Corrected in |
 //! |---|---|
@@ -8,9 +8,9 @@
 //! | has no WZ and no Q, which show in flag bits 3 and 5 | `hidden` |
 //! | has only one of the three interrupt modes, and gets NMI wrong | `interrupts` |
 //!
-//! [`Cpu::step`] always uses iz80. [`Cpu::run`] uses `fast`, a second core that is tested against
-//! iz80 and falls back to it for rare instructions. Each core has its own copy of the registers,
-//! which is passed to the other only when that one must run.
+//! [`Cpu::run`] uses `fast`, and falls back to iz80 for rare instructions. Each core has its own
+//! copy of the registers, which is passed to the other only when that one must run. Interrupts and
+//! HALT are the same code for both.
 
 mod disassemble;
 mod fast;
@@ -98,10 +98,9 @@ impl Cpu {
     }
 
     /// Takes an interrupt, or else executes one instruction, or one round of a repeating one.
+    #[inline]
     pub fn step(&mut self, bus: &mut impl RamBus) {
-        if !self.interrupt_or_halt(bus, 0) {
-            self.execute_at_pc(bus);
-        }
+        self.run(bus, 0);
     }
 
     /// Does what [`Cpu::step`] does, and then perhaps more, up to the T-state `until`.
@@ -121,7 +120,7 @@ impl Cpu {
         }
         let ram_start = bus.ram_start();
         let Some(ram) = bus.plain_ram() else {
-            return self.execute_at_pc(bus);
+            return self.execute_on_iz80(bus);
         };
         let registers = self.fast_registers.get_or_insert_with(|| Registers::read_from(&self.core));
         let hidden = &mut self.hidden;
@@ -134,7 +133,7 @@ impl Cpu {
         self.instructions += totals.instructions;
         self.refresh_offset = self.refresh_offset.wrapping_add(totals.prefixes as u8);
         if totals.instructions == 0 {
-            self.execute_at_pc(bus);
+            self.execute_on_iz80(bus);
         }
     }
 
@@ -150,13 +149,6 @@ impl Cpu {
             self.instructions += nops;
         }
         self.is_halted()
-    }
-
-    fn execute_at_pc(&mut self, bus: &mut impl Bus) {
-        let pc = self.pc();
-        let mut byte = |offset| bus.peek(pc.wrapping_add(offset));
-        let code = [byte(0), byte(1), byte(2), byte(3)];
-        self.execute_on_iz80(bus, code);
     }
 
     /// Lets time pass with no instruction and no refresh, as while a device holds WAIT.

@@ -9,21 +9,21 @@ use super::{Bus, Cpu, Registers, timing};
 const BITS_3_AND_5: u8 = Flag::_3 as u8 | Flag::_5 as u8;
 
 impl Cpu {
-    /// `code` is the four bytes at PC.
-    pub(super) fn execute_on_iz80(&mut self, bus: &mut dyn Bus, code: [u8; 4]) {
+    pub(super) fn execute_on_iz80(&mut self, bus: &mut impl Bus) {
         if let Some(registers) = self.fast_registers.take() {
             registers.write_to(&mut self.core);
         }
         self.instructions += 1;
-        let [first, second, third, fourth] = code;
+        let pc = self.pc();
+        let mut byte = |offset| bus.peek(pc.wrapping_add(offset));
+        let (first, second, third, fourth) = (byte(0), byte(1), byte(2), byte(3));
         let after_prefix = (second, u16::from_le_bytes([third, fourth]));
         let index = if first == IX_PREFIX { Reg16::IX } else { Reg16::IY };
         match (first, second) {
             // A prefix before another prefix has no effect. It counts as an instruction, so that a
             // memory full of prefixes cannot keep one step from ever ending.
             (IX_PREFIX | IY_PREFIX, IX_PREFIX | IY_PREFIX | EXTENDED_PREFIX) => {
-                let next = self.pc().wrapping_add(1);
-                self.core.registers().set_pc(next);
+                self.core.registers().set_pc(pc.wrapping_add(1));
                 self.tstates += u64::from(timing::INDEX_PREFIX);
                 self.hidden.previous = Previous::Prefix;
             }

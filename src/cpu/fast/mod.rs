@@ -1,4 +1,4 @@
-//! The fast path: runs of instructions that need only registers and plain memory.
+//! The fast path: runs of instructions that need only registers, RAM and ROM.
 //!
 //! iz80 is the reference, and `tests/lockstep.rs` checks this path against it. A run stops before
 //! an instruction that real programs seldom use, or that the machine has to know about:

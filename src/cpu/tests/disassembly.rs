@@ -1,4 +1,4 @@
-use super::TestBus;
+use super::{TestBus, step_on_iz80};
 use crate::cpu::{Cpu, Registers, disassemble};
 
 #[test]
@@ -29,7 +29,7 @@ fn lengths_are_those_that_the_cpu_fetches() {
             let mut bus = TestBus::holding(&[prefix, &[opcode]].concat());
             let instruction = disassemble(0, bus.memory[..4].try_into().unwrap(), &|_| None);
             cpu.set_registers(&Registers { sp: 0x8000, ..Registers::default() });
-            cpu.step(&mut bus);
+            step_on_iz80(&mut cpu, &mut bus);
             let may_jump =
                 ["jp", "call", "ret", "rst"].iter().any(|j| instruction.text.starts_with(j));
             // A repeating instruction comes back to itself.

@@ -1,6 +1,6 @@
 //! Checks the fast path against iz80: the same registers, R, WZ, Q, memory, port traffic and counts.
 
-use super::TestBus;
+use super::{TestBus, step_on_iz80};
 use crate::cpu::hidden::{Hidden, Previous};
 use crate::cpu::{Cpu, Registers};
 
@@ -89,7 +89,7 @@ impl CpuPair {
         let until = self.stepped.0.tstates() + tstates;
         let (cpu, bus) = &mut self.stepped;
         while cpu.tstates() < until {
-            cpu.step(bus);
+            step_on_iz80(cpu, bus);
         }
         let (cpu, bus) = &mut self.run;
         while cpu.tstates() < until {

@@ -1,6 +1,6 @@
 //! Timings and results from Zilog's Z80 CPU User Manual.
 
-use super::TestBus;
+use super::{TestBus, step_on_iz80};
 use crate::cpu::{Cpu, Registers};
 
 const ZERO_FLAG: u16 = 0x40;
@@ -9,7 +9,7 @@ fn run(code: &[u8], registers: Registers, steps: usize) -> (Cpu, TestBus) {
     let (mut cpu, mut bus) = (Cpu::new(), TestBus::holding(code));
     cpu.set_registers(&registers);
     for _ in 0..steps {
-        cpu.step(&mut bus);
+        step_on_iz80(&mut cpu, &mut bus);
     }
     (cpu, bus)
 }

@@ -3,13 +3,21 @@ mod interrupts;
 mod lockstep;
 mod manual;
 mod vectors;
+mod z80test;
 
 use super::{Bus, Cpu, Ram, RamBus};
 
 /// Moves a CPU on, towards a T-state.
 type Path = fn(&mut Cpu, &mut TestBus, u64);
 const PATHS: [(&str, Path); 2] =
-    [("iz80", |cpu, bus, _| cpu.step(bus)), ("the fast path", Cpu::run)];
+    [("iz80", |cpu, bus, _| step_on_iz80(cpu, bus)), ("the fast path", Cpu::run)];
+
+/// [`Cpu::step`], without the fast path.
+fn step_on_iz80(cpu: &mut Cpu, bus: &mut TestBus) {
+    if !cpu.interrupt_or_halt(bus, 0) {
+        cpu.execute_on_iz80(bus);
+    }
+}
 
 /// Flat memory, ports that record their traffic, and interrupt lines.
 struct TestBus {
