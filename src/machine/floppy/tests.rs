@@ -237,6 +237,16 @@ fn interrupts_are_forced_on_each_condition() {
 }
 
 #[test]
+fn an_immediate_interrupt_outlasts_every_command_but_force_interrupt() {
+    let mut fixture = Fixture::new();
+    // A step in, with the wait port read while it is still under way.
+    fixture.set(STATUS, 0xD8).set(STATUS, 0x43).get(WAIT);
+    assert_eq!(fixture.get(STATUS) & 1, 1);
+    fixture.set(STATUS, 0xD0).set(STATUS, 0x43).get(WAIT);
+    assert_eq!(fixture.get(STATUS) & 1, 0);
+}
+
+#[test]
 fn no_order_of_accesses_leaves_a_disk_that_is_no_image() {
     let mut fixture = Fixture::new();
     let mut seed = 1_u64;

@@ -215,11 +215,13 @@ impl Wd1771 {
         if self.is_busy() && command != Command::ForceInterrupt {
             return;
         }
-        (self.time, self.interrupts, self.requests_data) = (now, false, false);
+        // Only another force interrupt clears an immediate one.
+        self.interrupt_conditions &= AT_ONCE;
+        self.interrupts = self.interrupt_conditions != 0;
+        (self.time, self.requests_data) = (now, false);
         if !self.is_busy() {
             (self.command, self.flags, self.outcome) = (command, bits, 0);
         }
-        self.interrupt_conditions = 0;
         match command {
             Command::ForceInterrupt => self.force_interrupt(bits),
             _ if command.is_type_one() => self.start_positioning(),
