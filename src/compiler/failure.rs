@@ -46,10 +46,11 @@ fn calls(sites: &[&Site]) -> Option<Vec<(char, At)>> {
             _ => index,
         });
     }
-    let (mut calls, mut owner) = (Vec::new(), *owners.last()?);
+    let (mut calls, mut owner) = (sites.last()?.inlined.clone(), *owners.last()?);
     while let Some(caller) = owner.checked_sub(1) {
         let Kind::Macro(name) = sites[owner].within else { return None };
         calls.push((name, sites[caller].at?));
+        calls.extend(&sites[caller].inlined);
         owner = owners[caller];
     }
     Some(calls)

@@ -50,3 +50,43 @@ pub fn components(successors: &[Vec<usize>]) -> Vec<Vec<usize>> {
         .filter(|component| !component.is_empty())
         .collect()
 }
+
+/// Keeps the nodes that are in `order`, in that order. Gives the new number of each.
+pub fn rearrange<T>(nodes: &mut Vec<T>, order: &[usize]) -> Vec<usize> {
+    let mut rank = vec![0; nodes.len()];
+    order.iter().zip(0..).for_each(|(&node, place)| rank[node] = place);
+    let mut old: Vec<Option<T>> = nodes.drain(..).map(Some).collect();
+    nodes.extend(order.iter().filter_map(|&node| old[node].take()));
+    rank
+}
+
+/// Sets of numbers that can be merged (union-find).
+pub struct Partition(Vec<usize>);
+
+impl Partition {
+    /// With each number in a set of its own.
+    pub fn new(count: usize) -> Self {
+        Self((0..count).collect())
+    }
+
+    /// Adds a number in a set of its own.
+    pub fn add(&mut self) -> usize {
+        self.0.push(self.0.len());
+        self.0.len() - 1
+    }
+
+    /// The number that stands for the whole set.
+    pub fn find(&mut self, mut member: usize) -> usize {
+        while self.0[member] != member {
+            self.0[member] = self.0[self.0[member]];
+            member = self.0[member];
+        }
+        member
+    }
+
+    /// The number that stood for the set of `into` then stands for both.
+    pub fn merge(&mut self, member: usize, into: usize) {
+        let (member, into) = (self.find(member), self.find(into));
+        self.0[member] = into;
+    }
+}

@@ -43,7 +43,12 @@ use crate::language::report::Report;
 use crate::language::{Cells, Dialect};
 use crate::rom::RUNTIME;
 use facts::{Facts, Needs};
-use front::{At, DEEPEST_NESTING};
+use front::{At, DEEPEST_NESTING, StackCode};
+use middle::Version;
+use z80::{Replay, Section};
+
+/// A longer program needs the room that inlining and a fallback would take.
+const MOST_STEPS_TO_SPEED_UP: usize = 6000;
 
 /// Why a program cannot be compiled. The interpreter has none of these limits.
 #[derive(Debug, thiserror::Error)]
@@ -70,6 +75,19 @@ pub struct Compiled {
     sites: z80::Sites,
 }
 
+/// How much is done for speed. Each takes less room than the one before, and suits more programs.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Effort {
+    /// Inlined, and with guards in place of proofs: see `middle/guards.rs`.
+    Guarded,
+    Inlined,
+    Plain,
+}
+
+impl Effort {
+    const ALL: [Self; 3] = [Self::Guarded, Self::Inlined, Self::Plain];
+}
+
 /// Collects what each pass made, if that is wanted.
 struct Trace(Option<String>);
 
@@ -82,33 +100,74 @@ impl Trace {
 }
 
 pub fn compile(script: &Script) -> Result<Compiled, Refusal> {
-    run_passes(script, &mut Trace(None))
+    run_passes(script, &Effort::ALL, &mut Trace(None))
+}
+
+/// With no inlining and no second version, for where room matters more than speed.
+pub fn compile_small(script: &Script) -> Result<Compiled, Refusal> {
+    run_passes(script, &[Effort::Plain], &mut Trace(None))
 }
 
 /// The program after each pass, for people to read.
 pub fn to_ir(script: &Script) -> Result<String, Refusal> {
     let mut trace = Trace(Some("; A Mouse program after each pass of zmouse's compiler.\n".into()));
-    run_passes(script, &mut trace)?;
+    run_passes(script, &Effort::ALL, &mut trace)?;
     Ok(trace.0.unwrap_or_default())
 }
 
-fn run_passes(script: &Script, trace: &mut Trace) -> Result<Compiled, Refusal> {
-    let program = read(script)?;
-    trace.show("front", || program.to_string());
+/// With the first of the `efforts` that gives a program which fits in memory.
+fn run_passes(script: &Script, efforts: &[Effort], trace: &mut Trace) -> Result<Compiled, Refusal> {
+    let plain = read(script)?;
+    trace.show("front", || plain.to_string());
     if script.cells != Cells::Bits16 {
         return Err(Refusal::WideCells);
     }
-    let needs = Needs::of(&program);
-    if needs.least_code(&program) > LARGEST_IMAGE {
+    if Needs::of(&plain).least_code(&plain) > LARGEST_IMAGE {
         return Err(Refusal::TooLarge);
     }
-    let facts = Facts::of(&program, needs);
-    trace.show("facts", || facts.text(&program));
-    let routines = middle::translate(&program, &facts, trace);
-    let assembly = z80::generate(&routines, &program, &facts, &script.source);
-    trace.show("z80", || assembly.program_text());
-    let (image, sites) = assembly.assemble().ok_or(Refusal::TooLarge)?;
-    Ok(Compiled { image, assembly, sites })
+    let inlined = front::inline(&plain);
+    trace.show("inline", || inlined.to_string());
+    let is_long =
+        plain.routines.iter().flat_map(|routine| routine.ops()).count() > MOST_STEPS_TO_SPEED_UP;
+    let attempt = |&effort: &Effort| {
+        let program = if effort == Effort::Plain { &plain } else { &inlined };
+        let (first, replay) = translate(script, program, effort, Version::First, trace)?;
+        let fallback = match replay {
+            Replay::Records => {
+                Some(translate(script, &plain, Effort::Plain, Version::Fallback, trace)?.0)
+            }
+            _ => None,
+        };
+        let assembly = z80::link(first, fallback);
+        trace.show("z80", || assembly.program_text());
+        let (image, sites) = assembly.assemble()?;
+        Some(Compiled { image, assembly, sites })
+    };
+    let mut efforts = efforts.iter().filter(|&&effort| effort == Effort::Plain || !is_long);
+    efforts.find_map(attempt).ok_or(Refusal::TooLarge)
+}
+
+/// Makes one version. `None` if the program does not suit the effort.
+fn translate(
+    script: &Script,
+    program: &StackCode,
+    effort: Effort,
+    version: Version,
+    trace: &mut Trace,
+) -> Option<(Section, Replay)> {
+    let facts = Facts::of(program, Needs::of(program), effort == Effort::Guarded);
+    if effort == Effort::Guarded && !facts.is_guarded {
+        return None;
+    }
+    let pass = if version == Version::First { "facts" } else { "facts, for the fallback" };
+    trace.show(pass, || facts.text(program));
+    let translation = middle::translate(program, &facts, version, trace)?;
+    let replay = match version {
+        Version::Fallback => Replay::Repeats,
+        Version::First if translation.needs_fallback() => Replay::Records,
+        Version::First => Replay::Never,
+    };
+    Some((z80::generate(&translation, program, &facts, &script.source, replay)?, replay))
 }
 
 /// One C99 file.
@@ -123,7 +182,7 @@ pub fn is_compiled(image: &[u8]) -> bool {
     image.get(banner.clone()) == RUNTIME.image.get(banner)
 }
 
-fn read(script: &Script) -> Result<front::StackCode, Refusal> {
+fn read(script: &Script) -> Result<StackCode, Refusal> {
     match script.dialect {
         Dialect::Mouse83 | Dialect::Cpm | Dialect::Mouse79 | Dialect::Mouse79Reversed => {
             front::read(script)

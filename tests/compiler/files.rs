@@ -66,9 +66,13 @@ fn every_case_and_example_gives_the_same() {
             refused += 1;
             continue;
         }
-        // Where a limit is met, the count of calls may be larger.
+        // Where a limit is met, the count of calls may be larger. Only an interpreter warns as it runs.
         let seen = |ran: Ran| {
-            let lines = ran.err.lines().filter(|line| !line.ends_with(" times)"));
+            let mut is_warning = false;
+            let lines = ran.err.lines().filter(|line| {
+                is_warning = line.contains(": warning: ") || is_warning && line.starts_with(' ');
+                !is_warning && !line.ends_with(" times)")
+            });
             (ran.code, ran.bytes.clone(), lines.map(String::from).collect::<Vec<_>>())
         };
         assert_eq!(seen(compiled), seen(case.zmouse(&["run"])), "{:?}", case.path);

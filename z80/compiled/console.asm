@@ -72,9 +72,41 @@ console_read_number_cpm:
         ld      hl,cpm_read_number
         jr      console_read
 
+; The usual case is dealt with here: no key is waiting, and a printable one is typed.
 console_read_character:
+        ld      a,(input_length)
+        ld      hl,input_used
+        cp      (hl)
         ld      hl,console_key
-        ; falls through
+        jr      nz,console_read
+        push    ix
+        push    bc
+        ld      c,C_READ
+        call    BDOS
+        pop     bc
+        pop     ix
+        ld      l,a
+        ld      h,0
+        cp      ' '
+        jr      c,console_control_key
+        ld      (output_last),a
+        ld      (input_previous),a
+        ret
+
+console_control_key:
+        ld      (error_stack),sp
+        cp      CTRL_C
+        jp      z,error_interrupted
+        ld      de,input_previous
+        ex      de,hl
+        cp      CTRL_Z
+        jr      nz,console_note_key
+        cp      (hl)
+        jp      z,error_input_ended
+console_note_key:
+        ld      (hl),a
+        ex      de,hl
+        ret
 
 ; In:  HL -> the routine that reads
 console_read:

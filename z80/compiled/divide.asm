@@ -127,6 +127,13 @@ divide_low_byte:
 
 ; The quotient fits in a byte. It builds up in A, inverted, as the dividend shifts out.
 divide_wide:
+        ld      a,h
+        rrca
+        rrca
+        rrca
+        and     1Fh
+        cp      d
+        jr      c,divide_wide_subtract
         ld      a,l
         ld      l,h
         ld      h,0
@@ -141,4 +148,31 @@ divide_wide:
         cpl
         ld      e,a
         ld      d,0
+        ret
+
+; The quotient is below 8.
+divide_wide_subtract:
+        xor     a
+divide_wide_again:
+        inc     a
+        sbc     hl,de
+        jp      nc,divide_wide_again
+        add     hl,de
+        dec     a
+        ld      e,a
+        ld      d,0
+        ret
+
+; Out: HL = the remainder of HL by 2, with the sign of HL.  Keeps DE.
+divide_remainder_of_two:
+        ld      a,l
+        and     1
+        ld      l,a
+        ld      a,h
+        ld      h,0
+        ret     z
+        add     a,a
+        ret     nc
+        dec     hl
+        dec     hl
         ret

@@ -5,8 +5,10 @@
 ; are running. So a routine that can fail first notes SP in error_stack.
 
 error_too_deep:
+        call    replay_start
         FAIL    "nesting too deep"
 error_too_large:
+        call    replay_start
         FAIL    "program too large"
 
 error_interrupted:

@@ -65,6 +65,20 @@ memory_cell_number:
         rr      l
         ret
 
+; Called for an address that a quick test could not pass.
+; In:  HL = a cell's number.  Keeps DE and HL.
+memory_guard:
+        ld      a,(program_floor)
+        scf
+        sbc     a,l
+        ld      a,(program_floor+1)
+        sbc     a,h
+        jp      nc,replay_start
+        ld      a,(memory_last_cell_high)
+        cp      h
+        ret     nc
+        ; falls through
+
 ; Called for an address above the cells claimed so far.
 ; In:  HL = a cell's number.  Keeps DE and HL.
 memory_reach:
@@ -81,6 +95,7 @@ memory_reach:
         jr      c,memory_no_room
         FAIL    "address out of range"
 memory_no_room:
+        call    replay_start
         FAIL    "address out of range: the compiled program has no room for this cell"
 
 ; In:  A = high byte of the number of a cell that is not claimed yet
@@ -107,20 +122,42 @@ memory_claim:
         ld      hl,memory_end_page
         ld      a,(hl)
         ld      (hl),d
-        ld      h,a
-        ld      l,e
+        ; falls through
+
+; PUSH clears fastest. The lowest page is cleared in the ordinary way, because an
+; interrupt would write below the last push.
+; In:  A = the first page, DE -> past the last; there are two or more
+; Out: no carry.
 memory_clear:
-        rept    8
-        ld      (hl),e
-        inc     l
+        ld      (memory_saved_stack),sp
+        ex      de,hl
+        ld      sp,hl
+        ld      e,a
+        cpl
+        add     a,h
+        ld      d,a
+        ld      h,l
+memory_clear_page:
+        ld      a,100h/20h
+memory_clear_next:
+        rept    10h
+        push    hl
         endm
-        jp      nz,memory_clear
-        inc     h
-        ld      a,h
-        sub     d
-        jr      nz,memory_clear
+        dec     a
+        jp      nz,memory_clear_next
+        dec     d
+        jr      nz,memory_clear_page
+        ld      sp,(memory_saved_stack)
+        ld      h,e
+memory_clear_lowest:
+        ld      (hl),a
+        inc     l
+        jp      nz,memory_clear_lowest
+        or      a
         ret
 
+memory_saved_stack:
+        dw      0
 memory_last_cell_high:                  ; of the last claimed cell's number
         db      0
 memory_end_page:                        ; the first page above that cell

@@ -60,7 +60,9 @@ impl Search<'_> {
                 Op::Parameter(number) if self.by_value.contains(&(routine.owner, number)) => {}
                 Op::Binary(operator) if may_fail || !operator.divides() => {}
                 Op::Binary(_) if matches!(previous, Some(&Op::Number(by)) if by != 0) => {}
-                Op::Fetch if may_fail || letter.is_some() => reads |= CellSet::of(letter),
+                Op::Fetch if may_fail || letter.is_some() => {
+                    reads |= self.writes.reached_by(letter)
+                }
                 _ => return None,
             }
             previous = Some(op);

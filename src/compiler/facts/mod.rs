@@ -20,6 +20,9 @@ use super::front::{RoutineId, StackCode};
 pub type Slot = (RoutineId, u8);
 
 pub struct Facts {
+    /// Whether these facts assume that no address which is worked out reaches a variable. The code
+    /// must then make sure of that as it runs: see `middle/guards.rs`.
+    pub is_guarded: bool,
     pub needs: Needs,
     pub effects: StackEffects,
     pub writes: Writes,
@@ -29,11 +32,12 @@ pub struct Facts {
 }
 
 impl Facts {
-    pub fn of(program: &StackCode, needs: Needs) -> Self {
+    pub fn of(program: &StackCode, needs: Needs, may_guard: bool) -> Self {
         let effects = StackEffects::of(program, &needs);
-        let writes = Writes::of(program, &needs, &effects);
+        let is_guarded = may_guard && writes::uses_letters_only_as_variables(program, &effects);
+        let writes = Writes::of(program, &needs, &effects, is_guarded);
         let by_value = by_value::slots(program, &needs, &effects, &writes);
         let graph = CallGraph::of(program, &needs, &by_value);
-        Self { needs, effects, writes, by_value, graph }
+        Self { is_guarded, needs, effects, writes, by_value, graph }
     }
 }

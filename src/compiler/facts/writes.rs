@@ -19,12 +19,13 @@ impl CellSet {
     const CALLEES: Self = Self(2 << LETTERS);
     const CALLERS: Self = Self(4 << LETTERS);
 
-    /// `None` stands for an address that is worked out.
-    pub fn of(letter: Option<Letter>) -> Self {
+    /// Those above all the variables.
+    const ARRAYS: Self = Self(8 << LETTERS);
+
+    pub fn of(letter: Letter) -> Self {
         match letter {
-            Some(Letter::Global(index)) => Self(1 << index),
-            Some(Letter::Local(_)) => Self::OWN,
-            None => Self::ALL,
+            Letter::Global(index) => Self(1 << index),
+            Letter::Local(_) => Self::OWN,
         }
     }
 
@@ -65,14 +66,22 @@ impl BitOrAssign for CellSet {
 }
 
 pub struct Writes {
+    /// The cells that an address which is worked out may be.
+    computed: CellSet,
     routines: Vec<CellSet>,
     pub slots: BTreeMap<Slot, CellSet>,
 }
 
 impl Writes {
-    pub fn of(program: &StackCode, needs: &Needs, effects: &StackEffects) -> Self {
+    pub fn of(
+        program: &StackCode,
+        needs: &Needs,
+        effects: &StackEffects,
+        is_guarded: bool,
+    ) -> Self {
         let slots = needs.slots(program);
         let mut writes = Self {
+            computed: if is_guarded { CellSet::ARRAYS } else { CellSet::ALL },
             routines: vec![CellSet::NONE; program.routines.len()],
             slots: slots.iter().map(|&(slot, _)| (slot, CellSet::NONE)).collect(),
         };
@@ -96,6 +105,11 @@ impl Writes {
         }
     }
 
+    /// The cells that a fetch or a store may use. `None` stands for an address that is worked out.
+    pub fn reached_by(&self, letter: Option<Letter>) -> CellSet {
+        letter.map_or(self.computed, CellSet::of)
+    }
+
     pub fn of_call(&self, program: &StackCode, call: usize) -> CellSet {
         let call = &program.calls[call];
         (call.all_texts().map(|text| self.routines[text]))
@@ -110,12 +124,24 @@ impl Writes {
         letter: Option<Letter>,
     ) -> CellSet {
         match *op {
-            Op::Store => CellSet::of(letter),
+            Op::Store => self.reached_by(letter),
             Op::Call(call) => self.of_call(program, call),
             _ => (Needs::run_by(program, owner, op).iter())
                 .fold(CellSet::NONE, |cells, slot| cells | self.slots[slot]),
         }
     }
+}
+
+/// Whether every letter is followed by its own fetch or store, and so no variable's address is kept.
+pub fn uses_letters_only_as_variables(program: &StackCode, effects: &StackEffects) -> bool {
+    program.routines.iter().all(|routine| {
+        routine.blocks.iter().all(|block| {
+            let ops = with_letters(program, effects, routine.owner, block);
+            let letters = ops.iter().filter(|(op, _)| matches!(op, Op::Letter(_)));
+            let uses = ops.iter().filter(|each| matches!(each, (Op::Fetch | Op::Store, Some(_))));
+            letters.count() == uses.count()
+        })
+    })
 }
 
 /// Each op of a block, with the letter that is on top of the stack before it, if that is certain.

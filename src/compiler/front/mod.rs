@@ -1,15 +1,18 @@
 //! The front end: from text to a [`StackCode`], which has Mouse's own stack operations, in
 //! blocks that end with jumps. A mistake in the text becomes a block that fails.
 
+mod inline;
 mod print;
 mod read;
 mod symbols;
 
+pub use inline::{MOST_INLINED_FRAMES, inline};
 pub use read::{DEEPEST_NESTING, read};
 
+use super::graph;
 use crate::language::Dialect;
 
-/// An index in the source.
+/// The position of a symbol: an index in the source, or after inlining, the number of an [`Origin`].
 pub type At = usize;
 pub type RoutineId = usize;
 pub type BlockId = usize;
@@ -24,14 +27,29 @@ pub struct StackCode {
     /// Only what can be reached. A text comes after the routine that it is written in.
     pub routines: Vec<Routine>,
     pub calls: Vec<Call>,
+    origins: Vec<Origin>,
 }
+
+/// Where a step came from, if it was moved by inlining.
+#[derive(Clone, Copy)]
+pub struct Origin {
+    /// An index in the source.
+    pub at: usize,
+    /// The inlined macro that it is written in, and the position of the call of that.
+    pub called: Option<(char, At)>,
+    /// How many frames of inlined macros are in use while it runs.
+    pub frames: u8,
+}
+
+/// No source is this long.
+const FIRST_ORIGIN: At = 1 << 30;
 
 /// The main program, a macro, or the text of a parameter.
 pub struct Routine {
     pub kind: Kind,
     /// The macro, or the main program, whose variables and parameters it uses.
     pub owner: RoutineId,
-    /// In the order of the source, so only [`Exit::Repeat`] leads backwards.
+    /// Only [`Exit::Repeat`] leads backwards.
     pub blocks: Vec<Block>,
 }
 
@@ -87,7 +105,7 @@ pub enum Op {
     ComputedParameter,
 }
 
-/// A variable, by its place in the alphabet: A is 0.
+/// A variable, by its place in the alphabet: A is 0. The letters of inlined macros follow Z.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Letter {
     Global(u8),
@@ -149,6 +167,33 @@ pub enum Exit {
 }
 
 impl StackCode {
+    fn empty(dialect: Dialect) -> Self {
+        Self { dialect, routines: Vec::new(), calls: Vec::new(), origins: Vec::new() }
+    }
+
+    fn position(&mut self, origin: Origin) -> At {
+        self.origins.push(origin);
+        FIRST_ORIGIN + self.origins.len() - 1
+    }
+
+    pub fn origin(&self, at: At) -> Origin {
+        match at.checked_sub(FIRST_ORIGIN) {
+            Some(index) => self.origins[index],
+            None => Origin { at, called: None, frames: 0 },
+        }
+    }
+
+    pub fn most_inlined_frames(&self) -> u8 {
+        self.origins.iter().map(|origin| origin.frames).max().unwrap_or(0)
+    }
+
+    /// The name and the call of each inlined macro that a position is in, innermost first.
+    pub fn inlined_calls(&self, at: At) -> Vec<(char, usize)> {
+        std::iter::successors(self.origin(at).called, |&(_, call)| self.origin(call).called)
+            .map(|(name, call)| (name, self.origin(call).at))
+            .collect()
+    }
+
     /// The number of the cell that is the main program's A.
     pub fn first_cell(&self) -> u16 {
         self.dialect.is_1979().into()
@@ -210,7 +255,25 @@ impl Operator {
     }
 }
 
+fn successors(blocks: &[Block]) -> Vec<Vec<BlockId>> {
+    blocks.iter().map(|block| block.exit.targets()).collect()
+}
+
+/// Keeps the blocks that are in `order`, in that order.
+fn reorder(blocks: &mut Vec<Block>, order: &[BlockId]) {
+    let rank = graph::rearrange(blocks, order);
+    blocks.iter_mut().for_each(|block| block.exit.redirect(|target| rank[target]));
+}
+
 impl Exit {
+    fn redirect(&mut self, new: impl Fn(BlockId) -> BlockId) {
+        match self {
+            Self::Jump(target) | Self::Repeat(target) => *target = new(*target),
+            Self::Branch(then, otherwise) => (*then, *otherwise) = (new(*then), new(*otherwise)),
+            _ => {}
+        }
+    }
+
     pub fn targets(&self) -> Vec<BlockId> {
         match *self {
             Self::Jump(target) | Self::Repeat(target) => vec![target],

@@ -13,8 +13,6 @@ pub enum Place {
     /// A letter of a macro that runs at more than one depth.
     Local(u8),
     Temp(Temp),
-    /// The register that the back end keeps for a loop's busiest variable.
-    Register,
 }
 
 #[derive(Clone)]
@@ -34,10 +32,36 @@ pub enum Expr {
 #[derive(Clone)]
 pub struct Address {
     pub cell: Expr,
+    pub aim: Aim,
     /// Where it fails if there is no such cell; `None` if there is sure to be.
     pub check: Option<At>,
-    /// The cells that it may be.
+    /// Whether the check must also guard against a cell below the floor.
+    pub is_guarded: bool,
+    /// The cells that it may be, and whether the program claims them all when it starts.
     pub reach: Range,
+    pub is_claimed: bool,
+    /// The values that those cells ever hold.
+    pub contents: Range,
+}
+
+/// The kind of cell that an address is for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Aim {
+    /// A variable that a text names, in the frame of the macro that the text is written in.
+    Variable,
+    /// A cell at or above the floor: see `guards.rs`.
+    Array,
+    Anything,
+}
+
+impl Address {
+    pub fn may_be(&self, place: Place) -> bool {
+        match place {
+            Place::Cell(number) => self.reach.contains(number.into()),
+            Place::Local(_) => self.aim != Aim::Array && self.reach.high >= LETTERS.into(),
+            Place::Temp(_) => false,
+        }
+    }
 }
 
 impl Place {
@@ -51,12 +75,12 @@ impl Place {
         }
     }
 
-    pub fn is_within(self, cells: Range) -> bool {
-        match self {
-            Self::Cell(number) => cells.contains(number.into()),
-            Self::Local(_) => cells.high >= LETTERS.into(),
-            Self::Temp(_) | Self::Register => false,
-        }
+    pub fn temp(self) -> Option<Temp> {
+        if let Self::Temp(temp) = self { Some(temp) } else { None }
+    }
+
+    pub fn is_temp(self) -> bool {
+        self.temp().is_some()
     }
 
     pub fn may_be(self, other: Self) -> bool {
@@ -139,44 +163,112 @@ impl Expr {
         matches!(self, Self::Binary(operator, ..) if operator.compares())
     }
 
+    /// Its operands, or its address.
+    pub fn parts(&self) -> &[Self] {
+        match self {
+            Self::Fetch(address) => std::slice::from_ref(&address.cell),
+            Self::Binary(_, operands, _) => &operands[..],
+            _ => &[],
+        }
+    }
+
+    pub fn parts_mut(&mut self) -> &mut [Self] {
+        match self {
+            Self::Fetch(address) => std::slice::from_mut(&mut address.cell),
+            Self::Binary(_, operands, _) => &mut operands[..],
+            _ => &mut [],
+        }
+    }
+
     /// Itself and all its parts.
     pub fn nodes(&self) -> impl Iterator<Item = &Self> {
-        let mut waiting = vec![self];
+        let (mut next, mut waiting) = (Some(self), Vec::new());
         std::iter::from_fn(move || {
-            let node = waiting.pop()?;
-            match node {
-                Self::Fetch(address) => waiting.push(&address.cell),
-                Self::Binary(_, operands, _) => waiting.extend(operands.iter()),
-                _ => {}
-            }
+            let node = next.take().or_else(|| waiting.pop())?;
+            waiting.extend(node.parts());
             Some(node)
         })
     }
 
-    pub fn can_fail(&self) -> bool {
-        self.nodes().any(|node| match node {
+    /// Tries each node, in the order that they are worked out, until one passes.
+    pub fn any(&self, test: &mut impl FnMut(&Self) -> bool) -> bool {
+        self.parts().iter().any(|part| part.any(test)) || test(self)
+    }
+
+    /// Lets `change` replace each node, in the order that they are worked out.
+    pub fn rewrite(&mut self, change: &mut impl FnMut(&mut Self)) {
+        self.parts_mut().iter_mut().for_each(|part| part.rewrite(change));
+        self.fold();
+        change(self);
+    }
+
+    /// Puts it back in its simplest form, after a change to its operands.
+    pub fn fold(&mut self) {
+        if let Self::Binary(operator, operands, at) = self {
+            let [left, right] = std::mem::replace(&mut **operands, [Self::Mark, Self::Mark]);
+            *self = Self::binary(*operator, left, right, *at);
+        }
+    }
+
+    pub fn size(&self) -> usize {
+        1 + self.parts().iter().map(Self::size).sum::<usize>()
+    }
+
+    pub fn each_place(&self, visit: &mut impl FnMut(Place)) {
+        match *self {
+            Self::Load(place) => visit(place),
+            _ => self.parts().iter().for_each(|part| part.each_place(visit)),
+        }
+    }
+
+    /// Whether it can fail after its parts have been worked out.
+    pub fn fails_itself(&self) -> bool {
+        match self {
             Self::Fetch(address) => address.check.is_some(),
             Self::Binary(operator, operands, _) => {
                 operator.divides() && operands[1].number().is_none_or(|divisor| divisor == 0)
             }
             _ => false,
-        })
+        }
+    }
+
+    pub fn can_fail(&self) -> bool {
+        self.any(&mut |node| node.fails_itself())
     }
 
     /// Whether setting `place` may change it.
     pub fn reads(&self, place: Place) -> bool {
-        self.nodes().any(|node| {
-            node.place().is_some_and(|read| read.may_be(place))
-                || node.fetched().is_some_and(|address| place.is_within(address.reach))
+        self.any(&mut |node| match node {
+            Self::Load(read) => read.may_be(place),
+            Self::Fetch(address) => address.may_be(place),
+            _ => false,
         })
     }
 
-    /// Whether a store to one of `cells` may change it.
-    pub fn reads_any(&self, cells: Range) -> bool {
-        self.nodes().any(|node| {
-            node.place().is_some_and(|read| read.is_within(cells))
-                || node.fetched().is_some_and(|address| address.reach.meet(cells).is_some())
+    /// Whether a store may change it.
+    pub fn reads_at(&self, stored: &Address) -> bool {
+        self.any(&mut |node| match node {
+            Self::Load(read) => stored.may_be(*read),
+            Self::Fetch(address) => address.reach.meet(stored.reach).is_some(),
+            _ => false,
         })
+    }
+
+    pub fn reads_cells(&self) -> bool {
+        self.any(&mut |node| node.fetched().is_some() || node.place().is_some_and(|p| !p.is_temp()))
+    }
+
+    /// The values that it may have, given those that each temp ever has.
+    pub fn range(&self, temps: &[Range]) -> Range {
+        match self {
+            Self::Number(number) => Range::only(*number),
+            Self::Load(Place::Temp(temp)) => temps[*temp],
+            Self::Fetch(address) => address.contents,
+            Self::Binary(operator, sides, _) => {
+                Range::of(*operator, sides[0].range(temps), sides[1].range(temps))
+            }
+            _ => Range::ANY,
+        }
     }
 
     /// Whether the two give the same value, wherever they are written.
@@ -192,26 +284,10 @@ impl Expr {
         }
     }
 
-    /// Lets each fetch reach the cells that it does in `same`, which was worked out on another path.
-    pub fn join_reaches(&mut self, same: &Self) {
-        match (self, same) {
-            (Self::Fetch(a), Self::Fetch(b)) => {
-                a.reach = a.reach.join(b.reach);
-                a.cell.join_reaches(&b.cell);
-            }
-            (Self::Binary(_, a, _), Self::Binary(_, b, _)) => {
-                a.iter_mut().zip(b.iter()).for_each(|(a, b)| a.join_reaches(b));
-            }
-            _ => {}
-        }
-    }
-
-    pub(super) fn rename(&mut self, new: &impl Fn(Place) -> Place) {
+    pub(super) fn rename(&mut self, new: &mut impl FnMut(Place) -> Place) {
         match self {
             Self::Load(place) => *place = new(*place),
-            Self::Fetch(address) => address.cell.rename(new),
-            Self::Binary(_, operands, _) => operands.iter_mut().for_each(|side| side.rename(new)),
-            _ => {}
+            _ => self.parts_mut().iter_mut().for_each(|part| part.rename(new)),
         }
     }
 }

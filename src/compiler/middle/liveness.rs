@@ -1,62 +1,87 @@
 //! Which places hold a value that may yet be read.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
-use super::{Action, Block, Expr, Place, Routine};
+use super::{Block, Expr, Place, Routine};
+use crate::compiler::front::BlockId;
+use crate::compiler::graph;
 
-type Live = BTreeSet<Place>;
-
-/// At the start of each block, of the places that `is_wanted`.
-pub fn at_starts(routine: &Routine, is_wanted: &impl Fn(Place) -> bool) -> Vec<Live> {
-    let mut starts = vec![Live::new(); routine.blocks.len()];
-    let mut is_settled = false;
-    while !std::mem::replace(&mut is_settled, true) {
-        for (index, block) in routine.blocks.iter().enumerate().rev() {
-            let mut live = at_end(block, &starts, is_wanted);
-            for statement in block.statements.iter().rev() {
-                step_back(&statement.action, &mut live, is_wanted);
-            }
-            is_settled &= live == starts[index];
-            starts[index] = live;
-        }
-    }
-    starts
+/// Each list of places is sorted.
+pub struct Liveness {
+    starts: Vec<Vec<Place>>,
+    followed: Vec<Place>,
 }
 
-/// Temps have fixed addresses, so a call that can come back into the routine must save the live ones.
-pub fn choose_saved(routine: &mut Routine, can_reenter: impl Fn(usize) -> bool) {
-    let is_temp = |place: Place| matches!(place, Place::Temp(_));
-    let starts = at_starts(routine, &is_temp);
-    for block in &mut routine.blocks {
-        let mut live = at_end(block, &starts, &is_temp);
-        for statement in block.statements.iter_mut().rev() {
-            if let Action::Call(call) = &mut statement.action
-                && can_reenter(call.node)
+/// The blocks that read a place before they set it, and those that set it.
+#[derive(Default)]
+struct Mentions {
+    reading: Vec<BlockId>,
+    setting: Vec<BlockId>,
+}
+
+impl Liveness {
+    pub fn of_temps(routine: &Routine) -> Self {
+        Self::of(routine, Place::is_temp)
+    }
+
+    /// Follows each place back from where it is read, so the cost is in proportion to the result.
+    pub fn of(routine: &Routine, is_followed: impl Fn(Place) -> bool) -> Self {
+        let mut mentions: BTreeMap<Place, Mentions> = BTreeMap::new();
+        for (index, block) in routine.blocks.iter().enumerate() {
+            block.each_mention(|place, is_set| {
+                if is_followed(place) {
+                    let Mentions { reading, setting } = mentions.entry(place).or_default();
+                    if setting.last() != Some(&index) {
+                        if is_set { setting } else { reading }.push(index);
+                    }
+                }
+            });
+        }
+        let predecessors = graph::predecessors(&routine.successors());
+        let mut starts: Vec<Vec<Place>> = vec![Vec::new(); routine.blocks.len()];
+        for (&place, Mentions { reading: waiting, setting }) in &mut mentions {
+            while let Some(block) = waiting.pop() {
+                if starts[block].last() != Some(&place) {
+                    starts[block].push(place);
+                    waiting.extend(
+                        predecessors[block].iter().filter(|b| setting.binary_search(b).is_err()),
+                    );
+                }
+            }
+        }
+        Self { starts, followed: mentions.into_keys().collect() }
+    }
+
+    pub fn at_start(&self, block: BlockId) -> &[Place] {
+        &self.starts[block]
+    }
+
+    /// What is live before each statement of a block, before its exit, and after that.
+    pub fn points(&self, index: BlockId, block: &Block) -> Vec<Vec<Place>> {
+        let mut live: Vec<Place> =
+            block.exit.targets().into_iter().flat_map(|next| &self.starts[next]).copied().collect();
+        live.sort();
+        live.dedup();
+        let mut points = vec![live.clone()];
+        block.exit.operand().into_iter().for_each(|value| self.add_reads(value, &mut live));
+        for action in block.actions().rev() {
+            points.push(live.clone());
+            live.retain(|&place| Some(place) != action.target());
+            action.operands().into_iter().for_each(|value| self.add_reads(value, &mut live));
+        }
+        debug_assert!(live == self.starts[index]);
+        points.push(live);
+        points.reverse();
+        points
+    }
+
+    fn add_reads(&self, value: &Expr, live: &mut Vec<Place>) {
+        value.each_place(&mut |place| {
+            if let (Err(index), Ok(_)) =
+                (live.binary_search(&place), self.followed.binary_search(&place))
             {
-                call.saved = (live.iter())
-                    .filter_map(|place| match *place {
-                        Place::Temp(temp) if Some(temp) != call.result => Some(temp),
-                        _ => None,
-                    })
-                    .collect();
+                live.insert(index, place);
             }
-            step_back(&statement.action, &mut live, &is_temp);
-        }
+        });
     }
-}
-
-fn at_end(block: &Block, starts: &[Live], is_wanted: &impl Fn(Place) -> bool) -> Live {
-    let later = block.exit.targets().into_iter().flat_map(|target| starts[target].iter().copied());
-    later.chain(read_by(block.exit.operand())).filter(|&place| is_wanted(place)).collect()
-}
-
-fn step_back(action: &Action, live: &mut Live, is_wanted: &impl Fn(Place) -> bool) {
-    if let Some(place) = action.target() {
-        live.remove(&place);
-    }
-    live.extend(read_by(action.operands()).filter(|&place| is_wanted(place)));
-}
-
-fn read_by<'a>(operands: impl IntoIterator<Item = &'a Expr>) -> impl Iterator<Item = Place> {
-    operands.into_iter().flat_map(Expr::nodes).filter_map(Expr::place)
 }

@@ -32,7 +32,7 @@ fn action(action: &Action, program: &StackCode) -> String {
         Action::Pop(temp) => format!("t{temp} := pop"),
         Action::Read(format, temp) => format!("t{temp} := read_{format}"),
         Action::Print(format, value) => format!("print_{format} {value}"),
-        Action::Text(text) => format!("print \"{}\"", text.escape_ascii()),
+        Action::Text(text, _) => format!("print \"{}\"", text.escape_ascii()),
         Action::Tick(count) => format!("tick {count}"),
         Action::Call(each) => call(each, program),
     }
@@ -46,9 +46,6 @@ fn call(call: &Call, program: &StackCode) -> String {
     };
     for (id, held) in &call.closures {
         text += &format!(", {} holding ({})", program.name_of(*id), list(held));
-    }
-    if !call.saved.is_empty() {
-        text += &format!(", saving {}", list(call.saved.iter().map(|&temp| Place::Temp(temp))));
     }
     text
 }
@@ -88,7 +85,11 @@ impl Display for Expr {
 
 impl Display for Address {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let check = if self.check.is_some() { ", checked" } else { "" };
+        let check = match self.check {
+            Some(_) if self.is_guarded => ", guarded",
+            Some(_) => ", checked",
+            None => "",
+        };
         write!(out, "[{} in {}..={}{check}]", self.cell, self.reach.low, self.reach.high)
     }
 }
@@ -99,7 +100,6 @@ impl Display for Place {
             Self::Cell(number) => write!(out, "cell{number}"),
             Self::Local(index) => write!(out, "local{index}"),
             Self::Temp(temp) => write!(out, "t{temp}"),
-            Self::Register => write!(out, "register"),
         }
     }
 }

@@ -17,6 +17,10 @@ pub enum Line {
     /// Room after the end of the file: so many bytes, or up to the next page.
     Reserve(u16),
     Align,
+    /// Goes back to a label, after lines that only set room aside.
+    Origin(Label),
+    /// Starts the labels of another version of the program. In a listing they have this before them.
+    Prefix(&'static str),
     /// Describes the call before it.
     Site(Site),
 }
@@ -25,6 +29,8 @@ pub enum Line {
 #[derive(Clone)]
 pub struct Site {
     pub at: Option<At>,
+    /// The name and the call of each inlined macro that it is in, innermost first.
+    pub inlined: Vec<(char, At)>,
     pub within: Kind,
     /// How many bytes its routine has on the stack.
     pub pushed: u16,
@@ -57,18 +63,20 @@ impl Assembly {
 
     /// The same, with CP/M's page zero at the start of any page, and memory up to `top`.
     pub fn assemble_at(&self, page_zero: usize, top: usize) -> Option<(Vec<u8>, Sites)> {
-        let mut labels: HashMap<Label, u16> = HashMap::new();
-        let mut code = Vec::new();
+        let mut labels: HashMap<(&str, Label), u16> = HashMap::new();
+        let mut prefix = "";
         let mut here = page_zero + usize::from(TPA) + RUNTIME.image.len();
         for line in &self.lines {
             match line {
-                Line::Label(name) => drop(labels.insert(*name, here as u16)),
+                Line::Label(name) => drop(labels.insert((prefix, *name), here as u16)),
                 Line::Reserve(size) => here += usize::from(*size),
                 Line::Align => here = here.next_multiple_of(0x100),
-                _ => {
-                    line.encode(&mut code, &|_| 0);
-                    here += code.drain(..).len();
-                }
+                Line::Origin(name) => here = labels[&(prefix, *name)].into(),
+                Line::Prefix(new) => prefix = new,
+                _ => here += line.size(),
+            }
+            if here > usize::from(u16::MAX) {
+                return None;
             }
         }
         if here + self.room_needed > top {
@@ -79,13 +87,15 @@ impl Assembly {
         let mut sites = Sites::new();
         for line in &self.lines {
             let here = page_zero + TPA + image.len() as u16;
-            if let Line::Site(site) = line {
-                sites.insert(here, site.clone());
+            match line {
+                Line::Site(site) => drop(sites.insert(here, site.clone())),
+                Line::Prefix(new) => prefix = new,
+                _ => {}
             }
             let address = |label: Label| match label {
                 Label::Here => here,
                 Label::Runtime(_, address) => page_zero + address,
-                _ => labels[&label],
+                _ => labels[&(prefix, label)],
             };
             line.encode(&mut image, &|word| {
                 word.label.map_or(0, address).wrapping_add(word.offset)
@@ -96,6 +106,31 @@ impl Assembly {
 }
 
 impl Line {
+    /// The bytes that it takes in the file.
+    pub fn size(&self) -> usize {
+        let mut code = Vec::new();
+        self.encode(&mut code, &|_| 0);
+        code.len()
+    }
+
+    /// The label of the memory that it stores to.
+    pub fn label_stored(&self) -> Option<Label> {
+        match self {
+            Self::Instruction(Instruction::LdFromA(to) | Instruction::LdFromPair(to, _)) => {
+                to.label
+            }
+            _ => None,
+        }
+    }
+
+    /// The label that it uses in any other way.
+    pub fn label_read(&self) -> Option<Label> {
+        match self {
+            Self::Instruction(each) if self.label_stored().is_none() => each.word()?.label,
+            _ => None,
+        }
+    }
+
     fn encode(&self, code: &mut Vec<u8>, resolve: &dyn Fn(Word) -> u16) {
         match self {
             Self::Instruction(instruction) => instruction.encode(code, resolve),

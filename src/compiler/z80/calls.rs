@@ -1,14 +1,20 @@
 //! Code for calling a routine, entering it and leaving it.
 //!
+//! A macro takes its first two arguments in HL and DE, and the rest in its own temps. It gives its
+//! result in HL, and may use every register.
+//!
 //! A macro at no fixed depth moves IX up a frame while it runs, and a routine at a fixed depth sets
 //! IX to its own frame before it calls one. A text leaves IX alone, so what it calls takes cells
 //! above all that are in use.
 
 use std::collections::BTreeMap;
 
+use super::allocate::{Home, is_live};
 use super::instruction::Byte::*;
+use super::instruction::Condition::NotZero;
 use super::instruction::Instruction::*;
 use super::label::{CELLS, Label, runtime};
+use super::words::is_simple;
 use super::{Generator, Pair, Role};
 use crate::compiler::facts::Need;
 use crate::compiler::front::{Kind, LETTERS, RoutineId};
@@ -26,32 +32,43 @@ pub struct Closure {
 }
 
 impl Generator<'_> {
-    pub(super) fn enter(&mut self) {
-        let inputs = self.routines[self.id].inputs.iter().map(|&temp| Place::Temp(temp));
+    pub(super) fn enter(&mut self, live: &[Place]) {
+        let inputs: Vec<Place> =
+            self.routine.inputs.iter().map(|&temp| Place::Temp(temp)).collect();
         if self.program.routines[self.id].kind == Kind::Text {
-            self.open_closure(inputs);
-        } else {
-            inputs.zip(ARGUMENT_PAIRS).for_each(|(input, pair)| self.save(input, pair));
+            return self.open_closure(inputs);
         }
         if self.can_be_left_by_a_text() {
             self.push(Pair::Ix);
         }
         if self.moves_frame() {
             self.needs.has_moving_frames = true;
-            self.emit([LdPair(Pair::Bc, FRAME_SIZE.into()), AddPair(Pair::Ix, Pair::Bc)]);
+            self.move_frame(1);
+        }
+        // DE goes first, since it may be the home of what is in HL.
+        for (&input, pair) in inputs.iter().zip(ARGUMENT_PAIRS).rev() {
+            if is_live(input, live) {
+                self.save(input, Home::Pair(pair));
+            }
+        }
+        for &input in
+            inputs.iter().skip(ARGUMENT_PAIRS.len()).filter(|&&input| is_live(input, live))
+        {
+            self.home(input).into_iter().for_each(|home| self.read_memory(input, home));
         }
     }
 
     /// HL points at the closure's second byte.
-    fn open_closure(&mut self, inputs: impl Iterator<Item = Place>) {
+    fn open_closure(&mut self, inputs: Vec<Place>) {
         let offsets = self.closures.get(&self.id).into_iter().flat_map(|closure| &closure.offsets);
         let mut held: Vec<(u16, Place)> = offsets.copied().zip(inputs).collect();
         held.sort();
+        self.busy = 0;
         let mut here = 1;
         for (offset, input) in held {
-            self.add_number(Pair::Hl, offset.wrapping_sub(here).cast_signed());
+            self.add_word(offset.wrapping_sub(here).into());
             self.emit([Ld(E, AtHl), IncPair(Pair::Hl), Ld(D, AtHl)]);
-            self.save(input, Pair::De);
+            self.save(input, Home::Pair(Pair::De));
             here = offset + 1;
         }
     }
@@ -60,19 +77,19 @@ impl Generator<'_> {
         if self.can_be_left_by_a_text() {
             self.emit([Pop(Pair::Ix)]);
         } else if self.moves_frame() {
-            self.emit([
-                LdPair(Pair::Bc, FRAME_SIZE.wrapping_neg().into()),
-                AddPair(Pair::Ix, Pair::Bc),
-            ]);
+            self.move_frame(-1);
         }
         self.emit([Ret]);
     }
 
-    fn is_macro(&self) -> bool {
-        matches!(self.program.routines[self.id].kind, Kind::Macro(_))
+    fn move_frame(&mut self, frames: i16) {
+        self.emit([
+            LdPair(Pair::Bc, (frames * FRAME_SIZE.cast_signed()).into()),
+            AddPair(Pair::Ix, Pair::Bc),
+        ]);
     }
 
-    fn can_be_left_by_a_text(&self) -> bool {
+    pub(super) fn can_be_left_by_a_text(&self) -> bool {
         self.is_macro() && self.facts.needs.of_routine(self.id).contains(&Need::Return)
     }
 
@@ -80,48 +97,87 @@ impl Generator<'_> {
         self.is_macro() && self.needs_frames[self.id] && self.facts.graph.depths[self.id].is_none()
     }
 
-    pub(super) fn call(&mut self, call: &middle::Call) {
-        call.saved.iter().for_each(|&temp| self.push_value(&Expr::temp(temp)));
+    /// `live` has the temps that are live after it.
+    pub(super) fn call(&mut self, call: &middle::Call, live: &[Place]) {
+        let kept: Vec<Place> =
+            live.iter().copied().filter(|place| place.temp() != call.result).collect();
+        let in_use = self.registers_of(&kept);
+        let pairs =
+            [Pair::Bc, Pair::De].into_iter().filter(|&pair| Home::Pair(pair).mask() & in_use != 0);
+        // Temps have fixed addresses, so a call that can come back into the routine overwrites them.
+        let can_reenter = self.facts.graph.can_reenter(self.id, call.node);
+        let in_memory: Vec<Place> =
+            kept.into_iter().filter(|&place| can_reenter && self.home(place).is_none()).collect();
+        pairs.clone().for_each(|pair| self.push(pair));
+        in_memory.iter().for_each(|&place| self.push_value(&Expr::Load(place)));
         let under_closures = self.pushed;
-        self.push_closures(call);
-        let (name, role) = match &call.target {
-            Target::Macro(callee, handed_on) => {
-                self.wanted.insert(*callee);
-                self.pass(*callee, &call.arguments);
-                (self.routine_label(*callee).into(), Role::Calls { handed_on: handed_on.clone() })
-            }
-            Target::Parameter(number) => {
-                self.value_in(Pair::Hl, &call.arguments[0]);
-                (runtime!("run_closure"), Role::RunsParameter(*number))
-            }
-        };
-        let depths = &self.facts.graph.depths;
-        if let (Some(depth), None) = (depths[self.id], depths.get(call.node).copied().flatten())
-            && self.needs_frames[call.node]
-        {
-            let frame = 2 * self.program.first_cell() + depth * FRAME_SIZE;
-            self.emit([LdPair(Pair::Ix, CELLS.plus(frame))]);
-        }
-        self.emit([Call(name)]);
-        self.add_site(self.at, role);
+        self.push_closures(call, can_reenter);
+        self.pass(call);
+        self.transfer(call, can_reenter);
         while self.pushed > under_closures {
             self.pop(Pair::De);
         }
-        for &temp in call.saved.iter().rev() {
+        for &place in in_memory.iter().rev() {
             self.pop(Pair::De);
-            self.save(Place::Temp(temp), Pair::De);
+            self.save(place, Home::Pair(Pair::De));
         }
-        call.result.into_iter().for_each(|temp| self.save(Place::Temp(temp), Pair::Hl));
+        pairs.rev().for_each(|pair| self.pop(pair));
+        call.result.into_iter().for_each(|temp| self.take_result(temp, live));
+    }
+
+    /// The call itself, with what it needs of IX and of the guard on depth. Keeps HL and DE.
+    fn transfer(&mut self, call: &middle::Call, can_reenter: bool) {
+        let (name, role, own_frames) = match &call.target {
+            Target::Macro(callee, handed_on) => {
+                self.wanted.insert(*callee);
+                (
+                    self.routine_label(*callee).into(),
+                    Role::Calls { handed_on: handed_on.clone() },
+                    1,
+                )
+            }
+            Target::Parameter(number) => (runtime!("run_closure"), Role::RunsParameter(*number), 0),
+        };
+        let is_counted =
+            can_reenter && self.floor.is_some_and(|floor| floor.spare_frames.is_some());
+        let counted = if is_counted { usize::from(call.frames + own_frames) } else { 0 };
+        if counted > 0 {
+            self.emit([Exx].into_iter().chain(vec![DecPair(Pair::Hl); counted]));
+            self.emit([Bit(7, H), Exx, JpIf(NotZero, runtime!("replay_start"))]);
+        }
+        let depths = &self.facts.graph.depths;
+        let needs_ix =
+            self.needs_frames[call.node] && depths.get(call.node).copied().flatten().is_none();
+        let inlined =
+            i16::from(if needs_ix && depths[self.id].is_none() { call.frames } else { 0 });
+        if let Some(depth) = depths[self.id].filter(|_| needs_ix) {
+            let frame =
+                2 * self.program.first_cell() + (depth + u16::from(call.frames)) * FRAME_SIZE;
+            self.emit([LdPair(Pair::Ix, CELLS.plus(frame))]);
+        }
+        if inlined > 0 {
+            self.move_frame(inlined);
+        }
+        self.emit([Call(name)]);
+        self.add_site(self.at, role);
+        if inlined > 0 {
+            self.move_frame(-inlined);
+        }
+        if counted > 0 {
+            self.emit([Exx].into_iter().chain(vec![IncPair(Pair::Hl); counted]).chain([Exx]));
+        }
     }
 
     fn push_value(&mut self, value: &Expr) {
-        let pair = self.value(value);
+        let pair = self.operand_pair(value).unwrap_or(Pair::Hl);
+        if pair == Pair::Hl {
+            self.word(value);
+        }
         self.push(pair);
     }
 
     /// Recursion is limited by the stack, so there the closures of a call share what they hold.
-    fn push_closures(&mut self, call: &middle::Call) {
-        let shares = self.facts.graph.can_reenter(self.id, call.node);
+    fn push_closures(&mut self, call: &middle::Call, shares: bool) {
         // What `pushed` was after each value. All but the frame are temps.
         let mut depths: BTreeMap<Option<Place>, u16> = BTreeMap::new();
         for (text, held) in &call.closures {
@@ -140,30 +196,50 @@ impl Generator<'_> {
     }
 
     /// A macro that calls itself may still need its temps, so their new values wait on the stack.
-    fn pass(&mut self, callee: RoutineId, arguments: &[Expr]) {
-        let (in_pairs, rest) = arguments.split_at(arguments.len().min(ARGUMENT_PAIRS.len()));
-        let temps = &self.routines[callee].inputs[in_pairs.len()..];
-        for (value, &temp) in rest.iter().zip(temps) {
-            let pair = self.value(value);
-            if callee == self.id { self.push(pair) } else { self.save_temp(callee, temp, pair) }
+    fn pass(&mut self, call: &middle::Call) {
+        let (in_pairs, rest) =
+            call.arguments.split_at(call.arguments.len().min(ARGUMENT_PAIRS.len()));
+        let mut waiting = Vec::new();
+        if let Target::Macro(callee, _) = call.target {
+            for (value, &temp) in rest.iter().zip(&self.routines[callee].inputs[in_pairs.len()..]) {
+                let input = self.temp_label(callee, temp).into();
+                if callee != self.id {
+                    self.word(value);
+                    self.emit([LdFromPair(input, Pair::Hl)]);
+                } else {
+                    self.push_value(value);
+                    waiting.push(input);
+                }
+            }
         }
+        let is_in_de = |value: &Expr| {
+            let home = value.place().and_then(|place| self.home(place));
+            home.is_some_and(|home| home.mask() & Home::Pair(Pair::De).mask() != 0)
+        };
         match in_pairs {
+            [first, second] if is_simple(second) => {
+                self.word(first);
+                self.load_pair(Pair::De, second);
+            }
+            [first, second] if self.is_free(Pair::De) || is_simple(first) && !is_in_de(first) => {
+                self.word_in(Pair::De, second);
+                self.holding(Home::Pair(Pair::De), |code| code.word(first));
+            }
             [first, second] => {
-                let pairs = self.values(first, second);
-                self.arrange(pairs);
+                self.push_value(second);
+                self.word(first);
+                self.pop(Pair::De);
             }
-            _ => in_pairs.iter().for_each(|only| self.value_in(Pair::Hl, only)),
+            _ => in_pairs.iter().for_each(|only| self.word(only)),
         }
-        if callee == self.id {
-            for &temp in temps.iter().rev() {
-                self.pop(Pair::Bc);
-                self.save_temp(callee, temp, Pair::Bc);
-            }
+        for input in waiting.into_iter().rev() {
+            self.pop(Pair::Bc);
+            self.emit([LdFromPair(input, Pair::Bc)]);
         }
     }
 
     /// Makes HL point at a text's closure, which is on the stack if it holds anything.
-    pub(super) fn closure(&mut self, text: Option<RoutineId>) -> Pair {
+    pub(super) fn closure(&mut self, text: Option<RoutineId>) {
         self.wanted.extend(text);
         match text.map(|text| (text, self.closures.get(&text))) {
             Some((_, Some(closure))) => {
@@ -176,6 +252,5 @@ impl Generator<'_> {
             }
             None => self.emit([LdPair(Pair::Hl, runtime!("missing_closure"))]),
         }
-        Pair::Hl
     }
 }

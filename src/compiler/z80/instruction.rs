@@ -30,6 +30,7 @@ pub enum Pair {
     Hl,
     Sp,
     Ix,
+    Af,
 }
 
 /// In the order of their codes.
@@ -50,6 +51,7 @@ pub enum Condition {
 pub enum Instruction {
     Ld(Byte, Byte),
     LdAFrom(Word),
+    LdFromA(Word),
     LdPair(Pair, Word),
     LdPairFrom(Pair, Word),
     LdFromPair(Word, Pair),
@@ -58,6 +60,8 @@ pub enum Instruction {
     Pop(Pair),
     ExDeHl,
     ExAf,
+    ExSpHl,
+    Exx,
     Add(Byte),
     Adc(Byte),
     Sub(Byte),
@@ -68,12 +72,15 @@ pub enum Instruction {
     Cp(Byte),
     Inc(Byte),
     Dec(Byte),
-    Cpl,
+    Scf,
+    Rlca,
+    Rrca,
     AddPair(Pair, Pair),
     SbcHl(Pair),
     IncPair(Pair),
     DecPair(Pair),
     Rr(Byte),
+    Sra(Byte),
     Srl(Byte),
     Bit(u8, Byte),
     Jp(Word),
@@ -102,11 +109,6 @@ impl Byte {
             Self::Value(_) | Self::LowOf(_) | Self::HighOf(_) => return None,
         })
     }
-
-    /// The pair that a register is half of.
-    pub fn pair(self) -> Option<Pair> {
-        [Pair::Bc, Pair::De, Pair::Hl].into_iter().find(|pair| pair.halves().contains(&self))
-    }
 }
 
 impl Pair {
@@ -116,7 +118,7 @@ impl Pair {
             Self::Bc => [Byte::C, Byte::B],
             Self::De => [Byte::E, Byte::D],
             Self::Hl => [Byte::L, Byte::H],
-            Self::Sp | Self::Ix => unreachable!("no documented instruction uses half of {self}"),
+            _ => unreachable!("no documented instruction uses half of {self}"),
         }
     }
 
@@ -126,7 +128,7 @@ impl Pair {
             Self::Bc => 0x00,
             Self::De => 0x10,
             Self::Hl | Self::Ix => 0x20,
-            Self::Sp => 0x30,
+            Self::Sp | Self::Af => 0x30,
         }
     }
 }
@@ -189,6 +191,7 @@ impl Instruction {
                 out.on_bytes(opcode | field(to) << 3, &[to, from])
             }
             Self::LdAFrom(address) => out.bytes(&[0x3A]).word(address),
+            Self::LdFromA(address) => out.bytes(&[0x32]).word(address),
             Self::LdPair(pair, value) => out.on_pair(0x01 | pair.code(), pair).word(value),
             Self::LdPairFrom(pair @ (Pair::Hl | Pair::Ix), address) => {
                 out.on_pair(0x2A, pair).word(address)
@@ -207,6 +210,8 @@ impl Instruction {
             Self::Pop(pair) => out.on_pair(0xC1 | pair.code(), pair),
             Self::ExDeHl => out.bytes(&[0xEB]),
             Self::ExAf => out.bytes(&[0x08]),
+            Self::ExSpHl => out.bytes(&[0xE3]),
+            Self::Exx => out.bytes(&[0xD9]),
             Self::Add(operand) => out.arithmetic(0, operand),
             Self::Adc(operand) => out.arithmetic(1, operand),
             Self::Sub(operand) => out.arithmetic(2, operand),
@@ -217,12 +222,15 @@ impl Instruction {
             Self::Cp(operand) => out.arithmetic(7, operand),
             Self::Inc(operand) => out.on_bytes(0x04 | field(operand) << 3, &[operand]),
             Self::Dec(operand) => out.on_bytes(0x05 | field(operand) << 3, &[operand]),
-            Self::Cpl => out.bytes(&[0x2F]),
+            Self::Scf => out.bytes(&[0x37]),
+            Self::Rlca => out.bytes(&[0x07]),
+            Self::Rrca => out.bytes(&[0x0F]),
             Self::AddPair(to, pair) => out.on_pair(0x09 | pair.code(), to),
             Self::SbcHl(pair) => out.bytes(&[EXTENDED_PREFIX, 0x42 | pair.code()]),
             Self::IncPair(pair) => out.on_pair(0x03 | pair.code(), pair),
             Self::DecPair(pair) => out.on_pair(0x0B | pair.code(), pair),
             Self::Rr(register) => out.bytes(&[BIT_PREFIX, 0x18 | field(register)]),
+            Self::Sra(register) => out.bytes(&[BIT_PREFIX, 0x28 | field(register)]),
             Self::Srl(register) => out.bytes(&[BIT_PREFIX, 0x38 | field(register)]),
             Self::Bit(bit, register) => out.bytes(&[BIT_PREFIX, 0x40 | bit << 3 | field(register)]),
             Self::Jp(target) => out.bytes(&[0xC3]).word(target),
@@ -237,6 +245,7 @@ impl Instruction {
     pub fn word(self) -> Option<Word> {
         match self {
             Self::LdAFrom(word)
+            | Self::LdFromA(word)
             | Self::LdPair(_, word)
             | Self::LdPairFrom(_, word)
             | Self::LdFromPair(word, _)
@@ -244,24 +253,87 @@ impl Instruction {
             | Self::JpIf(_, word)
             | Self::Call(word)
             | Self::CallIf(_, word) => Some(word),
+            _ => match self.byte_operand()? {
+                Byte::LowOf(word) | Byte::HighOf(word) => Some(word),
+                _ => None,
+            },
+        }
+    }
+
+    /// The 8-bit operand that it reads.
+    fn byte_operand(self) -> Option<Byte> {
+        use Instruction::*;
+        match self {
+            Ld(_, byte)
+            | Add(byte)
+            | Adc(byte)
+            | Sub(byte)
+            | Sbc(byte)
+            | And(byte)
+            | Xor(byte)
+            | Or(byte)
+            | Cp(byte)
+            | Inc(byte)
+            | Dec(byte) => Some(byte),
             _ => None,
         }
     }
 
-    /// Of BC, DE and HL, the one that it overwrites all or half of. Calls and exchanges give `None`.
-    pub fn changed_pair(self) -> Option<Pair> {
+    fn changes_byte(self, register: Byte) -> bool {
+        use Instruction::*;
         match self {
-            Self::Ld(to, _) | Self::Inc(to) | Self::Dec(to) | Self::Rr(to) | Self::Srl(to) => {
-                to.pair()
-            }
-            Self::LdPair(to, _)
-            | Self::LdPairFrom(to, _)
-            | Self::Pop(to)
-            | Self::AddPair(to, _)
-            | Self::IncPair(to)
-            | Self::DecPair(to) => Some(to).filter(|&pair| pair != Pair::Ix),
-            Self::SbcHl(_) => Some(Pair::Hl),
-            _ => None,
+            Ld(to, _) | Inc(to) | Dec(to) | Rr(to) | Sra(to) | Srl(to) => to == register,
+            Call(_) | CallIf(..) => true,
+            _ => false,
+        }
+    }
+
+    pub fn changes_hl(self) -> bool {
+        use Instruction::*;
+        match self {
+            LdPair(to, _)
+            | LdPairFrom(to, _)
+            | Pop(to)
+            | AddPair(to, _)
+            | IncPair(to)
+            | DecPair(to) => to == Pair::Hl,
+            SbcHl(_) | ExDeHl | ExSpHl | Exx => true,
+            _ => self.changes_byte(Byte::H) || self.changes_byte(Byte::L),
+        }
+    }
+
+    pub fn changes_a(self) -> bool {
+        use Instruction::*;
+        match self {
+            Or(Byte::A) => false,
+            Add(_) | Adc(_) | Sub(_) | Sbc(_) | And(_) | Xor(_) | Or(_) => true,
+            LdAFrom(_) | Pop(Pair::Af) | ExAf | Rlca | Rrca => true,
+            _ => self.changes_byte(Byte::A),
+        }
+    }
+
+    /// For choosing between two ways to do a thing. It takes a conditional call as not made, and IX
+    /// as no slower than HL.
+    pub fn tstates(self) -> u8 {
+        use Instruction::*;
+        let extra = |operand: Byte| match operand {
+            Byte::AtIx(_) => 15,
+            Byte::AtHl | Byte::Value(_) | Byte::LowOf(_) | Byte::HighOf(_) => 3,
+            _ => 0,
+        };
+        match self {
+            Ld(to, from) => 4 + extra(to) + extra(from),
+            LdAFrom(_) | LdFromA(_) => 13,
+            LdPairFrom(Pair::Hl, _) | LdFromPair(_, Pair::Hl) => 16,
+            LdPairFrom(..) | LdFromPair(..) => 20,
+            LdPair(..) | Pop(_) | Jp(_) | JpIf(..) | CallIf(..) | Ret => 10,
+            Push(_) | AddPair(..) => 11,
+            IncPair(_) | DecPair(_) | LdSpHl => 6,
+            Rr(_) | Sra(_) | Srl(_) | Bit(..) => 8,
+            SbcHl(_) => 15,
+            Call(_) => 17,
+            ExSpHl => 19,
+            _ => 4 + self.byte_operand().map_or(0, extra),
         }
     }
 
@@ -270,6 +342,7 @@ impl Instruction {
         match self {
             Self::Ld(to, from) => ("ld", format!("{to},{from}")),
             Self::LdAFrom(address) => ("ld", format!("a,({address})")),
+            Self::LdFromA(address) => ("ld", format!("({address}),a")),
             Self::LdPair(pair, value) => ("ld", format!("{pair},{value}")),
             Self::LdPairFrom(pair, address) => ("ld", format!("{pair},({address})")),
             Self::LdFromPair(address, pair) => ("ld", format!("({address}),{pair}")),
@@ -278,6 +351,8 @@ impl Instruction {
             Self::Pop(pair) => ("pop", pair.to_string()),
             Self::ExDeHl => ("ex", "de,hl".into()),
             Self::ExAf => ("ex", "af,af'".into()),
+            Self::ExSpHl => ("ex", "(sp),hl".into()),
+            Self::Exx => ("exx", String::new()),
             Self::Add(operand) => ("add", format!("a,{operand}")),
             Self::Adc(operand) => ("adc", format!("a,{operand}")),
             Self::Sub(operand) => ("sub", operand.to_string()),
@@ -288,12 +363,15 @@ impl Instruction {
             Self::Cp(operand) => ("cp", operand.to_string()),
             Self::Inc(operand) => ("inc", operand.to_string()),
             Self::Dec(operand) => ("dec", operand.to_string()),
-            Self::Cpl => ("cpl", String::new()),
+            Self::Scf => ("scf", String::new()),
+            Self::Rlca => ("rlca", String::new()),
+            Self::Rrca => ("rrca", String::new()),
             Self::AddPair(to, pair) => ("add", format!("{to},{pair}")),
             Self::SbcHl(pair) => ("sbc", format!("hl,{pair}")),
             Self::IncPair(pair) => ("inc", pair.to_string()),
             Self::DecPair(pair) => ("dec", pair.to_string()),
             Self::Rr(register) => ("rr", register.to_string()),
+            Self::Sra(register) => ("sra", register.to_string()),
             Self::Srl(register) => ("srl", register.to_string()),
             Self::Bit(bit, register) => ("bit", format!("{bit},{register}")),
             Self::Jp(target) => ("jp", target.to_string()),
@@ -320,7 +398,7 @@ impl Display for Byte {
 
 impl Display for Pair {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        out.write_str(["bc", "de", "hl", "sp", "ix"][*self as usize])
+        out.write_str(["bc", "de", "hl", "sp", "ix", "af"][*self as usize])
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
+use super::instruction::Byte;
 use crate::compiler::front::{BlockId, RoutineName};
 use crate::compiler::middle::Temp;
 
@@ -18,6 +19,8 @@ pub enum Label {
     Temp(RoutineName, Temp),
     /// The closure of a text that needs nothing from its caller.
     Closure(RoutineName),
+    /// Where two ways through the code of one statement or one branch part or meet.
+    Join(usize),
     String(usize),
     /// The first return address that belongs to a line of the source.
     Place(usize),
@@ -50,6 +53,16 @@ impl Label {
     }
 }
 
+impl Word {
+    /// The low one, then the high one.
+    pub fn bytes(self) -> [Byte; 2] {
+        match self.label {
+            Some(_) => [Byte::LowOf(self), Byte::HighOf(self)],
+            None => self.offset.to_le_bytes().map(Byte::Value),
+        }
+    }
+}
+
 impl From<Label> for Word {
     fn from(label: Label) -> Self {
         label.plus(0)
@@ -77,6 +90,7 @@ impl Display for Label {
             Self::Block(name, block) => write!(out, "{name}_{block}"),
             Self::Temp(name, temp) => write!(out, "{name}_temp{temp}"),
             Self::Closure(name) => write!(out, "{name}_closure"),
+            Self::Join(number) => write!(out, "join{number}"),
             Self::String(number) => write!(out, "string{number}"),
             Self::Place(number) => write!(out, "place{number}"),
         }

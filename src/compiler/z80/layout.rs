@@ -1,10 +1,12 @@
 //! What goes round the code: the header before it, and the tables and the variables after.
 
+use std::collections::HashSet;
+
 use super::assembly::{Assembly, Line, Role, Site};
 use super::calls::FRAME_SIZE;
 use super::label::{CELLS, Label, Word};
-use super::{Generator, LONGEST_PERIOD};
-use crate::compiler::front::LETTERS;
+use super::{Generator, LONGEST_PERIOD, Replay};
+use crate::compiler::front::{LETTERS, MAIN, MOST_INLINED_FRAMES};
 
 /// The stack that the run-time routines, and an interrupt, may use.
 const STACK_FOR_ROUTINES: usize = 0x80;
@@ -13,18 +15,33 @@ const STACK_BETWEEN_TICKS: usize = 0x800;
 const CELLS_IN_A_CLAIM: usize = 0x100;
 /// The largest that the run-time routines can print.
 const LAST_LINE: usize = 0x8000;
+/// The log of input has what a fallback's code leaves of this, so that all the cells still fit.
+const LOG_AND_FALLBACK: usize = 0x2400;
+const SMALLEST_LOG: usize = 0x200;
 
 const CALCULATION_STACK: Label = Label::Table("calculation_stack");
 const SOURCE_NAME: Label = Label::Table("source_name");
 const SOURCE_LINES: Label = Label::Table("source_lines");
+const TABLES_END: Label = Label::Table("tables_end");
 
 /// What the code turns out to need.
 #[derive(Default)]
 pub struct Needs {
     last_unchecked_cell: u16,
-    pub most_pushed: u16,
     pub has_calculation_stack: bool,
     pub has_moving_frames: bool,
+    pub reads: bool,
+}
+
+/// One version of a program.
+pub struct Section {
+    header: Vec<Line>,
+    /// The code and its tables.
+    body: Vec<Line>,
+    /// These are not in the file.
+    variables: Vec<Line>,
+    room_needed: usize,
+    reads: bool,
 }
 
 impl Needs {
@@ -34,9 +51,41 @@ impl Needs {
     }
 }
 
+/// The first version lies where the fallback's variables and cells will be, so that the fallback
+/// has as much room as it would have alone.
+pub fn link(first: Section, fallback: Option<Section>) -> Assembly {
+    let fallback_size = fallback.as_ref().map(|each| each.body.iter().map(Line::size).sum());
+    let log = (fallback_size.filter(|_| first.reads))
+        .map_or(0, |size| LOG_AND_FALLBACK.saturating_sub(size).max(SMALLEST_LOG));
+    let (mut lines, mut room_needed) =
+        (described([("the size of the log of input", (log as u16).into())]), 0);
+    lines.extend(first.header);
+    if let Some(fallback) = fallback {
+        let heading = "The fallback, which takes over if an address reaches a variable.";
+        lines.extend([
+            Line::Comment(String::new()),
+            Line::Comment(heading.into()),
+            Line::Prefix("fallback_"),
+        ]);
+        lines.extend(fallback.header.into_iter().chain(fallback.body));
+        lines.extend([Line::Label(TABLES_END)].into_iter().chain(fallback.variables));
+        lines.extend([Line::Origin(TABLES_END), Line::Prefix("")]);
+        room_needed = fallback.room_needed;
+    }
+    lines.extend(first.body.into_iter().chain(first.variables));
+    Assembly { lines, room_needed: room_needed.max(first.room_needed) + log }
+}
+
+fn described<const COUNT: usize>(words: [(&str, Word); COUNT]) -> Vec<Line> {
+    words
+        .into_iter()
+        .flat_map(|(meaning, word)| [Line::Comment(meaning.into()), Line::Word(word)])
+        .collect()
+}
+
 impl Generator<'_> {
-    pub(super) fn lay_out(mut self) -> Assembly {
-        let largest_call = usize::from(self.needs.most_pushed) + 2;
+    pub(super) fn lay_out(mut self) -> Section {
+        let largest_call = usize::from(self.code.most_pushed) + 2;
         let period = (STACK_BETWEEN_TICKS / largest_call).clamp(1, LONGEST_PERIOD.into());
         // Only the call of a leaf has no tick before it, and the main program has a frame too.
         let calls_between_ticks = period + 2;
@@ -44,45 +93,62 @@ impl Generator<'_> {
         let mut frame_margin = 0;
         if self.needs.has_moving_frames {
             // A tick among the fixed frames sees an old IX, so they are all claimed at the start.
-            frame_margin = (calls_between_ticks + 1) * usize::from(FRAME_SIZE);
-            self.needs.note_cell((LETTERS + 1) * LETTERS + frame_margin as u16 / 2);
+            let frames_in_a_call = 1 + usize::from(self.program.most_inlined_frames());
+            frame_margin = (calls_between_ticks + 1) * frames_in_a_call * usize::from(FRAME_SIZE);
+            let fixed = LETTERS + 1 + u16::from(MOST_INLINED_FRAMES);
+            self.needs.note_cell(fixed * LETTERS + frame_margin as u16 / 2);
         }
-        let header: [(&str, Word); 8] = [
+        let floor = self.floor.filter(|_| self.replay == Replay::Records);
+        let header = described([
+            ("where the code starts", self.routine_label(MAIN).into()),
             ("where the cells start", CELLS.into()),
             ("the last cell that is used with no check", self.needs.last_unchecked_cell.into()),
             ("where the calculation stack is, if there is one", CALCULATION_STACK.into()),
             ("the countdown from one tick to the next", (period as u16 - 1).into()),
             ("the most that SP can fall in that time", (stack_margin as u16).into()),
             ("the most that IX can rise", (frame_margin as u16).into()),
+            (
+                "the floor, if there is a fallback",
+                floor.map_or(0, |floor| floor.cell as u16).into(),
+            ),
+            (
+                "the frames that recursion may add below it",
+                floor.and_then(|f| f.spare_frames).unwrap_or(0).into(),
+            ),
             ("for an error: the source's name", SOURCE_NAME.into()),
             ("and the first address of each of its lines", SOURCE_LINES.into()),
-        ];
-        let mut lines: Vec<Line> = (header.into_iter())
-            .flat_map(|(meaning, word)| [Line::Comment(meaning.into()), Line::Word(word)])
-            .collect();
-        let line_table = self.add_code(&mut lines);
-        lines.extend(self.tables(line_table).into_iter().chain(self.variables()));
+        ]);
+        let read: HashSet<Label> = self.code.lines.iter().filter_map(Line::label_read).collect();
+        let (mut body, line_table) = self.finish_code(&read);
+        body.extend(self.tables(line_table));
+        let variables = self.variables(&read, &mut body);
         let cells =
             (usize::from(self.needs.last_unchecked_cell) + 1).next_multiple_of(CELLS_IN_A_CLAIM);
-        Assembly { lines, room_needed: 2 * cells + stack_margin + STACK_FOR_ROUTINES }
+        let room_needed = 2 * cells + stack_margin + STACK_FOR_ROUTINES;
+        Section { header, body, variables, room_needed, reads: self.needs.reads }
     }
 
-    /// Gives a label for each run of calls that can fail in one line of the source, with that line.
-    fn add_code(&mut self, lines: &mut Vec<Line>) -> Vec<(Label, usize)> {
-        let mut table: Vec<(Label, usize)> = Vec::new();
-        for (index, line) in std::mem::take(&mut self.lines).into_iter().enumerate() {
+    /// Leaves out the labels that are not used, and the stores to temps that are only ever read from
+    /// a register. Gives a label for each run of calls that can fail in one line, with that line.
+    fn finish_code(&mut self, read: &HashSet<Label>) -> (Vec<Line>, Vec<(Label, usize)>) {
+        let (mut lines, mut table) = (Vec::new(), Vec::new());
+        for line in std::mem::take(&mut self.code.lines) {
             if let Line::Site(Site { at: Some(at), role: Role::MayFail, .. }) = line
                 && let number = LAST_LINE.min(self.source.line_of(at) + 1)
                 && table.last().is_none_or(|&(_, last)| last != number)
             {
+                lines.push(Line::Label(Label::Place(table.len())));
                 table.push((Label::Place(table.len()), number));
-                lines.extend(table.last().map(|(label, _)| Line::Label(*label)));
             }
-            if self.optional.get(&index).is_none_or(|name| self.referred_to.contains(name)) {
+            let optional = match line {
+                Line::Label(label @ (Label::Block(..) | Label::Join(_))) => Some(label),
+                _ => line.label_stored().filter(|label| matches!(label, Label::Temp(..))),
+            };
+            if optional.is_none_or(|label| read.contains(&label)) {
                 lines.push(line);
             }
         }
-        table
+        (lines, table)
     }
 
     fn tables(&self, line_table: Vec<(Label, usize)>) -> Vec<Line> {
@@ -103,18 +169,26 @@ impl Generator<'_> {
             Line::Bytes([name.as_bytes(), &[0]].concat()),
             Line::Label(SOURCE_LINES),
         ]);
-        let pairs = line_table
-            .into_iter()
-            .rev()
-            .flat_map(|(label, line)| [label.into(), (line as u16).into()]);
-        lines.extend(pairs.map(Line::Word));
+        let pairs = line_table.into_iter().rev();
+        lines.extend(
+            pairs.flat_map(|(label, line)| [label.into(), (line as u16).into()]).map(Line::Word),
+        );
         lines
     }
 
-    fn variables(&self) -> Vec<Line> {
+    /// A temp that is a byte must start with a high byte of 0, so it goes among the `tables`.
+    fn variables(&self, read: &HashSet<Label>, tables: &mut Vec<Line>) -> Vec<Line> {
         let mut lines = vec![Line::Comment(String::new())];
-        for &(id, temp) in &self.temps_read {
-            lines.extend([Line::Label(self.temp_label(id, temp)), Line::Reserve(2)]);
+        for (id, routine) in self.routines.iter().enumerate() {
+            for (temp, range) in routine.temp_ranges.iter().enumerate() {
+                match self.temp_label(id, temp) {
+                    label if !read.contains(&label) => {}
+                    label if range.is_byte() => {
+                        tables.extend([Line::Label(label), Line::Word(0_u16.into())])
+                    }
+                    label => lines.extend([Line::Label(label), Line::Reserve(2)]),
+                }
+            }
         }
         lines.extend([Line::Align, Line::Label(CALCULATION_STACK)]);
         lines.extend(self.needs.has_calculation_stack.then_some(Line::Reserve(0x200)));

@@ -26,7 +26,22 @@ impl Assembly {
 
     /// Without the run-time routines.
     pub fn program_text(&self) -> String {
-        self.lines.iter().map(Line::text).collect()
+        let mut prefix = "";
+        let text = |line: &Line| {
+            if let Line::Prefix(new) = line {
+                prefix = new;
+            }
+            let label = match *line {
+                Line::Label(label) | Line::Origin(label) => Some(label),
+                Line::Word(word) => word.label,
+                _ => line.label_read().or(line.label_stored()),
+            };
+            match label.filter(|label| !matches!(label, Label::Here | Label::Runtime(..))) {
+                Some(label) => line.text().replace(&label.to_string(), &format!("{prefix}{label}")),
+                None => line.text(),
+            }
+        };
+        self.lines.iter().map(text).collect()
     }
 
     /// With the labels that the program uses.
@@ -77,7 +92,8 @@ impl Line {
             Self::Word(operand) => column("dw", &operand.to_string()),
             Self::Reserve(size) => column("org", &format!("$+{size}")),
             Self::Align => column("org", "($+0FFh) and 0FF00h"),
-            Self::Site(_) => String::new(),
+            Self::Origin(label) => column("org", &label.to_string()),
+            Self::Site(_) | Self::Prefix(_) => String::new(),
         }
     }
 }

@@ -1,177 +1,284 @@
 //! The Z80 back end. `z80/compiled/runtime.asm` gives the registers' uses and the memory map.
 //!
-//! A macro takes its first two arguments in HL and DE, and the rest in its own temps. A value is
-//! returned in HL.
+//! Values are worked out in HL (`words.rs`) or in A (`bytes.rs`). Each temp has a fixed address, and
+//! `allocate.rs` moves the busiest into the other registers.
 
+mod addresses;
+mod allocate;
 mod assembly;
+mod bytes;
 mod calls;
 mod conditions;
 mod instruction;
 mod label;
 mod layout;
 mod listing;
-mod registers;
+mod places;
 mod statements;
-mod values;
+mod words;
 
 pub use assembly::{Assembly, Role, Site, Sites};
+pub use layout::{Section, link};
 
-use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use super::facts::Facts;
 use super::front::{At, BlockId, CELL_COUNT, MAIN, RoutineId, StackCode};
-use super::graph;
-use super::middle::{Exit, Routine, Temp};
+use super::middle::{Exit, Floor, Place, Routine, Temp, Translation};
 use crate::language::Source;
 use crate::rom::RUNTIME;
+use allocate::{Resident, Survey};
 use assembly::Line;
 use instruction::Instruction::{self, *};
-use instruction::{Condition, Pair};
+use instruction::Pair;
 use label::{Label, runtime};
-use registers::Known;
+use places::Copies;
 
 const _: () = assert!(CELL_COUNT == RUNTIME.symbol("MOST_CELLS"));
 const LONGEST_PERIOD: u8 = RUNTIME.symbol("LONGEST_PERIOD") as u8;
 /// Of a line of the source, in a comment.
 const LONGEST_COMMENT: usize = 200;
+/// The last letter that an offset from IX can reach.
+const LAST_INDEXED_LETTER: u8 = 63;
+
+/// A version's part in starting again: see `z80/compiled/replay.asm`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Replay {
+    /// It is the only version.
+    Never,
+    /// It has a fallback, so it counts its prints and logs its input.
+    Records,
+    /// It is the fallback.
+    Repeats,
+}
+
+/// The code that has been written.
+#[derive(Default)]
+struct Code {
+    lines: Vec<Line>,
+    /// What seldom runs. It goes after the routine.
+    out_of_line: Vec<Line>,
+    most_pushed: u16,
+    /// Whether it is only being timed.
+    is_trial: bool,
+}
 
 struct Generator<'a> {
     routines: &'a [Routine],
     program: &'a StackCode,
     facts: &'a Facts,
     source: &'a Source,
+    floor: Option<Floor>,
+    replay: Replay,
     /// For each node of the call graph, whether it needs IX to be right.
     needs_frames: Vec<bool>,
-    lines: Vec<Line>,
+    code: Code,
     /// The routines that some code leads to, and the texts among them whose closures never change.
     wanted: BTreeSet<RoutineId>,
     fixed_closures: BTreeSet<RoutineId>,
     /// Of the other texts.
     closures: HashMap<RoutineId, calls::Closure>,
-    /// The lines that are of no use unless something refers to a name: a label, or a store to a temp.
-    optional: HashMap<usize, Label>,
-    referred_to: HashSet<Label>,
-    temps_read: BTreeSet<(RoutineId, Temp)>,
     strings: BTreeMap<Vec<u8>, usize>,
+    labels_made: usize,
     needs: layout::Needs,
 
     id: RoutineId,
+    routine: &'a Routine,
+    survey: &'a Survey,
+    /// For each region of the routine, the places that live in registers.
+    residents: Vec<Vec<Resident>>,
+    /// For each block, what HL and A hold at its end.
+    copies_after: Vec<Copies>,
+
+    region: usize,
     /// The symbol being translated, and the last line of the source to be shown.
     at: At,
     line_shown: Option<usize>,
-    known: Known,
+    copies: Copies,
+    /// The registers that must be kept, as [`allocate::Home::mask`] gives them.
+    busy: u8,
     /// The bytes that the routine has on the stack.
     pushed: u16,
 }
 
+/// `None` if inlining has put a variable out of the reach of IX.
 pub fn generate(
-    routines: &[Routine],
+    Translation { routines, floor }: &Translation,
     program: &StackCode,
     facts: &Facts,
     source: &Source,
-) -> Assembly {
+    replay: Replay,
+) -> Option<Section> {
+    let mut places = routines.iter().flat_map(|routine| &routine.blocks).flat_map(|b| b.places());
+    if places.any(|place| matches!(place, Place::Local(index) if index > LAST_INDEXED_LETTER)) {
+        return None;
+    }
+    let surveys: Vec<Survey> = routines.iter().map(Survey::of).collect();
     let framed = (0..routines.len()).filter(|&id| routines[id].uses_its_frame());
     let mut generator = Generator {
         routines,
         program,
         facts,
         source,
+        floor: *floor,
+        replay,
         needs_frames: facts.graph.leading_to(framed),
-        lines: Vec::new(),
+        code: Code::default(),
         wanted: BTreeSet::from([MAIN]),
         fixed_closures: BTreeSet::new(),
         closures: HashMap::new(),
-        optional: HashMap::new(),
-        referred_to: HashSet::new(),
-        temps_read: BTreeSet::new(),
         strings: BTreeMap::new(),
+        labels_made: 0,
         needs: layout::Needs::default(),
         id: MAIN,
+        routine: &routines[MAIN],
+        survey: &surveys[MAIN],
+        residents: Vec::new(),
+        copies_after: Vec::new(),
+        region: 0,
         at: 0,
         line_shown: None,
-        known: Known::default(),
+        copies: Copies::default(),
+        busy: 0,
         pushed: 0,
     };
     let mut done = vec![false; routines.len()];
     while let Some(id) = generator.wanted.pop_first() {
         if !std::mem::replace(&mut done[id], true) {
-            generator.routine(id);
+            (generator.id, generator.routine, generator.survey) = (id, &routines[id], &surveys[id]);
+            generator.routine();
         }
     }
-    generator.lay_out()
+    Some(generator.lay_out())
 }
 
 impl Generator<'_> {
-    fn routine(&mut self, id: RoutineId) {
-        let routine = &self.routines[id];
-        (self.id, self.known, self.pushed, self.line_shown) = (id, Known::default(), 0, None);
-        self.lines.extend([Line::Comment(String::new()), Line::Label(self.routine_label(id))]);
-        self.enter();
-        let predecessors = graph::predecessors(&routine.successors());
-        let mut known_after: Vec<Known> = Vec::new();
-        for (index, block) in routine.blocks.iter().enumerate() {
-            if index > 0 {
-                let earlier = predecessors[index].iter().map(|&before| known_after.get(before));
-                self.known = Known::in_all(earlier);
-            }
-            self.add_optional(Line::Label(self.block_label(index)), self.block_label(index));
-            for statement in &block.statements {
-                self.move_to(statement.at);
-                self.action(&statement.action);
-            }
-            if !matches!(block.exit, Exit::Jump(next) if next == index + 1) {
-                self.move_to(block.exit_at);
-                self.exit(&block.exit, index + 1);
-            }
-            known_after.push(self.known.clone());
-        }
+    fn routine(&mut self) {
+        self.copies_after = vec![Copies::default(); self.routine.blocks.len()];
+        self.allocate();
+        self.line_shown = None;
+        self.code
+            .lines
+            .extend([Line::Comment(String::new()), Line::Label(self.routine_label(self.id))]);
+        (0..self.routine.blocks.len()).for_each(|index| self.block(index));
+        self.code.lines.append(&mut self.code.out_of_line);
     }
 
-    fn exit(&mut self, exit: &Exit, next: BlockId) {
+    fn block(&mut self, index: BlockId) {
+        let (block, survey) = (&self.routine.blocks[index], self.survey);
+        let live = &survey.live[index];
+        self.region = survey.region_of(index);
+        // The end of a loop has not been written yet, and moving values between regions uses A.
+        let copies_from = |&way: &BlockId| match self.copies_after[way] {
+            _ if way >= index => Copies::default(),
+            copies if survey.region_of(way) != self.region => Copies { a: None, ..copies },
+            copies => copies,
+        };
+        self.copies = survey.predecessors[index]
+            .iter()
+            .map(copies_from)
+            .reduce(Copies::in_both)
+            .unwrap_or_default();
+        self.pushed = if index > 0 && self.can_be_left_by_a_text() { 2 } else { 0 };
+        if index == 0 {
+            self.enter(&live[0]);
+        }
+        self.put_label(self.block_label(index));
+        for (statement, live) in block.statements.iter().zip(live.windows(2)) {
+            self.move_to(statement.at);
+            self.busy = self.registers_of(&live[0]);
+            self.action(&statement.action, &live[1]);
+        }
+        if !matches!(block.exit, Exit::Jump(next) if next == index + 1) {
+            self.move_to(block.exit_at);
+        }
+        self.busy = self.registers_of(&live[block.statements.len()]);
+        self.exit(&block.exit, index);
+    }
+
+    fn exit(&mut self, exit: &Exit, index: BlockId) {
         match *exit {
-            Exit::Jump(target) => self.jump(None, target),
+            Exit::Jump(target) => {
+                self.copies_after[index] = self.copies;
+                self.go_on(index, target);
+            }
             Exit::Branch(ref condition, then, otherwise) => {
                 let when = self.test(condition);
-                if then == next {
-                    return self.jump(Some(when.opposite()), otherwise);
+                self.copies_after[index] = self.copies;
+                // The conditional jump is for a loop's next round, or for the block that is not next.
+                let is_then_last = then > index && (otherwise <= index || then == index + 1);
+                let (when, taken, last) = if is_then_last {
+                    (when.opposite(), otherwise, then)
+                } else {
+                    (when, then, otherwise)
+                };
+                let mut label = self.block_label(taken);
+                if self.has_moves(index, taken) {
+                    label = self.new_label();
+                    self.out_of_line(label, |code| {
+                        code.cross(index, taken);
+                        code.emit([Jp(code.block_label(taken).into())]);
+                    });
                 }
-                self.jump(Some(when), then);
-                if otherwise != next {
-                    self.jump(None, otherwise);
-                }
+                self.emit([JpIf(when, label.into())]);
+                self.go_on(index, last);
             }
             Exit::Return(ref value) => {
-                value.iter().for_each(|value| self.value_in(Pair::Hl, value));
+                value.iter().for_each(|value| self.word(value));
                 self.leave();
             }
             Exit::Leave(ref mark) => {
-                self.value_in(Pair::Hl, mark);
+                self.word(mark);
                 self.emit([LdSpHl, Pop(Pair::Ix), Ret]);
             }
-            Exit::End => self.emit([Jp(0_u16.into())]),
+            Exit::End => self.emit([Jp(runtime!("finish"))]),
             Exit::Fail(ref message) => {
                 self.call_that_may_fail(Call(runtime!("error_in_program")), self.at);
-                self.lines.push(Line::Bytes([message.as_bytes(), &[0]].concat()));
+                self.code.lines.push(Line::Bytes([message.as_bytes(), &[0]].concat()));
             }
         }
     }
 
-    fn jump(&mut self, when: Option<Condition>, target: BlockId) {
-        let label = self.block_label(target);
-        self.emit([when.map_or(Jp(label.into()), |when| JpIf(when, label.into()))]);
-        self.referred_to.insert(label);
+    /// A trial times the moves between regions apart from the blocks.
+    fn has_moves(&self, from: BlockId, to: BlockId) -> bool {
+        !self.code.is_trial
+            && self.survey.region_of(from) != self.survey.region_of(to)
+            && self.moves(from, to).iter().any(|moves| !moves.is_empty())
+    }
+
+    fn go_on(&mut self, from: BlockId, to: BlockId) {
+        if self.has_moves(from, to) {
+            self.cross(from, to);
+        }
+        self.emit((to != from + 1).then(|| Jp(self.block_label(to).into())));
     }
 
     fn emit(&mut self, instructions: impl IntoIterator<Item = Instruction>) {
         for instruction in instructions {
-            self.known.follow(instruction);
-            self.lines.push(Line::Instruction(instruction));
+            self.copies.follow(instruction);
+            self.code.lines.push(Line::Instruction(instruction));
         }
     }
 
-    fn add_optional(&mut self, line: Line, name: Label) {
-        self.optional.insert(self.lines.len(), name);
-        self.lines.push(line);
+    /// Writes code that is put after the routine.
+    fn out_of_line(&mut self, label: Label, write: impl FnOnce(&mut Self)) {
+        if !self.code.is_trial {
+            let (start, copies) = (self.code.lines.len(), self.copies);
+            self.put_label(label);
+            write(self);
+            self.code.out_of_line.extend(self.code.lines.drain(start..));
+            self.copies = copies;
+        }
+    }
+
+    fn new_label(&mut self) -> Label {
+        self.labels_made += usize::from(!self.code.is_trial);
+        Label::Join(self.labels_made)
+    }
+
+    /// It is left out in the end if nothing refers to it.
+    fn put_label(&mut self, label: Label) {
+        self.code.lines.push(Line::Label(label));
     }
 
     fn call_that_may_fail(&mut self, instruction: Instruction, at: At) {
@@ -179,21 +286,34 @@ impl Generator<'_> {
         self.add_site(at, Role::MayFail);
     }
 
-    fn add_site(&mut self, at: At, role: Role) {
-        let at = Some(at).filter(|&at| at < self.source.text.len());
-        let within = self.program.routines[self.id].kind;
-        self.lines.push(Line::Site(Site { at, within, pushed: self.pushed, role }));
+    fn add_site(&mut self, position: At, role: Role) {
+        if !self.code.is_trial {
+            let at =
+                Some(self.program.origin(position).at).filter(|&at| at < self.source.text.len());
+            let (within, inlined) =
+                (self.program.routines[self.id].kind, self.program.inlined_calls(position));
+            self.code.lines.push(Line::Site(Site {
+                at,
+                inlined,
+                within,
+                pushed: self.pushed,
+                role,
+            }));
+        }
     }
 
     /// Shows the source's line, if it is a new one.
     fn move_to(&mut self, at: At) {
         self.at = at;
-        let line = self.source.line_of(at);
+        if self.code.is_trial {
+            return;
+        }
+        let line = self.source.line_of(self.program.origin(at).at);
         if self.line_shown.replace(line) != Some(line) {
             let span = self.source.line_span(line);
             let text =
                 self.source.printable(span.start..span.end.min(span.start + LONGEST_COMMENT));
-            self.lines.push(Line::Comment(format!("{}: {}", line + 1, text.trim())));
+            self.code.lines.push(Line::Comment(format!("{}: {}", line + 1, text.trim())));
         }
     }
 

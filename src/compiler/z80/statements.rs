@@ -1,59 +1,118 @@
 //! Code for each action.
 
-use super::instruction::Byte::*;
-use super::instruction::Condition::Minus;
+use super::allocate::{Home, is_live};
+use super::instruction::Byte::{self, *};
+use super::instruction::Condition::{Carry, Minus, NotZero, Zero};
 use super::instruction::Instruction::*;
 use super::label::{Label, runtime};
-use super::values::is_simple;
-use super::{Generator, LONGEST_PERIOD, Pair};
-use crate::compiler::front::Format;
-use crate::compiler::middle::{Action, Address, Expr, Place};
+use super::words::is_simple;
+use super::{Generator, LONGEST_PERIOD, Pair, Replay};
+use crate::compiler::front::{Format, Operator};
+use crate::compiler::middle::{Action, Address, Expr, Place, Temp};
 use crate::language::Dialect;
 
 impl Generator<'_> {
-    pub(super) fn action(&mut self, action: &Action) {
+    /// `live` has the temps that are live after it.
+    pub(super) fn action(&mut self, action: &Action, live: &[Place]) {
         match action {
-            Action::Set(place, value) => self.set(*place, value),
-            Action::Store(value, address) => self.store(value, address),
+            Action::Set(place, value) if is_live(*place, live) => self.set(*place, value),
+            Action::Set(_, value) => self.word(value),
+            Action::Store(value, address) => {
+                self.store(value, address);
+                self.copies.forget(|place| address.may_be(place));
+            }
             Action::Push(value) => {
                 self.needs.has_calculation_stack = true;
-                self.value_in(Pair::De, value);
-                self.call_that_may_fail(Call(runtime!("stack_push")), self.at);
+                self.word(value);
+                self.borrowing(Pair::De, |code| {
+                    code.emit([ExDeHl]);
+                    code.call_that_may_fail(Call(runtime!("stack_push")), code.at);
+                });
             }
             Action::Pop(temp) => {
-                self.call_that_may_fail(Call(runtime!("stack_pop")), self.at);
-                self.save(Place::Temp(*temp), Pair::De);
+                self.borrowing(Pair::De, |code| {
+                    code.call_that_may_fail(Call(runtime!("stack_pop")), code.at);
+                    code.emit([ExDeHl]);
+                });
+                self.take_result(*temp, live);
             }
             Action::Read(format, temp) => {
-                let call = match (format, self.program.dialect) {
-                    (Format::Character, _) => Call(runtime!("console_read_character")),
-                    (Format::Number, Dialect::Cpm) => Call(runtime!("console_read_number_cpm")),
-                    (Format::Number, _) => Call(runtime!("console_read_number")),
-                };
-                self.call_that_may_fail(call, self.at);
-                self.save(Place::Temp(*temp), Pair::Hl);
+                self.borrowing(Pair::De, |code| code.read(*format));
+                self.take_result(*temp, live);
             }
-            Action::Print(format, value) => {
-                self.value_in(Pair::Hl, value);
-                self.emit([match format {
-                    Format::Number => Call(runtime!("console_print_number")),
-                    Format::Character => Call(runtime!("console_print_character")),
-                }]);
-            }
-            Action::Text(text) => self.text(text),
-            Action::Tick(count) => {
-                self.emit([ExAf]);
-                let count = (*count).min(LONGEST_PERIOD.into()) as u8;
-                self.emit([if count == 1 { Dec(A) } else { Sub(Value(count)) }]);
-                self.call_that_may_fail(CallIf(Minus, runtime!("memory_tick")), self.at);
-                self.emit([ExAf]);
-            }
-            Action::Call(call) => self.call(call),
+            Action::Print(format, value) => self.print(*format, value, live),
+            Action::Text(text, count) => self.printing(*count, live, |code| code.text(text)),
+            Action::Tick(count) => self.tick(*count),
+            Action::Call(call) => self.call(call, live),
+        }
+    }
+
+    pub(super) fn tick(&mut self, count: usize) {
+        let (count, copies) = (count.min(LONGEST_PERIOD.into()) as u8, self.copies);
+        self.emit([ExAf, if count == 1 { Dec(A) } else { Sub(Value(count)) }]);
+        self.call_that_may_fail(CallIf(Minus, runtime!("memory_tick")), self.at);
+        self.emit([ExAf]);
+        self.copies = copies;
+    }
+
+    /// From HL.
+    pub(super) fn take_result(&mut self, temp: Temp, live: &[Place]) {
+        if is_live(Place::Temp(temp), live) {
+            self.save(Place::Temp(temp), Home::Pair(Pair::Hl));
+        }
+    }
+
+    fn read(&mut self, format: Format) {
+        let (again, log) = match format {
+            Format::Character => (runtime!("replay_character"), runtime!("replay_log_character")),
+            Format::Number => (runtime!("replay_number"), runtime!("replay_log_number")),
+        };
+        let routine = match (format, self.program.dialect) {
+            (Format::Character, _) => runtime!("console_read_character"),
+            (Format::Number, Dialect::Cpm) => runtime!("console_read_number_cpm"),
+            (Format::Number, _) => runtime!("console_read_number"),
+        };
+        self.needs.reads = true;
+        if self.replay == Replay::Repeats {
+            self.emit([Call(again)]);
+            return self.call_that_may_fail(CallIf(Zero, routine), self.at);
+        }
+        self.call_that_may_fail(Call(routine), self.at);
+        self.emit((self.replay == Replay::Records).then_some(Call(log)));
+    }
+
+    fn print(&mut self, format: Format, value: &Expr, live: &[Place]) {
+        let routine = match format {
+            Format::Number => runtime!("console_print_number"),
+            Format::Character => runtime!("console_print_character"),
+        };
+        if format == Format::Character && !self.is_in_hl(value) {
+            self.byte(value);
+            self.emit([Ld(L, A)]);
+        } else {
+            self.word(value);
+        }
+        self.printing(1, live, |code| code.emit([Call(routine)]));
+    }
+
+    /// Writes code for `count` of the source's prints, which a fallback must not show twice.
+    fn printing(&mut self, count: u8, live: &[Place], write: impl FnOnce(&mut Self)) {
+        self.busy = self.registers_of(live);
+        let done = self.new_label();
+        if self.replay == Replay::Repeats {
+            self.emit([Call(runtime!("replay_was_printed")), JpIf(NotZero, done.into())]);
+        }
+        self.borrowing(Pair::De, write);
+        self.put_label(done);
+        self.copies = Default::default();
+        if self.replay == Replay::Records {
+            self.emit([LdPair(Pair::Hl, runtime!("replay_prints")), Ld(A, Value(count))]);
+            self.emit([Add(AtHl), Ld(AtHl, A), CallIf(Carry, runtime!("replay_carry"))]);
         }
     }
 
     /// The BDOS prints a string sooner than its characters one by one, but `$` ends it.
-    fn text(&mut self, text: &[u8]) {
+    pub(super) fn text(&mut self, text: &[u8]) {
         for piece in text.chunk_by(|a, b| ![a, b].contains(&&b'$')) {
             let last = piece[piece.len() - 1];
             if piece.len() == 1 {
@@ -68,46 +127,84 @@ impl Generator<'_> {
     }
 
     fn set(&mut self, place: Place, value: &Expr) {
-        match (place, value) {
-            (Place::Register, _) if is_simple(value) => self.load(Pair::Bc, value),
-            (Place::Register, _)
-                if value.base().place() == Some(place) && self.step(Pair::Bc, value.offset()) => {}
-            (Place::Local(index), Expr::Number(number)) => {
-                let ([low, high], offset) = (number.to_le_bytes(), 2 * index);
-                self.emit([Ld(AtIx(offset), Value(low)), Ld(AtIx(offset + 1), Value(high))]);
+        let step =
+            match (value.base().place() == Some(place) && self.is_byte(place), value.offset()) {
+                (true, 1) => Some(Inc as fn(_) -> _),
+                (true, -1) => Some(Dec as fn(_) -> _),
+                _ => None,
+            };
+        match (self.home(place), step, self.operand_bytes(value), value) {
+            (Some(home), Some(step), ..) => self.emit([step(home.bytes()[0])]),
+            (Some(Home::Pair(pair)), ..) => self.word_in(pair, value),
+            (Some(Home::Byte(register)), _, Some([low, _]), _) => self.emit([Ld(register, low)]),
+            (Some(Home::Byte(register)), _, _, Expr::Fetch(address)) => {
+                self.point_at(address);
+                self.emit([Ld(register, AtHl)]);
+            }
+            _ if self.is_byte(place) && !self.is_in_hl(value) => {
+                self.byte(value);
+                return self.save(place, Home::Byte(A));
             }
             _ => {
-                let pair = self.value(value);
-                return self.save(place, pair);
+                let pair = self.operand_pair(value).unwrap_or(Pair::Hl);
+                if pair == Pair::Hl {
+                    self.word(value);
+                }
+                return self.save(place, Home::Pair(pair));
             }
         }
-        self.known.forget(|held| held.reads(place));
+        self.copies.forget(|held| held.may_be(place));
     }
 
+    /// Where an array only ever holds bytes, the high bytes of its cells stay 0.
     fn store(&mut self, value: &Expr, address: &Address) {
-        let holder = self.known.holder(value);
-        let [low, high] = if let Some(number) = value.number() {
-            self.point_at(address, false);
-            number.to_le_bytes().map(Value)
-        } else if holder == Some(Pair::Bc) {
-            self.point_at(address, false);
-            Pair::Bc.halves()
-        } else {
-            if is_simple(address.cell.base()) && (holder.is_some() || !is_simple(value)) {
-                self.value_in(Pair::De, value);
-                self.point_at(address, true);
-            } else if is_simple(value) {
-                self.point_at(address, false);
-                self.load(Pair::De, value);
-            } else {
-                let pair = self.value(value);
-                self.push(pair);
-                self.point_at(address, false);
-                self.pop(Pair::De);
+        let halves = if address.contents.is_byte() { 1 } else { 2 };
+        let write = |code: &mut Self, source: &dyn Fn(&mut Self, usize)| {
+            for half in 0..halves {
+                code.emit((half == 1).then_some(Inc(L)));
+                source(code, half);
             }
-            Pair::De.halves()
         };
-        self.emit([Ld(AtHl, low), Inc(L), Ld(AtHl, high)]);
-        self.known.forget(|held| held.reads_any(address.reach));
+        let is_direct = |bytes: &[Byte; 2]| !matches!(bytes[0], AtIx(_));
+        if let Some(bytes) = self.operand_bytes(value).filter(is_direct) {
+            self.point_at(address);
+            write(self, &|code, half| code.emit([Ld(AtHl, bytes[half])]));
+        } else if let Expr::Binary(operator @ (Operator::Add | Operator::Subtract), sides, _) =
+            value
+            && let Some(same) = sides[0].fetched().filter(|old| old.cell.is_same(&address.cell))
+            && let Some(bytes) = self.operand_bytes(&sides[1])
+        {
+            // The fetch's check is the one that would fail first.
+            self.point_at(same);
+            write(self, &|code, half| {
+                code.emit([Ld(A, AtHl)]);
+                code.combine(*operator, half, bytes[half], AtHl);
+            });
+        } else if halves == 1 && self.needs_only_a(value) && !self.is_in_hl(value) {
+            self.point_at(address);
+            self.byte(value);
+            self.emit([Ld(AtHl, A)]);
+        } else if halves == 1 {
+            self.byte(value);
+            self.keeping_a(None, |code| code.point_at(address));
+            self.emit([Ld(AtHl, A)]);
+        } else if is_simple(value) && !(self.is_in_hl(value) && self.free_pair().is_some()) {
+            self.point_at(address);
+            write(self, &|code, half| {
+                code.load_a(value, half);
+                code.emit([Ld(AtHl, A)]);
+            });
+        } else if let Some(pair) = self.free_pair() {
+            self.word_in(pair, value);
+            self.holding(Home::Pair(pair), |code| code.point_at(address));
+            write(self, &|code, half| code.emit([Ld(AtHl, pair.halves()[half])]));
+        } else {
+            self.word(value);
+            self.push(Pair::Hl);
+            self.point_at(address);
+            // What DE held takes the value's place on the stack.
+            self.emit([ExDeHl, ExSpHl, ExDeHl, Ld(AtHl, E), Inc(L), Ld(AtHl, D)]);
+            self.pop(Pair::De);
+        }
     }
 }

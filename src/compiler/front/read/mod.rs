@@ -8,8 +8,10 @@ mod calls;
 use std::collections::{BTreeMap, HashMap};
 
 use super::symbols;
-use super::{At, Block, BlockId, Exit, Kind, MAIN, Routine, RoutineId, StackCode, Step};
-use crate::compiler::Refusal;
+use super::{
+    At, Block, BlockId, Exit, Kind, MAIN, Routine, RoutineId, StackCode, Step, reorder, successors,
+};
+use crate::compiler::{Refusal, graph};
 use crate::interpreter::Script;
 use crate::language::illegal;
 use crate::language::lexer::{Kind as Symbol, Token};
@@ -59,7 +61,7 @@ pub fn read(script: &Script) -> Result<StackCode, Refusal> {
         syntax,
         definitions: syntax.macros().iter().map(|each| (each.name, each.definition + 1)).collect(),
         macros: HashMap::new(),
-        program: StackCode { dialect: script.dialect, routines: Vec::new(), calls: Vec::new() },
+        program: StackCode::empty(script.dialect),
         entries: Vec::new(),
         loops: Vec::new(),
         starts: Vec::new(),
@@ -109,20 +111,17 @@ impl Reader<'_> {
                 }
             });
         }
-        let mut rank = vec![0; found.len()];
-        self.blocks.values().zip(0..).for_each(|(&block, place)| rank[block] = place);
-        let mut ranked: Vec<(BlockId, Block)> = rank.iter().copied().zip(found).collect();
-        ranked.sort_by_key(|(place, _)| *place);
-        let renumber = |(_, block): (BlockId, Block)| {
-            let exit = match block.exit {
-                Exit::Jump(target) => Exit::Jump(rank[target]),
-                Exit::Repeat(target) => Exit::Repeat(rank[target]),
-                Exit::Branch(then, otherwise) => Exit::Branch(rank[then], rank[otherwise]),
-                other => other,
-            };
-            Block { exit, ..block }
+        reorder(&mut found, &self.blocks.values().copied().collect::<Vec<_>>());
+        // The order of the source will not do if a `^` comes after its loop's `)`, which was skipped.
+        let leads_back = |(index, block): (BlockId, &Block)| match block.exit {
+            Exit::Branch(_, otherwise) => otherwise <= index,
+            _ => false,
         };
-        Ok(ranked.into_iter().map(renumber).collect())
+        if found.iter().enumerate().any(leads_back) {
+            let order = graph::reverse_postorder([0], &successors(&found));
+            reorder(&mut found, &order);
+        }
+        Ok(found)
     }
 
     fn block_at(&mut self, start: Start) -> BlockId {

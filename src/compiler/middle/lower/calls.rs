@@ -6,7 +6,7 @@
 use super::Lowering;
 use crate::compiler::facts::{CellSet, Need, Needs, StackEffect};
 use crate::compiler::front::{self, Op, Operator, Order, RoutineId};
-use crate::compiler::middle::{Action, Call, Exit, Expr, Place, Range, Target};
+use crate::compiler::middle::{Action, Call, Exit, Expr, Place, Target};
 
 impl Lowering<'_> {
     pub(super) fn call(&mut self, index: usize) {
@@ -38,8 +38,8 @@ impl Lowering<'_> {
         }
         self.at = at;
         let target = Target::Macro(call.callee, handed_on);
-        let (node, result, saved) = (call.callee, None, Vec::new());
-        self.finish(Call { target, node, arguments, closures, result, writes, saved }, effect);
+        let (node, result, frames) = (call.callee, None, program.origin(at).frames);
+        self.finish(Call { target, node, arguments, closures, result, writes, frames }, effect);
     }
 
     pub(super) fn parameter(&mut self, number: u8) {
@@ -51,8 +51,8 @@ impl Lowering<'_> {
         let node = self.facts.graph.node_of(slot);
         self.prepare(node, effect, writes);
         let (target, arguments) = (Target::Parameter(number), vec![input]);
-        let (closures, result, saved) = (Vec::new(), None, Vec::new());
-        self.finish(Call { target, node, arguments, closures, result, writes, saved }, effect);
+        let (closures, result, frames) = (Vec::new(), None, self.program.origin(self.at).frames);
+        self.finish(Call { target, node, arguments, closures, result, writes, frames }, effect);
     }
 
     /// Tries each number in turn. The last parameter stands for all the rest, up to 255.
@@ -86,8 +86,7 @@ impl Lowering<'_> {
     fn prepare(&mut self, node: usize, effect: StackEffect, writes: CellSet) {
         match effect {
             StackEffect::Varies => self.flush(),
-            _ => self
-                .evaluate_now(|waiting| writes != CellSet::NONE && waiting.reads_any(Range::ANY)),
+            _ => self.evaluate_now(|waiting| writes != CellSet::NONE && waiting.reads_cells()),
         }
         if !self.facts.graph.is_leaf(node) {
             self.add(Action::Tick(1));

@@ -5,7 +5,7 @@ mod stack;
 
 use std::collections::BTreeMap;
 
-use super::{Action, Address, Exit, Expr, Place, Range, Routine, Statement, Temp};
+use super::{Action, Address, Aim, Exit, Expr, Place, Range, Routine, Statement, Temp};
 use crate::compiler::facts::{Facts, Need, StackEffect};
 use crate::compiler::front::{
     self, At, BlockId, Kind, LETTERS, Letter, Op, Operator, Order, RoutineId, StackCode, Step,
@@ -38,7 +38,7 @@ pub fn routine(program: &StackCode, facts: &Facts, id: RoutineId) -> Routine {
         facts,
         id,
         owner: source.owner,
-        routine: Routine { inputs: Vec::new(), temp_count: 0, blocks: Vec::new() },
+        routine: Routine { inputs: Vec::new(), temp_ranges: Vec::new(), blocks: Vec::new() },
         inputs: BTreeMap::new(),
         arrivals: vec![None; source.blocks.len()],
         block: 0,
@@ -128,7 +128,7 @@ impl Lowering<'_> {
             }
             Op::Fetch => {
                 let [cell] = self.pop();
-                self.push(match Place::of_cell(&cell.value) {
+                self.push(match self.place_of(&cell) {
                     Some(place) => Expr::Load(place),
                     None => Expr::Fetch(Box::new(self.address(cell))),
                 });
@@ -147,7 +147,7 @@ impl Lowering<'_> {
             }
             Op::Text(ref text) => {
                 self.evaluate_now(|_| false);
-                self.add(Action::Text(text.clone()));
+                self.add(Action::Text(text.clone(), 1));
             }
             Op::Call(call) => self.call(call),
             Op::Parameter(number) => self.parameter(number),
@@ -171,17 +171,35 @@ impl Lowering<'_> {
         self.stack.push(Entry { value, at: self.at, is_letter: true });
     }
 
+    /// In a guarded program, a number may stand for a variable only if it came from a letter.
+    fn place_of(&self, cell: &Entry) -> Option<Place> {
+        Place::of_cell(&cell.value).filter(|_| cell.is_letter || !self.facts.is_guarded)
+    }
+
     fn address(&self, cell: Entry) -> Address {
-        Address { cell: cell.value, check: (!cell.is_letter).then_some(self.at), reach: Range::ANY }
+        let aim = match self.facts.is_guarded {
+            _ if cell.is_letter => Aim::Variable,
+            true => Aim::Array,
+            false => Aim::Anything,
+        };
+        Address {
+            cell: cell.value,
+            aim,
+            check: (aim != Aim::Variable).then_some(self.at),
+            is_guarded: aim == Aim::Array,
+            reach: Range::ANY,
+            is_claimed: false,
+            contents: Range::ANY,
+        }
     }
 
     fn store(&mut self) {
         let [value, cell] = self.pop();
-        if let Some(place) = Place::of_cell(&cell.value) {
+        if let Some(place) = self.place_of(&cell) {
             self.evaluate_now(|waiting| waiting.reads(place));
             self.add(Action::Set(place, value.value));
         } else {
-            self.evaluate_now(|waiting| waiting.reads_any(Range::ANY));
+            self.evaluate_now(Expr::reads_cells);
             self.add(Action::Store(value.value, self.address(cell)));
         }
     }
@@ -194,7 +212,7 @@ impl Lowering<'_> {
             let condition = Expr::binary(above_zero, entry.value, Expr::Number(0), self.at);
             match varies {
                 true => self.flush(),
-                false => self.evaluate_now(|waiting| waiting.nodes().count() > 1),
+                false => self.evaluate_now(|waiting| waiting.size() > 1),
             }
             return Exit::Branch(condition, self.edge(then), self.edge(otherwise));
         }

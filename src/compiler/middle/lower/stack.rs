@@ -17,7 +17,7 @@ pub struct Entry {
 
 impl Lowering<'_> {
     pub(super) fn push(&mut self, value: Expr) {
-        let is_large = |value: &Expr| value.nodes().count() > LARGEST_EXPRESSION;
+        let is_large = |value: &Expr| value.size() > LARGEST_EXPRESSION;
         let is_too_large = is_large(&value);
         self.stack.push(Entry { value, at: self.at, is_letter: false });
         if is_too_large {

@@ -3,69 +3,91 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::Range;
-use crate::compiler::front::{CELL_COUNT, LETTERS, Operator, Order};
-use crate::compiler::middle::{Address, Expr, Place, UNCHECKED_CELLS};
+use crate::compiler::front::{LETTERS, Operator, Order};
+use crate::compiler::middle::{Expr, Place};
 
-const MOST_FACTS: usize = 160;
+/// This bounds the memory that a long routine takes, since every block keeps its own.
+const MOST_FACTS: usize = 64;
+const MOST_CHECKED: usize = 8;
+/// Cells beyond any fixed frame are tables, which are not worth following.
+const LAST_FOLLOWED_CELL: u16 = LETTERS * (LETTERS + 1);
 
 /// For each place, the values that tests have compared it with. A loop most likely stops at one.
 pub type Thresholds = BTreeMap<Place, BTreeSet<i32>>;
 
 #[derive(Clone, Default, PartialEq, Eq)]
 pub struct KnownRanges {
-    /// A place that is not here may hold anything.
-    ranges: BTreeMap<Place, Range>,
-    /// The places whose value has passed as an address. Cells are never given back.
-    checked: BTreeSet<Place>,
+    /// Sorted. A place that is not here may hold anything.
+    ranges: Vec<(Place, Range)>,
+    /// The places that have passed as an address, each with an offset. Cells are never given back.
+    checked: Vec<(Place, i16)>,
 }
 
 impl KnownRanges {
-    pub fn get(&self, place: Place) -> Range {
-        self.ranges.get(&place).copied().unwrap_or(Range::ANY)
+    fn find(&self, place: Place) -> Result<usize, usize> {
+        self.ranges.binary_search_by_key(&place, |&(each, _)| each)
     }
 
+    pub fn get(&self, place: Place) -> Range {
+        self.find(place).map_or(Range::ANY, |index| self.ranges[index].1)
+    }
+
+    /// For a place that has just been assigned to.
     pub fn set(&mut self, place: Place, range: Range) {
-        match place {
-            Place::Temp(_) => drop((self.ranges.remove(&place), self.checked.remove(&place))),
-            _ => self.forget(|other| other.may_be(place)),
+        self.forget(|other| other.may_be(place));
+        self.learn(place, range);
+    }
+
+    fn learn(&mut self, place: Place, range: Range) {
+        let is_table = matches!(place, Place::Cell(number) if number > LAST_FOLLOWED_CELL);
+        match self.find(place) {
+            Ok(index) => self.ranges[index].1 = range,
+            Err(_) if range == Range::ANY || is_table => {}
+            Err(index) => self.ranges.insert(index, (place, range)),
         }
-        // Cells beyond any fixed frame are tables, which are not worth following.
-        let is_table = matches!(place, Place::Cell(number) if number > LETTERS * (LETTERS + 1));
-        if range != Range::ANY && !is_table {
-            self.ranges.insert(place, range);
+        if self.ranges.len() > 4 * MOST_FACTS {
+            self.keep_small();
         }
     }
 
     pub fn forget(&mut self, is_changed: impl Fn(Place) -> bool) {
-        self.ranges.retain(|&place, _| !is_changed(place));
-        self.checked.retain(|&place| !is_changed(place));
+        self.ranges.retain(|&(place, _)| !is_changed(place));
+        self.checked.retain(|&(place, _)| !is_changed(place));
     }
 
-    /// Bounds the memory that a long routine takes, since one of these is kept for every block.
     pub fn keep_small(&mut self) {
-        if self.ranges.len() + self.checked.len() > MOST_FACTS {
-            self.forget(|place| !matches!(place, Place::Local(_) | Place::Cell(..=LETTERS)));
-        }
+        self.ranges.truncate(MOST_FACTS);
     }
 
+    /// Notes that an address is being checked, and gives whether it has been already.
+    pub fn note_check(&mut self, cell: &Expr) -> bool {
+        let Some(place) = cell.base().place() else { return false };
+        let is_known = self.checked.contains(&(place, cell.offset()));
+        if !is_known {
+            self.checked.truncate(MOST_CHECKED - 1);
+            self.checked.insert(0, (place, cell.offset()));
+        }
+        is_known
+    }
+
+    /// What holds in both.
     pub fn join(&self, other: &Self) -> Self {
-        let ranges = (self.ranges.iter())
-            .filter_map(|(place, range)| Some((*place, range.join(*other.ranges.get(place)?))));
-        Self { ranges: ranges.collect(), checked: &self.checked & &other.checked }
+        let ranges =
+            self.ranges.iter().map(|&(place, range)| (place, range.join(other.get(place))));
+        let checked = self.checked.iter().filter(|each| other.checked.contains(each));
+        Self {
+            ranges: ranges.filter(|&(_, range)| range != Range::ANY).collect(),
+            checked: checked.copied().collect(),
+        }
     }
 
     /// Moves each bound that has grown since `old` out to the next threshold, so that loops settle.
     pub fn widen(&mut self, old: &Self, thresholds: &Thresholds) {
         let none = BTreeSet::new();
-        for (&place, range) in &mut self.ranges {
-            let (old, marks) = (old.get(place), thresholds.get(&place).unwrap_or(&none));
-            if range.low < old.low {
-                range.low = *marks.range(..=range.low).next_back().unwrap_or(&Range::ANY.low);
-            }
-            if range.high > old.high {
-                range.high = *marks.range(range.high..).next().unwrap_or(&Range::ANY.high);
-            }
+        for (place, range) in &mut self.ranges {
+            *range = range.widened(old.get(*place), thresholds.get(place).unwrap_or(&none));
         }
+        self.ranges.retain(|&(_, range)| range != Range::ANY);
     }
 
     /// Notes what a condition compares each place with, whether by `<`, `=`, `>` or `-`.
@@ -89,46 +111,6 @@ impl KnownRanges {
         }
     }
 
-    /// Rewrites an expression as what is known allows, and gives its range.
-    pub fn simplify(&mut self, value: &mut Expr) -> Range {
-        let range = match value {
-            Expr::Number(number) => Range::only(*number),
-            Expr::Load(place) => self.get(*place),
-            Expr::Letter(_) => Range::new(LETTERS.into(), i32::from(CELL_COUNT) - 1),
-            Expr::Closure(_) | Expr::Mark => Range::ANY,
-            Expr::Fetch(address) => self.locate(address).map_or(Range::ANY, |place| {
-                *value = Expr::Load(place);
-                self.get(place)
-            }),
-            Expr::Binary(operator, operands, at) => {
-                let [y, x] = operands.each_mut().map(|operand| self.simplify(operand));
-                let (operator, [left, right]) =
-                    (Range::cheapest(*operator, y, x), *operands.clone());
-                *value = Expr::binary(operator, left, right, *at);
-                value.number().map_or(Range::of(operator, y, x), Range::only)
-            }
-        };
-        if range.low == range.high && !value.can_fail() {
-            *value = Expr::Number(range.low as i16);
-        }
-        range
-    }
-
-    /// Finds an address's reach, and drops its check if it can. Gives its place, if it has but one.
-    pub fn locate(&mut self, address: &mut Address) -> Option<Place> {
-        let range = self.simplify(&mut address.cell);
-        let valid = Range::new(0, i32::from(CELL_COUNT) - 1);
-        address.reach = range.meet(valid).unwrap_or(valid);
-        if range.is_within(Range::new(0, UNCHECKED_CELLS - 1))
-            || address.cell.place().is_some_and(|place| !self.checked.insert(place))
-        {
-            address.check = None;
-        }
-        // If the address is sure to fail, what is known after it does not matter.
-        self.narrow(&address.cell, valid);
-        Place::of_cell(&address.cell)
-    }
-
     pub fn range_of(&self, value: &Expr) -> Range {
         match value {
             Expr::Number(number) => Range::only(*number),
@@ -136,13 +118,13 @@ impl KnownRanges {
             Expr::Binary(operator, operands, _) => {
                 Range::of(*operator, self.range_of(&operands[0]), self.range_of(&operands[1]))
             }
+            Expr::Fetch(address) => address.contents,
             _ => Range::ANY,
         }
     }
 
     /// Rewrites `x > 0` in the form that is cheapest to branch on.
-    pub fn simplify_condition(&mut self, condition: &mut Expr) {
-        self.simplify(condition);
+    pub fn simplify_condition(&self, condition: &mut Expr) {
         let Expr::Binary(Operator::Greater(_), operands, at) = condition else { return };
         let [value, Expr::Number(0)] = &**operands else { return };
         if let Expr::Binary(Operator::Subtract, sides, _) = value
@@ -169,7 +151,9 @@ impl KnownRanges {
             (Operator::Greater(_), true) => self.assume_below(x, y, 1),
             (Operator::Greater(_), false) => self.assume_below(y, x, 0),
             (Operator::Equal, _) if x.number() == Some(0) => self.assume(y, !is_true),
-            (Operator::Equal, _) => self.assume_equal(y, x, is_true),
+            (Operator::Equal, _) => {
+                self.assume_equal(y, x, is_true).and(self.assume_equal(x, y, is_true))
+            }
             (Operator::Both, true) => self.assume(y, true).and(self.assume(x, true)),
             _ => self.assume_equal(condition, &Expr::Number(0), !is_true),
         }
@@ -182,19 +166,20 @@ impl KnownRanges {
     }
 
     fn assume_equal(&mut self, y: &Expr, x: &Expr, is: bool) -> Option<()> {
-        match (is, x.number()) {
-            (true, _) => self.narrow(y, self.range_of(x)),
-            (false, Some(number)) => self.narrow(y, self.range_of(y).without(number.into())),
+        let other = self.range_of(x);
+        match (is, (other.low == other.high).then_some(other.low)) {
+            (true, _) => self.narrow(y, other),
+            (false, Some(number)) => self.narrow(y, self.range_of(y).without(number)),
             (false, None) => Some(()),
         }
     }
 
     /// Learns that a value is within `bounds`. `None` if that cannot be.
-    fn narrow(&mut self, value: &Expr, bounds: Range) -> Option<()> {
+    pub fn narrow(&mut self, value: &Expr, bounds: Range) -> Option<()> {
         let narrowed = self.range_of(value).meet(bounds);
         let offset = Range::only(value.offset());
         if let Some(place) = value.place() {
-            self.ranges.insert(place, narrowed?);
+            self.learn(place, narrowed?);
         } else if value.offset() != 0 && self.range_of(value.base()).plus(offset).fits() {
             self.narrow(value.base(), bounds.minus(offset))?;
         }

@@ -1,213 +1,166 @@
-//! The range of every value, found by running each routine on ranges until they settle.
+//! The range of every value, found by running the program on ranges until they settle.
 //!
-//! Ranges drop the checks of addresses, show which variables an address cannot reach, choose
-//! cheaper comparisons and divisions, and turn variables that hold one value into numbers.
+//! Ranges drop the checks of addresses, show which variables an address cannot reach, choose bytes
+//! and cheaper arithmetic, and turn variables that hold one value into numbers. This file follows
+//! them from routine to routine, and `routine.rs` within one.
 
 mod known;
 mod range;
+mod routine;
 
 pub use range::Range;
 
 use std::collections::BTreeSet;
 
-use super::promote_locals::frame_at;
-use super::{Action, Block, Call, Exit, Expr, Place, Routine, Target};
-use crate::compiler::facts::{CellSet, Facts};
-use crate::compiler::front::{BlockId, Format, Letter, MAIN, Operator, RoutineId, StackCode};
-use crate::compiler::graph;
+use super::promote::frame_at;
+use super::{Floor, Liveness, Place, Routine, Version};
+use crate::compiler::facts::Facts;
+use crate::compiler::front::{Kind, MAIN, RoutineId, StackCode};
 use known::{KnownRanges, Thresholds};
+use routine::{Analysis, Findings, Starts};
 
-/// How often a loop is run before its bounds jump to thresholds, and before they jump to the limits.
+/// How often the program is gone through before bounds jump to thresholds, and before giving up.
 const PLAIN_ROUNDS: usize = 2;
-const THRESHOLD_ROUNDS: usize = 30;
-/// A routine that takes more runs of a block than this is left as it is.
-const MOST_RUNS_PER_BLOCK: usize = 200;
-const MOST_RUNS: usize = 100_000;
+const MOST_ROUNDS: usize = 14;
+/// A program with more statements is gone through only once.
+const LARGEST_REPEATED: usize = 2500;
 
-/// A statement that moves a place one way, without wrapping, and so cannot be repeated for ever.
-pub struct Counter {
-    pub place: Place,
-    pub most_steps: usize,
-}
-
-struct Analysis<'a> {
+/// What routines tell each other.
+struct Summary<'a> {
     program: &'a StackCode,
     facts: &'a Facts,
-    id: RoutineId,
-    thresholds: Thresholds,
+    floor: Option<Floor>,
+    /// For each routine, what is known at its start; `None` if no call of it has been reached.
+    entries: Vec<Option<KnownRanges>>,
+    results: Vec<Range>,
+    /// Runs of cells that do not overlap, each with the values that are stored in it.
+    arrays: Vec<(Range, Range)>,
 }
 
-/// What one run of a block finds.
-#[derive(Default)]
-struct Findings {
-    edges: Vec<(BlockId, KnownRanges)>,
-    /// Each macro that it calls, with the main program's variables and the arguments.
-    calls: Vec<(RoutineId, KnownRanges, Vec<Range>)>,
-    counters: Vec<Counter>,
-}
-
-/// Gives the counters of each block of each routine. Blocks keep their numbers.
+/// `None` if an address is sure to be below the floor.
 pub fn apply(
     routines: &mut [Routine],
     program: &StackCode,
     facts: &Facts,
-) -> Vec<Vec<Vec<Counter>>> {
-    let mut counters: Vec<Vec<Vec<Counter>>> = routines.iter().map(|_| Vec::new()).collect();
-    let mut entries: Vec<Option<KnownRanges>> = vec![None; routines.len()];
-    let zeros = entries[MAIN].insert(KnownRanges::default());
-    let Range { low, high } = frame_at(program, 0);
-    (low..=high).for_each(|cell| zeros.set(Place::Cell(cell as u16), Range::only(0)));
-    for &id in &facts.graph.order {
-        let entry = entries[id].take().filter(|_| !facts.graph.is_recursive(id));
-        let mut analysis = Analysis { program, facts, id, thresholds: Thresholds::new() };
-        let count = routines[id].blocks.len();
-        let starts = (analysis.settle(&routines[id], entry.unwrap_or_default()))
-            .unwrap_or_else(|| vec![Some(KnownRanges::default()); count]);
-        for (index, start) in starts.into_iter().enumerate() {
-            let block = &mut routines[id].blocks[index];
-            let findings = match start {
-                Some(known) => analysis.run(block, known),
-                None => {
-                    (block.statements, block.exit) = (Vec::new(), Exit::End);
-                    Findings::default()
-                }
-            };
-            counters[id].push(findings.counters);
-            for (callee, mut known, arguments) in findings.calls {
-                for (&input, range) in routines[callee].inputs.iter().zip(arguments) {
-                    known.set(Place::Temp(input), range);
-                }
-                entries[callee] = Some(entries[callee].as_ref().unwrap_or(&known).join(&known));
-            }
-        }
+    floor: Option<Floor>,
+    version: Version,
+) -> Option<()> {
+    let liveness: Vec<Liveness> = routines.iter().map(Liveness::of_temps).collect();
+    let blocks = routines.iter().flat_map(|routine| &routine.blocks);
+    let size: usize = blocks.map(|block| 1 + block.statements.len()).sum();
+    let solve = |is_hopeful: bool| {
+        let mut summary = Summary::new(program, facts, floor, is_hopeful);
+        Some((summary.solve(routines, &liveness)?, summary))
+    };
+    let (starts, summary) = (version == Version::First && size <= LARGEST_REPEATED)
+        .then(|| solve(true))
+        .flatten()
+        .or_else(|| solve(false))?;
+    for (id, (routine, starts)) in routines.iter_mut().zip(starts).enumerate() {
+        Analysis::new(&summary, id, &mut Thresholds::new()).rewrite(routine, starts)?;
     }
-    counters
+    Some(())
 }
 
-impl Analysis<'_> {
-    /// What is known at the start of each block that can be reached.
-    fn settle(
-        &mut self,
-        routine: &Routine,
-        entry: KnownRanges,
-    ) -> Option<Vec<Option<KnownRanges>>> {
-        let count = routine.blocks.len();
-        let (mut starts, mut rounds) = (vec![None; count], vec![0; count]);
-        starts[0] = Some(entry);
-        let predecessors = graph::predecessors(&routine.successors());
-        let mut waiting = BTreeSet::from([0]);
-        for _ in 0..MOST_RUNS.min(MOST_RUNS_PER_BLOCK * count) {
-            let Some(index) = waiting.pop_first() else { return Some(starts) };
-            let findings = self.run(&mut routine.blocks[index].clone(), starts[index].clone()?);
-            for (target, mut known) in findings.edges {
-                if let Some(old) =
-                    starts[target].as_ref().filter(|_| predecessors[target].len() > 1)
-                {
-                    known = known.join(old);
-                    if known == *old {
-                        continue;
-                    }
-                    rounds[target] += usize::from(target <= index);
-                    match rounds[target] {
-                        round if target > index || round <= PLAIN_ROUNDS => {}
-                        ..=THRESHOLD_ROUNDS => known.widen(old, &self.thresholds),
-                        _ => known.widen(old, &Thresholds::new()),
-                    }
+impl<'a> Summary<'a> {
+    /// A hopeful one starts from the least that may happen, and must grow until it settles. Any other
+    /// starts from the most, so one round will do.
+    fn new(
+        program: &'a StackCode,
+        facts: &'a Facts,
+        floor: Option<Floor>,
+        is_hopeful: bool,
+    ) -> Self {
+        let mut entries: Vec<Option<KnownRanges>> = (program.routines.iter().enumerate())
+            .map(|(id, routine)| {
+                let is_unknown =
+                    routine.kind == Kind::Text || !is_hopeful && facts.graph.is_recursive(id);
+                (is_unknown && facts.graph.can_run[id]).then(KnownRanges::default)
+            })
+            .collect();
+        let (zeros, globals) = (entries[MAIN].insert(KnownRanges::default()), frame_at(program, 0));
+        (globals.low..=globals.high)
+            .for_each(|cell| zeros.set(Place::Cell(cell as u16), Range::only(0)));
+        let results = vec![if is_hopeful { Range::only(0) } else { Range::ANY }; entries.len()];
+        let arrays = if is_hopeful { Vec::new() } else { vec![(Range::ANY, Range::ANY)] };
+        Self { program, facts, floor, entries, results, arrays }
+    }
+
+    /// The values that array cells may hold.
+    fn contents(&self, cells: Range) -> Range {
+        let met = self.arrays.iter().filter(|(run, _)| run.meet(cells).is_some());
+        met.fold(Range::only(0), |all, &(_, values)| all.join(values))
+    }
+
+    fn solve(&mut self, routines: &[Routine], liveness: &[Liveness]) -> Option<Vec<Starts>> {
+        let mut starts: Vec<Starts> =
+            routines.iter().map(|each| vec![None; each.blocks.len()]).collect();
+        let mut latest: Vec<Option<Findings>> = routines.iter().map(|_| None).collect();
+        let mut thresholds = vec![Thresholds::new(); routines.len()];
+        for round in 0..MOST_ROUNDS {
+            let mut is_settled = true;
+            for &id in &self.facts.graph.order {
+                let is_current = |findings: &Findings| {
+                    self.entries[id] == starts[id][0]
+                        && findings
+                            .contents_read
+                            .iter()
+                            .all(|(&cells, &seen)| self.contents(cells) == seen)
+                        && findings.results_read.iter().all(|(&id, &seen)| self.results[id] == seen)
+                };
+                if self.entries[id].is_none() || latest[id].as_ref().is_some_and(is_current) {
+                    continue;
                 }
-                starts[target] = Some(known);
-                waiting.insert(target);
+                is_settled = false;
+                let mut analysis = Analysis::new(self, id, &mut thresholds[id]);
+                starts[id] = analysis.settle(&routines[id], &liveness[id]);
+                let findings = analysis.findings;
+                self.absorb(
+                    id,
+                    &findings,
+                    routines,
+                    (round >= PLAIN_ROUNDS).then_some(&thresholds),
+                );
+                latest[id] = Some(findings);
+            }
+            if is_settled {
+                return Some(starts);
             }
         }
         None
     }
 
-    /// Rewrites a block for what is known at its start.
-    fn run(&mut self, block: &mut Block, mut known: KnownRanges) -> Findings {
-        let mut findings = Findings::default();
-        for statement in &mut block.statements {
-            self.act(&mut statement.action, &mut known, &mut findings);
+    /// Given the `thresholds` of each routine, it widens whatever grows.
+    fn absorb(
+        &mut self,
+        id: RoutineId,
+        findings: &Findings,
+        routines: &[Routine],
+        thresholds: Option<&Vec<Thresholds>>,
+    ) {
+        let grown = |old: Range, more: Range| match thresholds {
+            Some(_) => old.join(more).widened(old, &BTreeSet::new()),
+            None => old.join(more),
+        };
+        self.results[id] = grown(self.results[id], findings.result);
+        for (&(mut cells), &values) in &findings.stores {
+            let values = grown(self.contents(cells), values);
+            let (met, apart): (Vec<_>, Vec<_>) =
+                self.arrays.iter().partition(|(run, _)| run.meet(cells).is_some());
+            cells = met.iter().fold(cells, |all, &(run, _)| all.join(run));
+            self.arrays = apart;
+            self.arrays.push((cells, values));
         }
-        known.keep_small();
-        if let Exit::Branch(condition, then, otherwise) = &mut block.exit {
-            known.note_thresholds(condition, &mut self.thresholds);
-            known.simplify_condition(condition);
-            for (target, is_true) in [(*then, true), (*otherwise, false)] {
-                let mut known = known.clone();
-                if known.assume(condition, is_true).is_some() {
-                    findings.edges.push((target, known));
-                }
+        for (&callee, (globals, arguments)) in &findings.calls {
+            let mut entry = globals.clone();
+            for (&input, &range) in routines[callee].inputs.iter().zip(arguments) {
+                entry.set(Place::Temp(input), range);
             }
-            if let [(only, _)] = findings.edges[..]
-                && !condition.can_fail()
-            {
-                block.exit = Exit::Jump(only);
+            if let Some(old) = &self.entries[callee] {
+                entry = old.join(&entry);
+                thresholds.into_iter().for_each(|all| entry.widen(old, &all[callee]));
             }
-        } else {
-            block.exit.operand_mut().map(|value| known.simplify(value));
-            findings.edges.extend(block.exit.targets().pop().map(|target| (target, known)));
-        }
-        findings
-    }
-
-    fn act(&self, action: &mut Action, known: &mut KnownRanges, findings: &mut Findings) {
-        match action {
-            Action::Set(place, value) => {
-                let range = known.simplify(value);
-                findings.counters.extend(counter(*place, value, known));
-                known.set(*place, range);
-            }
-            Action::Store(value, address) => {
-                let range = known.simplify(value);
-                match known.locate(address) {
-                    Some(place) => {
-                        known.set(place, range);
-                        *action = Action::Set(place, value.clone());
-                    }
-                    None => known.forget(|place| place.is_within(address.reach)),
-                }
-            }
-            Action::Push(value) | Action::Print(_, value) => drop(known.simplify(value)),
-            Action::Read(Format::Character, temp) => {
-                known.set(Place::Temp(*temp), Range::new(0, u8::MAX.into()));
-            }
-            Action::Pop(temp) | Action::Read(_, temp) => known.set(Place::Temp(*temp), Range::ANY),
-            Action::Text(_) | Action::Tick(_) => {}
-            Action::Call(call) => self.call(call, known, findings),
+            self.entries[callee] = Some(entry);
         }
     }
-
-    fn call(&self, call: &mut Call, known: &mut KnownRanges, findings: &mut Findings) {
-        // The back end may work the arguments out in any order, so none may learn from another.
-        let arguments = call.arguments.iter_mut().map(|value| known.clone().simplify(value));
-        let (arguments, globals) = (arguments.collect(), frame_at(self.program, 0));
-        let is_global = |place: Place| matches!(place, Place::Cell(_)) && place.is_within(globals);
-        if let Target::Macro(callee, _) = call.target {
-            let mut entry = known.clone();
-            entry.forget(|place| !is_global(place));
-            findings.calls.push((callee, entry, arguments));
-        }
-        let depth = self.facts.graph.depths[self.program.routines[self.id].owner];
-        let own = depth.map(|depth| frame_at(self.program, depth.into()));
-        known.forget(|place| match place {
-            Place::Cell(number) if is_global(place) => {
-                let index = (number - self.program.first_cell()) as u8;
-                call.writes.meets(CellSet::of(Some(Letter::Global(index))))
-            }
-            Place::Cell(_) if !own.is_some_and(|own| place.is_within(own)) => true,
-            Place::Cell(_) | Place::Local(_) => call.writes.meets(CellSet::OWN),
-            _ => call.result.map(Place::Temp) == Some(place),
-        });
-    }
-}
-
-fn counter(place: Place, value: &Expr, known: &KnownRanges) -> Option<Counter> {
-    let Expr::Binary(Operator::Add, operands, _) = value else { return None };
-    let side = operands.iter().position(|operand| operand.place() == Some(place))?;
-    let step = known.range_of(&operands[1 - side]);
-    let before = known.get(place);
-    let least_step = if step.low > 0 { step.low } else { -step.high };
-    (least_step > 0 && before.plus(step).fits()).then(|| Counter {
-        place,
-        most_steps: ((before.high - before.low) / least_step + 1) as usize,
-    })
 }

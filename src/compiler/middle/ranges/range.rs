@@ -1,9 +1,11 @@
 //! Arithmetic on ranges of values.
 
+use std::collections::BTreeSet;
+
 use crate::compiler::front::{Operator, Order, Sign};
 
 /// Both ends are included.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Range {
     pub low: i32,
     pub high: i32,
@@ -13,7 +15,7 @@ impl Range {
     pub const ANY: Self = Self::new(i16::MIN as i32, i16::MAX as i32);
     pub const TRUTH: Self = Self::new(0, 1);
     const NATURAL: Self = Self::new(0, Self::ANY.high);
-    const BYTE: Self = Self::new(0, u8::MAX as i32);
+    pub const BYTE: Self = Self::new(0, u8::MAX as i32);
 
     pub const fn new(low: i32, high: i32) -> Self {
         Self { low, high }
@@ -32,6 +34,10 @@ impl Range {
         other.low <= self.low && self.high <= other.high
     }
 
+    pub fn is_byte(self) -> bool {
+        self.is_within(Self::BYTE)
+    }
+
     pub fn meet(self, other: Self) -> Option<Self> {
         Some(Self::new(self.low.max(other.low), self.high.min(other.high)))
             .filter(|range| range.low <= range.high)
@@ -39,6 +45,18 @@ impl Range {
 
     pub fn join(self, other: Self) -> Self {
         Self::new(self.low.min(other.low), self.high.max(other.high))
+    }
+
+    /// With each bound that has grown since `old` moved out to a threshold, or the end of a byte.
+    pub fn widened(self, old: Self, thresholds: &BTreeSet<i32>) -> Self {
+        let low = thresholds.range(..=self.low).next_back().copied();
+        let high = thresholds.range(self.high..).next().copied();
+        let low = low.or((self.low >= 0).then_some(0)).unwrap_or(Self::ANY.low);
+        let high = high.or((self.high <= Self::BYTE.high).then_some(Self::BYTE.high));
+        Self::new(
+            if self.low < old.low { low } else { self.low },
+            if self.high > old.high { high.unwrap_or(Self::ANY.high) } else { self.high },
+        )
     }
 
     /// Without `value`, if that is at an end.
@@ -77,13 +95,18 @@ impl Range {
         let exact = match operator {
             Operator::Add => y.plus(x),
             Operator::Subtract => y.minus(x),
-            Operator::Multiply | Operator::Both => Self::corners(y, x, |y, x| y * x),
+            Operator::Multiply => Self::corners(y, x, |y, x| y * x),
+            Operator::Both => truth(y.low == 1 && x.low == 1, y.high == 0 || x.high == 0),
             Operator::Quotient(_) if !x.contains(0) => Self::corners(y, x, |y, x| y / x),
-            Operator::Quotient(Sign::Neither) => Self::new(0, y.high),
+            Operator::Quotient(Sign::Neither) => Self::new(0, y.high.max(0)),
             Operator::Quotient(_) => Self::new(-y.largest_size(), y.largest_size()),
             Operator::Remainder(sign) => {
                 let size = y.largest_size().min(x.largest_size() - 1).max(0);
-                let can_be_negative = y.low < 0 || sign == Sign::Both && x.low < 0;
+                let can_be_negative = match sign {
+                    Sign::Dividend => y.low < 0,
+                    Sign::Both => y.low < 0 || x.low < 0,
+                    Sign::Neither => false,
+                };
                 Self::new(if can_be_negative { -size } else { 0 }, size)
             }
             Operator::Less(Order::Wrapped) => Self::TRUTH,

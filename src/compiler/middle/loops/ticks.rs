@@ -1,0 +1,100 @@
+//! Ticking less often. A loop that is sure to end soon ticks once, before it starts, for all the
+//! work that it may do; and a tick is left out if another has come just before it.
+
+use super::{Loop, Loops};
+use crate::compiler::front::{BlockId, Operator};
+use crate::compiler::graph;
+use crate::compiler::middle::{Action, Block, Expr, Place, Range, Routine, Statement};
+
+/// Work is counted in parts of expressions. This much takes about a millisecond at 4 MHz.
+const WORK_IN_A_TICK: usize = 300;
+const MOST_UNTICKED_WORK: usize = 32 * WORK_IN_A_TICK;
+/// A loop this short counts as plain code.
+const NEGLIGIBLE_WORK: usize = WORK_IN_A_TICK / 2;
+const LONG_ARITHMETIC_WORK: usize = 30;
+
+pub fn reduce(routine: &mut Routine, loops: &Loops) {
+    let predecessors = graph::predecessors(&routine.successors());
+    // For each loop, the most work in a round, and in all of them. `None` if that is too much.
+    let mut in_a_round: Vec<Option<usize>> = vec![Some(0); loops.all.len()];
+    let mut in_all = Vec::new();
+    for (block, inner) in routine.blocks.iter().zip(&loops.innermost) {
+        inner.iter().for_each(|&id| in_a_round[id] = add(in_a_round[id], work_of(block)));
+    }
+    for (id, each) in loops.all.iter().enumerate() {
+        let work = in_a_round[id]
+            .and_then(|work| Some(work.saturating_mul(most_rounds(routine, each, &predecessors)?)))
+            .filter(|&work| work <= MOST_UNTICKED_WORK);
+        loops.outer[id].iter().for_each(|&outer| in_a_round[outer] = add(in_a_round[outer], work));
+        in_all.push(work);
+    }
+    for (id, each) in loops.all.iter().enumerate() {
+        let Some(work) = in_all[id] else { continue };
+        for &block in &each.blocks {
+            routine.blocks[block].statements.retain(|each| !matches!(each.action, Action::Tick(_)));
+        }
+        if work > NEGLIGIBLE_WORK {
+            let action = Action::Tick(work.div_ceil(WORK_IN_A_TICK));
+            let preheader = &mut routine.blocks[each.preheader(&predecessors)];
+            preheader.statements.push(Statement { action, at: preheader.exit_at });
+        }
+    }
+    drop_repeated(routine, &predecessors);
+}
+
+fn add(one: Option<usize>, other: Option<usize>) -> Option<usize> {
+    Some(one? + other?)
+}
+
+/// `None` if it calls or prints, which may take any time.
+fn work_of(block: &Block) -> Option<usize> {
+    let work = |node: &Expr| match node {
+        Expr::Binary(Operator::Multiply, sides, _) if sides[1].number().is_none() => {
+            LONG_ARITHMETIC_WORK
+        }
+        Expr::Binary(operator, ..) if operator.divides() => LONG_ARITHMETIC_WORK,
+        _ => 1,
+    };
+    let is_open_ended =
+        |action: &Action| matches!(action, Action::Print(..) | Action::Text(..) | Action::Call(_));
+    (!block.actions().any(is_open_ended)).then(|| block.nodes().map(work).sum())
+}
+
+/// From a temp that every round moves the same way, within a range that shows it does not wrap.
+fn most_rounds(routine: &Routine, each: &Loop, predecessors: &[Vec<BlockId>]) -> Option<usize> {
+    let [end] = each.ends[..] else { return None };
+    let only_predecessor = |&block: &BlockId| match predecessors[block][..] {
+        [only] if block != each.head => Some(only),
+        _ => None,
+    };
+    let rounds = |action: &Action| {
+        let Action::Set(place @ Place::Temp(temp), Expr::Binary(Operator::Add, sides, _)) = action
+        else {
+            return None;
+        };
+        let side = sides.iter().position(|side| side.place() == Some(*place))?;
+        let (step, range) =
+            (sides[1 - side].range(&routine.temp_ranges), routine.temp_ranges[*temp]);
+        let least_step = if step.low > 0 { step.low } else { -step.high };
+        let is_set_once =
+            || each.actions(routine).filter(|a| a.target() == Some(*place)).count() == 1;
+        (least_step > 0 && range != Range::ANY && is_set_once())
+            .then(|| ((range.high - range.low) / least_step + 1) as usize)
+    };
+    let in_every_round = std::iter::successors(Some(end), only_predecessor);
+    in_every_round.flat_map(|block| routine.blocks[block].actions()).filter_map(rounds).min()
+}
+
+/// One tick is enough for a round of a loop, or for a run of a routine outside its loops.
+fn drop_repeated(routine: &mut Routine, predecessors: &[Vec<BlockId>]) {
+    let mut has_ticked_by_end: Vec<bool> = Vec::new();
+    for (block, ways) in routine.blocks.iter_mut().zip(predecessors) {
+        let mut has_ticked =
+            !ways.is_empty() && ways.iter().all(|&way| has_ticked_by_end.get(way) == Some(&true));
+        block.statements.retain(|statement| match statement.action {
+            Action::Tick(count) => !std::mem::replace(&mut has_ticked, true) || count > 1,
+            _ => true,
+        });
+        has_ticked_by_end.push(has_ticked);
+    }
+}
