@@ -63,7 +63,8 @@ impl Breakpoints {
     /// Whether the step that is about to begin has a breakpoint.
     pub fn is_at_breakpoint(&self, cpu: &Cpu, memory: &Memory) -> bool {
         let address = self.file_name_address.map_or(cpu.pc(), |_| cpu.bc().wrapping_sub(1));
-        self.has_breakpoint(address, memory)
+        // During a HALT, PC is already at the next instruction.
+        !cpu.is_halted() && self.has_breakpoint(address, memory)
     }
 
     /// A test for the start of each step: is there a breakpoint, or has a watched value changed?

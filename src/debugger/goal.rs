@@ -37,27 +37,28 @@ impl Goal {
         cpu: &Cpu,
         memory: &Memory,
     ) -> impl FnMut(&Cpu, &Memory, bool) -> bool + use<> {
-        let look = |cpu: &Cpu, memory: &Memory| (memory.read(cpu.pc()), cpu.sp());
+        let look = |cpu: &Cpu, memory: &Memory| (memory.read_array(cpu.pc()), cpu.sp());
         let mut before = look(cpu, memory);
         move |cpu, memory, is_step| match self {
             Self::Instruction => true,
             Self::Step => is_step,
             Self::Return { sp, pc } => {
-                is_step && cpu.sp() >= sp && pc.is_none_or(|pc| pc == cpu.pc())
+                is_step && !cpu.is_halted() && cpu.sp() >= sp && pc.is_none_or(|pc| pc == cpu.pc())
             }
             Self::Unwind { top } => is_step && memory.read_word(FRAMES_TOP) >= top,
             Self::Leave { sp } => {
-                let (opcode, top) = std::mem::replace(&mut before, look(cpu, memory));
-                is_return(opcode) && cpu.sp() != top && top >= sp
+                let (code, top) = std::mem::replace(&mut before, look(cpu, memory));
+                // The return may not have been taken, or an interrupt may have come first.
+                is_return(code) && cpu.sp() == top.wrapping_add(2) && top >= sp
             }
             Self::Breakpoint | Self::Animate => false,
         }
     }
 }
 
-/// RET, with a condition or without.
-fn is_return(opcode: u8) -> bool {
-    opcode == 0xC9 || opcode & 0xC7 == 0xC0
+/// RET, with a condition or without, RETI or RETN.
+fn is_return([opcode, next]: [u8; 2]) -> bool {
+    opcode == 0xC9 || opcode & 0xC7 == 0xC0 || opcode == 0xED && next & 0xC7 == 0x45
 }
 
 impl Debugger {
@@ -65,8 +66,11 @@ impl Debugger {
     pub fn goal_over_call(&self) -> Goal {
         let cpu = self.timeline.session.machine.cpu();
         let Some(program) = &self.program else {
+            if cpu.is_halted() {
+                return Goal::Return { sp: cpu.sp(), pc: Some(cpu.pc()) };
+            }
             let Instruction { text, length } = self.instruction_at(cpu.pc());
-            let comes_back = ["call", "rst", "djnz", "ldir", "lddr", "cpir", "cpdr"]
+            let comes_back = ["call", "rst", "djnz", "ldir", "lddr", "cpir", "cpdr", "halt"]
                 .iter()
                 .any(|mnemonic| text.starts_with(mnemonic));
             let pc = Some(cpu.pc().wrapping_add(length));

@@ -37,7 +37,14 @@ impl DebuggerUi {
             format!("T-states {tstates}"),
             format!("{:.digits$} s at {megahertz} MHz", machine.seconds(tstates)),
         ];
-        Pane::new("Z80", pairs.chain(rest).map(Line::from))
+        let mut title = "Z80".to_owned();
+        if registers.iff1 {
+            title += &format!(" IM {}", registers.interrupt_mode);
+        }
+        if machine.cpu().is_halted() {
+            title += " halted";
+        }
+        Pane::new(title, pairs.chain(rest).map(Line::from))
     }
 
     pub(super) fn code_pane(&self, area: Rect) -> Pane {
