@@ -47,7 +47,7 @@ export function exerciseSection(
   onSolved: () => void,
 ): HTMLElement {
   const toBeat = tstatesToBeat(lesson);
-  const name = `exercise${lesson + 1}`;
+  const name = `task${lesson + 1}`;
   const [score, result] = [make("p"), make("div")];
   result.setAttribute("role", "status");
 

@@ -1,6 +1,6 @@
 // The tour's programs: showing one, and opening it in the editor.
 
-import { make } from "../page/dom";
+import { byId, make } from "../page/dom";
 import { highlighted } from "../page/mouse_code";
 import type { Playground } from "../page/playground";
 
@@ -20,4 +20,6 @@ export function programBlock(text: string, ...buttons: HTMLButtonElement[]): Nod
 export function openProgram(page: Playground, name: string, text: string, compile: boolean): void {
   page.openDraft(`tour-${name}`, { name, dialect: DIALECT, cells: 16, text });
   page.setCompile(compile);
+  // On a phone the editor is far below the lesson.
+  byId("editor", HTMLElement).scrollIntoView({ block: "nearest" });
 }
