@@ -7,8 +7,10 @@
 pub use crate::examples::ALL as EXAMPLES;
 pub use crate::interpreter::Script;
 pub use crate::language::diagnostic::{Diagnostic, Setting};
-pub use crate::language::report::Report;
-pub use crate::language::{Settings, Source, check::check, highlight, meaning, settings_line};
+pub use crate::language::report::{MOST_BEFORE_RUN, Report};
+pub use crate::language::{
+    Settings, Source, check::before_run, check::check, highlight, meaning, settings_line,
+};
 
 // Running it, or making a .COM file of it.
 pub use crate::compiler::compile;

@@ -123,6 +123,15 @@ export default () => {
     assert.equal(await tab.page.inputValue("#dialect"), "2002");
   });
 
+  inBrowser("a beginner's mistake is explained after a run, and can be fixed", async (tab) => {
+    await tab.run("5 n= n. !");
+    await until(tab.report, /n:/);
+    await tab.press("Fix it");
+    await tab.press("Run");
+    await until(tab.screen, "5");
+    assert.equal(await tab.report(), "");
+  });
+
   inBrowser("a symbol is explained under the pointer, and in Help", async (tab) => {
     await tab.write("7 2 -", "79r");
     await tab.page.hover(".cm-content .mouse-number");

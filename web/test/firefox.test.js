@@ -1,28 +1,34 @@
-// A smoke test in Firefox, which Playwright drives by WebDriver BiDi.
+// A smoke test in Firefox. Playwright can drive only its own build of that, so this uses Puppeteer.
 //
 // FIREFOX names the browser if it is not `firefox-esr` on the PATH.
 
+import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { firefox } from "playwright-core";
-import { dist, onPath, Tab, until } from "./harness.js";
+import { launch } from "puppeteer-core";
+import { dist, onPath, until } from "./harness.js";
 
-test("in Firefox, a program runs, reads a key and steps, and a file is kept", async (t) => {
+test("in Firefox, a program runs, reads keys and steps back, and a file is kept", async (t) => {
   const executablePath = process.env.FIREFOX ?? onPath("firefox-esr");
-  const browser = await firefox.launch({ channel: "moz-firefox", executablePath });
+  const defaultViewport = { width: 1280, height: 800 };
+  const browser = await launch({ browser: "firefox", executablePath, defaultViewport });
   t.after(() => browser.close());
-  const tab = new Tab(await browser.newPage());
-  await tab.open(`${pathToFileURL(join(dist, "index.html"))}#example=gcd`);
-  await until(tab.status, "Waiting for a key");
-  await tab.type("12 18\n");
-  await until(tab.screen, /gcd\(12, 18\) = 6/);
-  await until(tab.status, "Finished");
-  await tab.press("Back");
-  await until(() => tab.page.textContent("#code"), /op_end:/);
-  await tab.name("kept");
-  await tab.press("Save to A:");
-  await until(tab.files, ["KEPT.MOU"]);
-  await tab.reload();
-  await until(tab.files, ["KEPT.MOU"]);
+  const [page, faults] = [await browser.newPage(), []];
+  page.on("pageerror", (error) => faults.push(error.message));
+  const text = (selector) => () => page.$eval(selector, (it) => it.textContent);
+
+  await page.goto(`${pathToFileURL(join(dist, "index.html"))}#example=gcd`);
+  await until(text("#status"), "Waiting for a key");
+  await page.type(".xterm textarea", "12 18\n");
+  await until(text(".xterm-rows"), /gcd\(12,\s18\)\s=\s6/);
+  await until(text("#status"), "Finished");
+  await page.click("#back");
+  await until(text("#code"), /op_end:/);
+  await page.click("#file-open");
+  await page.click("#save");
+  await until(text("#files"), /GCD.MOU/);
+  await page.reload();
+  await until(text("#files"), /GCD.MOU/);
+  assert.deepEqual(faults, []);
 });

@@ -55,7 +55,10 @@ function findings(state: EditorState): Finding[] {
 function diagnostics({ state }: EditorView): Diagnostic[] {
   const found = findings(state);
   const isNew = ({ span, severity }: Finding): boolean =>
-    !found.some((other) => other.span.from === span.from && other.severity === severity);
+    !found.some(
+      (other) =>
+        other.span.from === span.from && (other.severity === "error" || severity !== "error"),
+    );
   const fromRun = state.field(runFindings.field)?.filter(isNew) ?? [];
   return [...fromRun, ...found].map(({ span, severity, message, notes, remedy }) => ({
     ...span,

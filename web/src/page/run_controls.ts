@@ -133,7 +133,7 @@ export class RunControls {
 
   /** A run carries on with the old text. Stepping stops, since the editor no longer shows it. */
   private onProgramEdited(): void {
-    if (this.isSteppable() && this.state === "paused") this.stop();
+    if (!byId("inspector", HTMLElement).hidden) this.stop();
     this.isCurrent = false;
     dropRemedies();
     this.showButtons();

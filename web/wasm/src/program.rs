@@ -93,16 +93,15 @@ pub struct LanguageInForce {
 pub fn language_in_force(
     program: Ts<EditorProgram>,
 ) -> Result<Option<Ts<LanguageInForce>>, JsError> {
-    let Ok(Script { dialect, cells, .. }) = program.to_rust()?.script() else { return Ok(None) };
-    let can_compile = compiler_supports(dialect, cells);
+    let Ok(script @ Script { dialect, cells, .. }) = program.to_rust()?.script() else {
+        return Ok(None);
+    };
+    // The compiler can refuse an empty program only for its dialect or its cells.
+    let can_compile = compile(&Script { source: Source::from_bytes("", b"")?, ..script }).is_ok();
     Ok(Some(
         LanguageInForce { dialect: dialect.to_string(), cells: bits_of(cells), can_compile }
             .into_ts()?,
     ))
-}
-
-fn compiler_supports(dialect: Dialect, cells: Cells) -> bool {
-    cells == Cells::Bits16 && !matches!(dialect, Dialect::Mouse2002 | Dialect::Mouse16)
 }
 
 /// A line of compiled code.

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use tsify::Tsify;
-use zmouse::frontend::{Outcome, Report, Script};
+use zmouse::frontend::{Diagnostic, MOST_BEFORE_RUN, Outcome, Report, Script, before_run};
 
 use crate::text::{Finding, Offsets};
 
@@ -25,10 +25,15 @@ impl RunReport {
         }
     }
 
-    /// The error comes first.
+    /// The error comes first. Last come the warnings that the command line gives before a run.
     pub fn all_of(outcome: &Outcome, script: &Script) -> Vec<Self> {
-        let reports = outcome.failure.iter().chain(&outcome.hint).chain(&outcome.warnings);
-        reports.map(|report| Self::new(report, script)).collect()
+        let of_run = || outcome.failure.iter().chain(&outcome.hint).chain(&outcome.warnings);
+        let is_news =
+            |found: &Diagnostic| of_run().all(|it| it.diagnostic.message != found.message);
+        let of_text =
+            before_run(&script.source, script.dialect, script.cells).into_iter().filter(is_news);
+        let of_text = of_text.take(MOST_BEFORE_RUN).map(|found| Report::new(found, &script.source));
+        of_run().cloned().chain(of_text).map(|report| Self::new(&report, script)).collect()
     }
 }
 
