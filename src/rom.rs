@@ -40,6 +40,8 @@ pub static MOUSE_16: Rom = rom!("MOUSE16", "COM");
 pub static EDIT: Rom = rom!("EDIT", "COM");
 /// The first part of every compiled program.
 pub static RUNTIME: Rom = rom!("RUNTIME", "BIN", movable);
+/// The same, and more, for 32-bit cells.
+pub static RUNTIME_WIDE: Rom = rom!("RUNTIME32", "BIN", movable);
 /// Mouse for a board with no CP/M, as `z80/board/board.inc` lays it out.
 pub static BOARD: Rom = rom!("BOARD", "BIN", movable);
 

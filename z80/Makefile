@@ -3,11 +3,12 @@
 OUT ?= ../roms
 INCLUDES := $(wildcard include/*)
 MOUSE := $(INCLUDES) $(wildcard mouse/*.* mouse/*/*)
+COMPILED := $(MOUSE) $(wildcard compiled/*.* compiled/*/*)
 
 ASSEMBLE = pasmo -I . --bin $< $@ $(basename $@).SYM
 
 all: $(addprefix $(OUT)/,BOOT.ROM RUNTIME.BIN FLOPPY.ROM MOUSE.COM MOUSE32.COM MOUSE79.COM MOUSE79W.COM MOUSE02.COM MOUSE16.COM)
-all: $(addprefix $(OUT)/,EDIT.COM BOARD.BIN BOARD.MOV RUNTIME.MOV)
+all: $(addprefix $(OUT)/,EDIT.COM BOARD.BIN BOARD.MOV RUNTIME.MOV RUNTIME32.BIN RUNTIME32.MOV)
 
 $(OUT)/BOOT.ROM: cpm/boot.asm $(INCLUDES) $(wildcard cpm/*)
 	$(ASSEMBLE)
@@ -15,7 +16,10 @@ $(OUT)/BOOT.ROM: cpm/boot.asm $(INCLUDES) $(wildcard cpm/*)
 $(OUT)/FLOPPY.ROM: floppy/boot.asm floppy/tarbell.inc cpm/hardware.inc
 	$(ASSEMBLE)
 
-$(OUT)/RUNTIME.BIN: compiled/runtime.asm $(MOUSE) $(wildcard compiled/*)
+$(OUT)/RUNTIME.BIN: compiled/runtime.asm $(COMPILED)
+	$(ASSEMBLE)
+
+$(OUT)/RUNTIME32.BIN: compiled/runtime32.asm $(COMPILED)
 	$(ASSEMBLE)
 
 $(OUT)/MOUSE.COM: mouse/mouse.asm $(MOUSE)
@@ -46,7 +50,10 @@ $(OUT)/BOARD.BIN: mouse/mouse_rom.asm $(MOUSE) $(wildcard board/*)
 $(OUT)/BOARD.MOV: mouse/mouse_rom.asm $(MOUSE) $(wildcard board/*)
 	pasmo -I . --equ MOVED=1 --bin $< $@
 
-$(OUT)/RUNTIME.MOV: compiled/runtime.asm $(MOUSE) $(wildcard compiled/*)
+$(OUT)/RUNTIME.MOV: compiled/runtime.asm $(COMPILED)
+	pasmo -I . --equ PAGE_ZERO=512 --bin $< $@
+
+$(OUT)/RUNTIME32.MOV: compiled/runtime32.asm $(COMPILED)
 	pasmo -I . --equ PAGE_ZERO=512 --bin $< $@
 
 .PHONY: all

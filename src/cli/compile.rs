@@ -42,7 +42,7 @@ pub struct Arguments {
 enum Target {
     /// A program for any Z80 CP/M 2.2
     Z80,
-    /// One C99 file, with 16 or 32-bit cells
+    /// One C99 file
     C,
     /// The program after each pass of the compiler, to read
     Ir,

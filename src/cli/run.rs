@@ -43,7 +43,7 @@ pub struct Options {
     #[arg(long, conflicts_with = "interpreter")]
     profile: bool,
     /// Translate the program to Z80 code first, which runs many times faster
-    #[arg(long, conflicts_with_all = ["interpreter", "profile"])]
+    #[arg(long, conflicts_with = "interpreter")]
     pub compile: bool,
     #[command(flatten)]
     pub machine: MachineOptions,

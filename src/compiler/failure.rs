@@ -7,7 +7,6 @@ use super::z80::{Role, Site};
 use crate::interpreter::{Script, failure};
 use crate::language::report::Report;
 use crate::machine::Memory;
-use crate::rom::RUNTIME;
 
 impl Compiled {
     /// The error that the program `printed`, with a note for each call that led to it.
@@ -24,7 +23,8 @@ impl Compiled {
     /// Where each running routine has got to, from the main program in.
     fn waiting_sites(&self, memory: &Memory) -> Vec<&Site> {
         let mut sites = Vec::new();
-        let mut stack = Some(memory.read_word(RUNTIME.symbol("error_stack"))).filter(|&sp| sp != 0);
+        let mut stack =
+            Some(memory.read_word(self.runtime().symbol("error_stack"))).filter(|&sp| sp != 0);
         while let Some(pointer) = stack
             && let Some(site) = self.sites.get(&memory.read_word(pointer))
         {

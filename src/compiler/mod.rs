@@ -18,6 +18,7 @@
 //! | `middle/control_flow` | Orders the blocks, saves jumps and joins texts |
 //! | `middle/liveness` | Finds the values that a recursive call must save |
 //! | `z80/` | Writes assembly, remembering what HL and DE hold, and assembles it after `z80/compiled/` |
+//! | `z80/wide/` | Writes the statements for 32-bit cells, which skip inlining and go straight from `lower` to here |
 //! | `c/` | Writes C, straight from the front end |
 //!
 //! A *routine* is the main program, a macro, or the *text* of one parameter of one call. A *frame*
@@ -36,12 +37,15 @@ mod middle;
 mod tests;
 mod z80;
 
+use std::collections::BTreeSet;
+
 use crate::cpm::{LARGEST_IMAGE, TPA};
 use crate::interpreter::Script;
+use crate::interpreter::profile::CodeMap;
+use crate::language::Dialect;
 use crate::language::diagnostic::{Code, Diagnostic, Severity};
 use crate::language::report::Report;
-use crate::language::{Cells, Dialect};
-use crate::rom::RUNTIME;
+use crate::rom::{RUNTIME, Rom};
 use facts::{Facts, Needs};
 use front::{At, DEEPEST_NESTING, StackCode};
 use middle::Version;
@@ -55,8 +59,6 @@ const MOST_STEPS_TO_SPEED_UP: usize = 6000;
 pub enum Refusal {
     #[error("dialect {0} cannot be compiled")]
     Dialect(Dialect),
-    #[error("32-bit cells can be compiled only with --to c")]
-    WideCells,
     #[error("tracing with {{ cannot be compiled")]
     Tracing(At),
     #[error("chaining with &NAME& cannot be compiled")]
@@ -73,6 +75,7 @@ pub struct Compiled {
     pub image: Vec<u8>,
     assembly: z80::Assembly,
     sites: z80::Sites,
+    inlined_macros: BTreeSet<char>,
 }
 
 /// How much is done for speed. Each takes less room than the one before, and suits more programs.
@@ -119,14 +122,13 @@ pub fn to_ir(script: &Script) -> Result<String, Refusal> {
 fn run_passes(script: &Script, efforts: &[Effort], trace: &mut Trace) -> Result<Compiled, Refusal> {
     let plain = read(script)?;
     trace.show("front", || plain.to_string());
-    if script.cells != Cells::Bits16 {
-        return Err(Refusal::WideCells);
-    }
     if Needs::of(&plain).least_code(&plain) > LARGEST_IMAGE {
         return Err(Refusal::TooLarge);
     }
     let inlined = front::inline(&plain);
-    trace.show("inline", || inlined.to_string());
+    if !plain.is_wide() {
+        trace.show("inline", || inlined.to_string());
+    }
     let is_long =
         plain.routines.iter().flat_map(|routine| routine.ops()).count() > MOST_STEPS_TO_SPEED_UP;
     let attempt = |&effort: &Effort| {
@@ -141,9 +143,10 @@ fn run_passes(script: &Script, efforts: &[Effort], trace: &mut Trace) -> Result<
         let assembly = z80::link(first, fallback);
         trace.show("z80", || assembly.program_text());
         let (image, sites) = assembly.assemble()?;
-        Some(Compiled { image, assembly, sites })
+        Some(Compiled { image, assembly, sites, inlined_macros: program.inlined_macros() })
     };
-    let mut efforts = efforts.iter().filter(|&&effort| effort == Effort::Plain || !is_long);
+    let mut efforts =
+        efforts.iter().filter(|&&effort| effort == Effort::Plain || !is_long && !plain.is_wide());
     efforts.find_map(attempt).ok_or(Refusal::TooLarge)
 }
 
@@ -196,6 +199,15 @@ impl Compiled {
     /// beyond `top`.
     pub fn image_at(&self, page_zero: usize, top: usize) -> Option<Vec<u8>> {
         Some(self.assembly.assemble_at(page_zero, top)?.0)
+    }
+
+    /// The routines that the image starts with.
+    pub fn runtime(&self) -> &'static Rom {
+        self.assembly.runtime
+    }
+
+    pub fn code_map(&self) -> CodeMap {
+        CodeMap { inlined: self.inlined_macros.clone(), ..self.assembly.code_map() }
     }
 
     /// Source for pasmo, which assembles to the same image.

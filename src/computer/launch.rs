@@ -45,7 +45,8 @@ impl Subject {
     pub fn profiler(&self) -> Option<Profiler> {
         match self {
             Self::Interpreted(script) => Some(Profiler::interpreted(script)),
-            _ => None,
+            Self::Compiled(script, code) => Some(Profiler::compiled(script, code.code_map())),
+            Self::System | Self::Com | Self::Foreign(_) => None,
         }
     }
 }

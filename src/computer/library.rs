@@ -82,6 +82,15 @@ impl Computer {
         Self::with_script(source.as_ref(), dialect, None, true)
     }
 
+    /// The same as [`Computer::with_compiled_mouse`], with cells of this width.
+    pub fn with_compiled_mouse_cells(
+        source: impl AsRef<[u8]>,
+        dialect: Dialect,
+        cells: Cells,
+    ) -> Result<Self, LoadError> {
+        Self::with_script(source.as_ref(), dialect, Some(cells), true)
+    }
+
     fn with_script(
         source: &[u8],
         dialect: Dialect,

@@ -8,7 +8,7 @@ use crate::language::check::beginner;
 use crate::language::diagnostic::Severity;
 use crate::language::report::{self, Report};
 use crate::machine::Stuck;
-use crate::rom::{self, system_constants};
+use crate::rom::system_constants;
 
 system_constants!(u16: CODE_INTERRUPTED);
 
@@ -88,7 +88,7 @@ impl Session {
                 script.interpreter().rom,
                 numbers::overflow(script, memory, &mut self.system),
             ),
-            Subject::Compiled(script, _) => (script, &rom::RUNTIME, None),
+            Subject::Compiled(script, compiled) => (script, compiled.runtime(), None),
             Subject::System | Subject::Com | Subject::Foreign(_) => return Vec::new(),
         };
         // A run that failed has already said what was wrong with its input.

@@ -30,3 +30,13 @@ fn each_set_keeps_within_its_share_of_sdccs_tstates() {
         assert!(mean <= most_mean && ratios.iter().all(|&it| it <= most), "{name}: {ratios:.2?}");
     }
 }
+
+#[test]
+fn at_32_bits_each_of_the_first_set_takes_a_third_of_the_interpreters_tstates() {
+    let wide = ["--dialect", "83", "--cells", "32"];
+    let ratio = |(name, _): &(String, f64)| {
+        tstates(name, &[&wide[..], &["--compile"]].concat()) / tstates(name, &wide)
+    };
+    let ratios: Vec<f64> = set("first").iter().map(ratio).collect();
+    assert!(ratios.len() == 9 && ratios.iter().all(|it| it * 3.0 <= 1.0), "{ratios:.2?}");
+}

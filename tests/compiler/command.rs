@@ -43,7 +43,6 @@ fn bad_usage_writes_nothing() {
         ("compile sq.mou -o A --listing A", "a file each"),
         ("compile sq.mou --to c --listing", "--listing"),
         ("compile sq.mou --to c -o mine.c", "source text"),
-        ("run --compile --profile sq.mou", "--profile"),
         ("--compile", "FILE"),
     ] {
         folder.zmouse(arguments, "").fails(2, message);
@@ -59,7 +58,6 @@ fn what_cannot_be_compiled_is_refused_by_name() {
         ("t.mou", "1 ! { 2 ! }", "", "t.mou:1:5: error: tracing"),
         ("t.mse", "1 ! &NEXT&", "", "t.mse:1:5: error: chaining"),
         ("t.m02", "1.5 !", "", "t.m02: error: dialect 2002"),
-        ("t.mou", "1 !", "--cells 32", "t.mou: error: 32-bit cells"),
         ("t.mou", &large, "", "t.mou: error: the compiled code is too large"),
         ("t.mou", &"[".repeat(95_000), "", "t.mou:1:30001: error: brackets are nested more than"),
     ] {

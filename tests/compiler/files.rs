@@ -53,7 +53,7 @@ pub fn cases_and_examples() -> Vec<Case> {
 
 /// Only for a reason that the manual gives.
 pub fn is_refused(ran: &Ran) -> bool {
-    let reasons = ["error: dialect", "error: tracing", "error: chaining", "error: 32-bit cells"];
+    let reasons = ["error: dialect", "error: tracing", "error: chaining"];
     ran.code == 1 && ran.err.contains("zmouse pack") && reasons.iter().any(|r| ran.err.contains(r))
 }
 

@@ -7,3 +7,5 @@ mod generated;
 mod grammar;
 mod optimiser_edge_cases;
 mod pasmo_and_cc;
+mod profile;
+mod wide;

@@ -14,8 +14,8 @@ use crate::common::{Folder, PATIENCE};
 const C_FLAGS: &str =
     "-std=c99 -pedantic -Wall -Wextra -Werror -O1 -fsanitize=undefined -fno-sanitize-recover";
 
-/// The project's programs, the edge cases and some generated ones. With `wide`, some have 32-bit cells.
-fn all_cases(scratch: &Folder, wide: bool) -> Vec<Case> {
+/// The project's programs, the edge cases and some generated ones. Some have 32-bit cells.
+fn all_cases(scratch: &Folder) -> Vec<Case> {
     let edge_cases = PROGRAMS.iter().map(|&source| Sample {
         source: source.into(),
         dialect: Dialect::Mouse83,
@@ -30,7 +30,7 @@ fn all_cases(scratch: &Folder, wide: bool) -> Vec<Case> {
         let [path, input] = ["mou", "in"].map(|end| scratch.path(&format!("p{index}.{end}")));
         std::fs::write(&path, source).unwrap();
         std::fs::write(&input, keys).unwrap();
-        let cells = if wide && index % 3 == 0 && dialect != Dialect::Cpm { "32" } else { "16" };
+        let cells = if index % 3 == 0 && dialect != Dialect::Cpm { "32" } else { "16" };
         let flags = ["--dialect", &dialect.to_string(), "--cells", cells].map(String::from).into();
         Case { path, flags, input }
     };
@@ -47,7 +47,7 @@ fn text_of(path: &Path) -> &str {
 fn pasmo_makes_the_same_program_of_the_listing() {
     let scratch = Folder::new();
     let [com, listing, again] = ["T.COM", "T.ASM", "AGAIN.COM"].map(|name| scratch.path(name));
-    for case in all_cases(&scratch, false) {
+    for case in all_cases(&scratch) {
         let ran = case.zmouse(&["compile", "-o", text_of(&com), "--listing", text_of(&listing)]);
         if !is_refused(&ran) {
             assert_eq!(ran.code, 0, "{ran:?}");
@@ -72,7 +72,7 @@ fn error_in(text: &str) -> Option<&str> {
 fn the_c_is_clean_and_gives_the_same() {
     let scratch = Folder::new();
     let [c, program] = ["t.c", "t"].map(|name| scratch.path(name));
-    for case in all_cases(&scratch, true) {
+    for case in all_cases(&scratch) {
         let ran = case.zmouse(&["compile", "--to", "c", "-o", text_of(&c)]);
         let expected = case.zmouse(&["run", "--max-tstates", "1e9"]);
         let met_limit = ["too deep", "overflow"].iter().any(|words| expected.err.contains(words));

@@ -15,7 +15,9 @@
 ;
 ; The keyboard and the console are the interpreter's own routines.
 
+        if      ! defined CELL_SIZE
 CELL_SIZE       equ     2
+        endif
 
         include "include/ascii.inc"
         include "include/cpm.inc"
@@ -97,6 +99,9 @@ missing_closure:
         include "mouse/input_number.asm"
         include "mouse/integer/read.asm"
         include "mouse/integer/read_cpm.asm"
+        if      CELL_SIZE = 4
+        include "compiled/wide/wide.asm"
+        endif
 
 input_capacity:                         ; a buffer for C_READSTR
         ds      1
@@ -116,7 +121,7 @@ program_version equ     $+2
 program_code    equ     $+2
 program_cells   equ     $+4             ; -> cell 0, at the start of a page
 program_last_sure_cell equ $+6          ; the highest that is used with no check
-program_calculation_stack equ $+8       ; -> two pages, if the program uses them
+program_calculation_stack equ $+8       ; -> a page for each byte of a cell, if the program uses them
 program_period  equ     $+10            ; from one tick to the next
 program_stack_margin equ $+12           ; the most that SP can fall in that time
 program_frame_margin equ $+14           ; and the most that IX can rise

@@ -72,7 +72,7 @@ struct Inliner<'a> {
 pub fn inline(old: &StackCode) -> StackCode {
     let mut inliner = Inliner {
         old,
-        new: StackCode::empty(old.dialect),
+        new: StackCode::empty(old.dialect, old.cells),
         measures: measure(old),
         is_recursive: find_recursion(old),
         macros: BTreeMap::new(),

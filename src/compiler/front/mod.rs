@@ -9,8 +9,10 @@ mod symbols;
 pub use inline::{MOST_INLINED_FRAMES, inline};
 pub use read::{DEEPEST_NESTING, read};
 
+use std::collections::BTreeSet;
+
 use super::graph;
-use crate::language::Dialect;
+use crate::language::{Cells, Dialect};
 
 /// The position of a symbol: an index in the source, or after inlining, the number of an [`Origin`].
 pub type At = usize;
@@ -24,6 +26,7 @@ pub const CELL_COUNT: u16 = 0x6000;
 
 pub struct StackCode {
     pub dialect: Dialect,
+    pub cells: Cells,
     /// Only what can be reached. A text comes after the routine that it is written in.
     pub routines: Vec<Routine>,
     pub calls: Vec<Call>,
@@ -167,8 +170,8 @@ pub enum Exit {
 }
 
 impl StackCode {
-    fn empty(dialect: Dialect) -> Self {
-        Self { dialect, routines: Vec::new(), calls: Vec::new(), origins: Vec::new() }
+    fn empty(dialect: Dialect, cells: Cells) -> Self {
+        Self { dialect, cells, routines: Vec::new(), calls: Vec::new(), origins: Vec::new() }
     }
 
     fn position(&mut self, origin: Origin) -> At {
@@ -192,6 +195,14 @@ impl StackCode {
         std::iter::successors(self.origin(at).called, |&(_, call)| self.origin(call).called)
             .map(|(name, call)| (name, self.origin(call).at))
             .collect()
+    }
+
+    pub fn inlined_macros(&self) -> BTreeSet<char> {
+        self.origins.iter().filter_map(|origin| Some(origin.called?.0)).collect()
+    }
+
+    pub fn is_wide(&self) -> bool {
+        self.cells == Cells::Bits32
     }
 
     /// The number of the cell that is the main program's A.

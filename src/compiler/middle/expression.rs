@@ -18,6 +18,8 @@ pub enum Place {
 #[derive(Clone)]
 pub enum Expr {
     Number(i16),
+    /// One that needs 32 bits. No pass after `lower` meets it.
+    WideNumber(i32),
     Load(Place),
     Fetch(Box<Address>),
     Binary(Operator, Box<[Expr; 2]>, At),

@@ -57,6 +57,10 @@ pub fn translate(
         trace.show(name, || print::routines(routines, program, can_run));
     };
     pass("lower", &mut routines, &control_flow::simplify);
+    // The other passes work at 16 bits.
+    if program.is_wide() {
+        return Some(Translation { routines, floor: None });
+    }
 
     let floor = facts.is_guarded.then(|| guards::choose_floor(&routines, program, facts));
     let last_variable = match floor {

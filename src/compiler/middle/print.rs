@@ -70,6 +70,7 @@ impl Display for Expr {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         match self {
             Self::Number(number) => write!(out, "{number}"),
+            Self::WideNumber(number) => write!(out, "{number}"),
             Self::Load(place) => write!(out, "{place}"),
             Self::Fetch(address) => write!(out, "{address}"),
             Self::Binary(operator, sides, _) => {

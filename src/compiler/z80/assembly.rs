@@ -6,7 +6,7 @@ use super::instruction::Instruction;
 use super::label::{Label, Word};
 use crate::compiler::front::{At, Kind};
 use crate::cpm::{LARGEST_IMAGE, TPA};
-use crate::rom::{BOOT, RUNTIME};
+use crate::rom::{BOOT, Rom};
 
 pub enum Line {
     Comment(String),
@@ -21,6 +21,8 @@ pub enum Line {
     Origin(Label),
     /// Starts the labels of another version of the program. In a listing they have this before them.
     Prefix(&'static str),
+    /// The code after it is made from this index in the source.
+    Source(At),
     /// Describes the call before it.
     Site(Site),
 }
@@ -50,6 +52,7 @@ pub enum Role {
 pub type Sites = HashMap<u16, Site>;
 
 pub struct Assembly {
+    pub runtime: &'static Rom,
     pub lines: Vec<Line>,
     /// The bytes that the program needs after its last line, to start.
     pub room_needed: usize,
@@ -65,7 +68,7 @@ impl Assembly {
     pub fn assemble_at(&self, page_zero: usize, top: usize) -> Option<(Vec<u8>, Sites)> {
         let mut labels: HashMap<(&str, Label), u16> = HashMap::new();
         let mut prefix = "";
-        let mut here = page_zero + usize::from(TPA) + RUNTIME.image.len();
+        let mut here = page_zero + usize::from(TPA) + self.runtime.image.len();
         for line in &self.lines {
             match line {
                 Line::Label(name) => drop(labels.insert((prefix, *name), here as u16)),
@@ -83,8 +86,9 @@ impl Assembly {
             return None;
         }
         let page_zero = page_zero as u16;
-        let mut image = RUNTIME.moved(0..RUNTIME.image.len(), 0, 0, page_zero);
+        let mut image = self.runtime.moved(0..self.runtime.image.len(), 0, 0, page_zero);
         let mut sites = Sites::new();
+        let symbols: HashMap<&str, u16> = self.runtime.symbols().collect();
         for line in &self.lines {
             let here = page_zero + TPA + image.len() as u16;
             match line {
@@ -94,7 +98,7 @@ impl Assembly {
             }
             let address = |label: Label| match label {
                 Label::Here => here,
-                Label::Runtime(_, address) => page_zero + address,
+                Label::Runtime(name) => page_zero + symbols[name],
                 _ => labels[&(prefix, label)],
             };
             line.encode(&mut image, &|word| {

@@ -17,10 +17,9 @@ use super::label::{CELLS, Label, runtime};
 use super::words::is_simple;
 use super::{Generator, Pair, Role};
 use crate::compiler::facts::Need;
-use crate::compiler::front::{Kind, LETTERS, RoutineId};
+use crate::compiler::front::{Kind, RoutineId};
 use crate::compiler::middle::{self, Expr, Place, Target};
 
-pub const FRAME_SIZE: u16 = 2 * LETTERS;
 const ARGUMENT_PAIRS: [Pair; 2] = [Pair::Hl, Pair::De];
 
 /// A closure on the stack: the address of a text's code, under the values that the text needs.
@@ -28,7 +27,7 @@ pub struct Closure {
     /// The bytes that its maker has on the stack, once it is there.
     depth: u16,
     /// From it to each of the text's inputs.
-    offsets: Vec<u16>,
+    pub offsets: Vec<u16>,
 }
 
 impl Generator<'_> {
@@ -38,13 +37,7 @@ impl Generator<'_> {
         if self.program.routines[self.id].kind == Kind::Text {
             return self.open_closure(inputs);
         }
-        if self.can_be_left_by_a_text() {
-            self.push(Pair::Ix);
-        }
-        if self.moves_frame() {
-            self.needs.has_moving_frames = true;
-            self.move_frame(1);
-        }
+        self.enter_frame();
         // DE goes first, since it may be the home of what is in HL.
         for (&input, pair) in inputs.iter().zip(ARGUMENT_PAIRS).rev() {
             if is_live(input, live) {
@@ -55,6 +48,16 @@ impl Generator<'_> {
             inputs.iter().skip(ARGUMENT_PAIRS.len()).filter(|&&input| is_live(input, live))
         {
             self.home(input).into_iter().for_each(|home| self.read_memory(input, home));
+        }
+    }
+
+    pub(super) fn enter_frame(&mut self) {
+        if self.can_be_left_by_a_text() {
+            self.push(Pair::Ix);
+        }
+        if self.moves_frame() {
+            self.needs.has_moving_frames = true;
+            self.move_frame(1);
         }
     }
 
@@ -84,7 +87,7 @@ impl Generator<'_> {
 
     fn move_frame(&mut self, frames: i16) {
         self.emit([
-            LdPair(Pair::Bc, (frames * FRAME_SIZE.cast_signed()).into()),
+            LdPair(Pair::Bc, (frames * self.frame_size().cast_signed()).into()),
             AddPair(Pair::Ix, Pair::Bc),
         ]);
     }
@@ -126,7 +129,7 @@ impl Generator<'_> {
     }
 
     /// The call itself, with what it needs of IX and of the guard on depth. Keeps HL and DE.
-    fn transfer(&mut self, call: &middle::Call, can_reenter: bool) {
+    pub(super) fn transfer(&mut self, call: &middle::Call, can_reenter: bool) {
         let (name, role, own_frames) = match &call.target {
             Target::Macro(callee, handed_on) => {
                 self.wanted.insert(*callee);
@@ -151,8 +154,8 @@ impl Generator<'_> {
         let inlined =
             i16::from(if needs_ix && depths[self.id].is_none() { call.frames } else { 0 });
         if let Some(depth) = depths[self.id].filter(|_| needs_ix) {
-            let frame =
-                2 * self.program.first_cell() + (depth + u16::from(call.frames)) * FRAME_SIZE;
+            let frame = self.cell_size() * self.program.first_cell()
+                + (depth + u16::from(call.frames)) * self.frame_size();
             self.emit([LdPair(Pair::Ix, CELLS.plus(frame))]);
         }
         if inlined > 0 {
@@ -169,6 +172,9 @@ impl Generator<'_> {
     }
 
     fn push_value(&mut self, value: &Expr) {
+        if self.program.is_wide() {
+            return self.wide_push(value);
+        }
         let pair = self.operand_pair(value).unwrap_or(Pair::Hl);
         if pair == Pair::Hl {
             self.word(value);
@@ -177,7 +183,7 @@ impl Generator<'_> {
     }
 
     /// Recursion is limited by the stack, so there the closures of a call share what they hold.
-    fn push_closures(&mut self, call: &middle::Call, shares: bool) {
+    pub(super) fn push_closures(&mut self, call: &middle::Call, shares: bool) {
         // What `pushed` was after each value. All but the frame are temps.
         let mut depths: BTreeMap<Option<Place>, u16> = BTreeMap::new();
         for (text, held) in &call.closures {

@@ -76,6 +76,7 @@ pub enum Instruction {
     Rlca,
     Rrca,
     AddPair(Pair, Pair),
+    AdcHl(Pair),
     SbcHl(Pair),
     IncPair(Pair),
     DecPair(Pair),
@@ -226,6 +227,7 @@ impl Instruction {
             Self::Rlca => out.bytes(&[0x07]),
             Self::Rrca => out.bytes(&[0x0F]),
             Self::AddPair(to, pair) => out.on_pair(0x09 | pair.code(), to),
+            Self::AdcHl(pair) => out.bytes(&[EXTENDED_PREFIX, 0x4A | pair.code()]),
             Self::SbcHl(pair) => out.bytes(&[EXTENDED_PREFIX, 0x42 | pair.code()]),
             Self::IncPair(pair) => out.on_pair(0x03 | pair.code(), pair),
             Self::DecPair(pair) => out.on_pair(0x0B | pair.code(), pair),
@@ -297,7 +299,7 @@ impl Instruction {
             | AddPair(to, _)
             | IncPair(to)
             | DecPair(to) => to == Pair::Hl,
-            SbcHl(_) | ExDeHl | ExSpHl | Exx => true,
+            AdcHl(_) | SbcHl(_) | ExDeHl | ExSpHl | Exx => true,
             _ => self.changes_byte(Byte::H) || self.changes_byte(Byte::L),
         }
     }
@@ -330,7 +332,7 @@ impl Instruction {
             Push(_) | AddPair(..) => 11,
             IncPair(_) | DecPair(_) | LdSpHl => 6,
             Rr(_) | Sra(_) | Srl(_) | Bit(..) => 8,
-            SbcHl(_) => 15,
+            AdcHl(_) | SbcHl(_) => 15,
             Call(_) => 17,
             ExSpHl => 19,
             _ => 4 + self.byte_operand().map_or(0, extra),
@@ -367,6 +369,7 @@ impl Instruction {
             Self::Rlca => ("rlca", String::new()),
             Self::Rrca => ("rrca", String::new()),
             Self::AddPair(to, pair) => ("add", format!("{to},{pair}")),
+            Self::AdcHl(pair) => ("adc", format!("hl,{pair}")),
             Self::SbcHl(pair) => ("sbc", format!("hl,{pair}")),
             Self::IncPair(pair) => ("inc", pair.to_string()),
             Self::DecPair(pair) => ("dec", pair.to_string()),

@@ -10,8 +10,8 @@ use crate::compiler::middle::Temp;
 pub enum Label {
     /// The address of the instruction that it is used in.
     Here,
-    /// A routine or a variable of the run-time, with its address. `runtime!` makes these.
-    Runtime(&'static str, u16),
+    /// A routine or a variable of the run-time. `runtime!` makes these.
+    Runtime(&'static str),
     /// A table that every program has.
     Table(&'static str),
     Routine(RoutineName),
@@ -37,13 +37,10 @@ pub struct Word {
 
 /// The address of a label in `z80/compiled/`. The build fails if there is none of that name.
 macro_rules! runtime {
-    ($name:literal) => {
-        $crate::compiler::z80::label::Label::Runtime(
-            $name,
-            const { $crate::rom::RUNTIME.symbol($name) },
-        )
-        .plus(0)
-    };
+    ($name:literal) => {{
+        const { $crate::rom::RUNTIME_WIDE.symbol($name) };
+        $crate::compiler::z80::label::Label::Runtime($name).plus(0)
+    }};
 }
 pub(crate) use runtime;
 
@@ -85,7 +82,7 @@ impl Display for Label {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         match self {
             Self::Here => write!(out, "$"),
-            Self::Runtime(name, _) | Self::Table(name) => write!(out, "{name}"),
+            Self::Runtime(name) | Self::Table(name) => write!(out, "{name}"),
             Self::Routine(name) => write!(out, "{name}"),
             Self::Block(name, block) => write!(out, "{name}_{block}"),
             Self::Temp(name, temp) => write!(out, "{name}_temp{temp}"),

@@ -3,16 +3,18 @@
 use std::collections::HashSet;
 
 use super::assembly::{Assembly, Line, Role, Site};
-use super::calls::FRAME_SIZE;
 use super::label::{CELLS, Label, Word};
 use super::{Generator, LONGEST_PERIOD, Replay};
 use crate::compiler::front::{LETTERS, MAIN, MOST_INLINED_FRAMES};
+use crate::rom::{RUNTIME, RUNTIME_WIDE, Rom};
 
 /// The stack that the run-time routines, and an interrupt, may use.
 const STACK_FOR_ROUTINES: usize = 0x80;
 /// Ticks come sooner if the calls between two could take more stack than this.
 const STACK_BETWEEN_TICKS: usize = 0x800;
-const CELLS_IN_A_CLAIM: usize = 0x100;
+/// Frames of 32-bit cells are so large that fewer must be claimed ahead.
+const LONGEST_WIDE_PERIOD: u8 = 16;
+const WORDS_IN_A_CLAIM: usize = 0x100;
 /// The largest that the run-time routines can print.
 const LAST_LINE: usize = 0x8000;
 /// The log of input has what a fallback's code leaves of this, so that all the cells still fit.
@@ -35,6 +37,7 @@ pub struct Needs {
 
 /// One version of a program.
 pub struct Section {
+    runtime: &'static Rom,
     header: Vec<Line>,
     /// The code and its tables.
     body: Vec<Line>,
@@ -73,7 +76,11 @@ pub fn link(first: Section, fallback: Option<Section>) -> Assembly {
         room_needed = fallback.room_needed;
     }
     lines.extend(first.body.into_iter().chain(first.variables));
-    Assembly { lines, room_needed: room_needed.max(first.room_needed) + log }
+    Assembly {
+        runtime: first.runtime,
+        lines,
+        room_needed: room_needed.max(first.room_needed) + log,
+    }
 }
 
 fn described<const COUNT: usize>(words: [(&str, Word); COUNT]) -> Vec<Line> {
@@ -85,8 +92,12 @@ fn described<const COUNT: usize>(words: [(&str, Word); COUNT]) -> Vec<Line> {
 
 impl Generator<'_> {
     pub(super) fn lay_out(mut self) -> Section {
+        let (runtime, longest_period) = match self.program.is_wide() {
+            true => (&RUNTIME_WIDE, LONGEST_WIDE_PERIOD),
+            false => (&RUNTIME, LONGEST_PERIOD),
+        };
         let largest_call = usize::from(self.code.most_pushed) + 2;
-        let period = (STACK_BETWEEN_TICKS / largest_call).clamp(1, LONGEST_PERIOD.into());
+        let period = (STACK_BETWEEN_TICKS / largest_call).clamp(1, longest_period.into());
         // Only the call of a leaf has no tick before it, and the main program has a frame too.
         let calls_between_ticks = period + 2;
         let stack_margin = calls_between_ticks * largest_call + STACK_FOR_ROUTINES;
@@ -94,15 +105,17 @@ impl Generator<'_> {
         if self.needs.has_moving_frames {
             // A tick among the fixed frames sees an old IX, so they are all claimed at the start.
             let frames_in_a_call = 1 + usize::from(self.program.most_inlined_frames());
-            frame_margin = (calls_between_ticks + 1) * frames_in_a_call * usize::from(FRAME_SIZE);
+            frame_margin =
+                (calls_between_ticks + 1) * frames_in_a_call * usize::from(self.frame_size());
             let fixed = LETTERS + 1 + u16::from(MOST_INLINED_FRAMES);
-            self.needs.note_cell(fixed * LETTERS + frame_margin as u16 / 2);
+            self.needs.note_cell(fixed * LETTERS + frame_margin as u16 / self.cell_size());
         }
+        let words = (self.needs.last_unchecked_cell + 1) * (self.cell_size() / 2);
         let floor = self.floor.filter(|_| self.replay == Replay::Records);
         let header = described([
             ("where the code starts", self.routine_label(MAIN).into()),
             ("where the cells start", CELLS.into()),
-            ("the last cell that is used with no check", self.needs.last_unchecked_cell.into()),
+            ("the last word of the cells that is used with no check", (words - 1).into()),
             ("where the calculation stack is, if there is one", CALCULATION_STACK.into()),
             ("the countdown from one tick to the next", (period as u16 - 1).into()),
             ("the most that SP can fall in that time", (stack_margin as u16).into()),
@@ -122,10 +135,9 @@ impl Generator<'_> {
         let (mut body, line_table) = self.finish_code(&read);
         body.extend(self.tables(line_table));
         let variables = self.variables(&read, &mut body);
-        let cells =
-            (usize::from(self.needs.last_unchecked_cell) + 1).next_multiple_of(CELLS_IN_A_CLAIM);
-        let room_needed = 2 * cells + stack_margin + STACK_FOR_ROUTINES;
-        Section { header, body, variables, room_needed, reads: self.needs.reads }
+        let claimed = usize::from(words).next_multiple_of(WORDS_IN_A_CLAIM);
+        let room_needed = 2 * claimed + stack_margin + STACK_FOR_ROUTINES;
+        Section { runtime, header, body, variables, room_needed, reads: self.needs.reads }
     }
 
     /// Leaves out the labels that are not used, and the stores to temps that are only ever read from
@@ -186,12 +198,14 @@ impl Generator<'_> {
                     label if range.is_byte() => {
                         tables.extend([Line::Label(label), Line::Word(0_u16.into())])
                     }
-                    label => lines.extend([Line::Label(label), Line::Reserve(2)]),
+                    label => lines.extend([Line::Label(label), Line::Reserve(self.cell_size())]),
                 }
             }
         }
         lines.extend([Line::Align, Line::Label(CALCULATION_STACK)]);
-        lines.extend(self.needs.has_calculation_stack.then_some(Line::Reserve(0x200)));
+        lines.extend(
+            self.needs.has_calculation_stack.then_some(Line::Reserve(0x100 * self.cell_size())),
+        );
         lines.push(Line::Label(CELLS));
         lines
     }

@@ -1,11 +1,10 @@
 //! The assembly as text. The run-time routines come last, as bytes under their labels.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 
 use super::assembly::{Assembly, Line};
 use super::label::Label;
 use crate::cpm::TPA;
-use crate::rom::RUNTIME;
 
 const LISTING_HEADING: &str = "; Compiled from Mouse by zmouse.";
 const BYTES_PER_LINE: usize = 16;
@@ -14,7 +13,7 @@ const LONGEST_STRING: usize = 56;
 impl Assembly {
     pub fn listing(&self) -> String {
         let program = self.program_text();
-        let (start, runtime) = (usize::from(TPA) + RUNTIME.image.len(), self.runtime());
+        let (start, runtime) = (usize::from(TPA) + self.runtime.image.len(), self.runtime_text());
         let [program_start, runtime_start] =
             [start, TPA.into()].map(|address| column("org", &format!("{address:05X}h")));
         format!(
@@ -45,20 +44,21 @@ impl Assembly {
     }
 
     /// With the labels that the program uses.
-    fn runtime(&self) -> String {
+    fn runtime_text(&self) -> String {
+        let symbols: HashMap<&str, u16> = self.runtime.symbols().collect();
         let label_used = |line: &Line| {
             let Line::Instruction(instruction) = line else { return None };
-            let Label::Runtime(name, address) = instruction.word()?.label? else { return None };
-            Some((address, name))
+            let Label::Runtime(name) = instruction.word()?.label? else { return None };
+            Some((symbols[name], name))
         };
         let labels: BTreeSet<(u16, &str)> = self.lines.iter().filter_map(label_used).collect();
         let (mut text, mut done) = (String::new(), 0);
         for (address, name) in labels {
             let offset = usize::from(address - TPA);
-            text += &format!("{}{name}:\n", hexadecimal(&RUNTIME.image[done..offset]));
+            text += &format!("{}{name}:\n", hexadecimal(&self.runtime.image[done..offset]));
             done = offset;
         }
-        text + &hexadecimal(&RUNTIME.image[done..])
+        text + &hexadecimal(&self.runtime.image[done..])
     }
 }
 
@@ -93,7 +93,7 @@ impl Line {
             Self::Reserve(size) => column("org", &format!("$+{size}")),
             Self::Align => column("org", "($+0FFh) and 0FF00h"),
             Self::Origin(label) => column("org", &label.to_string()),
-            Self::Site(_) | Self::Prefix(_) => String::new(),
+            Self::Source(_) | Self::Site(_) | Self::Prefix(_) => String::new(),
         }
     }
 }

@@ -8,6 +8,7 @@ mod allocate;
 mod assembly;
 mod bytes;
 mod calls;
+mod code_map;
 mod conditions;
 mod instruction;
 mod label;
@@ -15,6 +16,7 @@ mod layout;
 mod listing;
 mod places;
 mod statements;
+mod wide;
 mod words;
 
 pub use assembly::{Assembly, Role, Site, Sites};
@@ -23,7 +25,7 @@ pub use layout::{Section, link};
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use super::facts::Facts;
-use super::front::{At, BlockId, CELL_COUNT, MAIN, RoutineId, StackCode};
+use super::front::{At, BlockId, CELL_COUNT, LETTERS, MAIN, RoutineId, StackCode};
 use super::middle::{Exit, Floor, Place, Routine, Temp, Translation};
 use crate::language::Source;
 use crate::rom::RUNTIME;
@@ -155,12 +157,17 @@ pub fn generate(
 impl Generator<'_> {
     fn routine(&mut self) {
         self.copies_after = vec![Copies::default(); self.routine.blocks.len()];
-        self.allocate();
+        if !self.program.is_wide() {
+            self.allocate();
+        }
         self.line_shown = None;
         self.code
             .lines
             .extend([Line::Comment(String::new()), Line::Label(self.routine_label(self.id))]);
-        (0..self.routine.blocks.len()).for_each(|index| self.block(index));
+        let entry = &self.routine.blocks[0];
+        self.move_to(entry.statements.first().map_or(entry.exit_at, |first| first.at));
+        let write_block = if self.program.is_wide() { Self::wide_block } else { Self::block };
+        (0..self.routine.blocks.len()).for_each(|index| write_block(self, index));
         self.code.lines.append(&mut self.code.out_of_line);
     }
 
@@ -264,6 +271,7 @@ impl Generator<'_> {
     fn out_of_line(&mut self, label: Label, write: impl FnOnce(&mut Self)) {
         if !self.code.is_trial {
             let (start, copies) = (self.code.lines.len(), self.copies);
+            self.code.lines.push(Line::Source(self.program.origin(self.at).at));
             self.put_label(label);
             write(self);
             self.code.out_of_line.extend(self.code.lines.drain(start..));
@@ -302,19 +310,30 @@ impl Generator<'_> {
         }
     }
 
-    /// Shows the source's line, if it is a new one.
+    /// Marks the code that follows for the profile, and shows the source's line if it is a new one.
     fn move_to(&mut self, at: At) {
         self.at = at;
         if self.code.is_trial {
             return;
         }
-        let line = self.source.line_of(self.program.origin(at).at);
+        let index = self.program.origin(at).at;
+        self.code.lines.push(Line::Source(index));
+        let line = self.source.line_of(index);
         if self.line_shown.replace(line) != Some(line) {
             let span = self.source.line_span(line);
             let text =
                 self.source.printable(span.start..span.end.min(span.start + LONGEST_COMMENT));
             self.code.lines.push(Line::Comment(format!("{}: {}", line + 1, text.trim())));
         }
+    }
+
+    /// In bytes.
+    fn cell_size(&self) -> u16 {
+        if self.program.is_wide() { 4 } else { 2 }
+    }
+
+    fn frame_size(&self) -> u16 {
+        LETTERS * self.cell_size()
     }
 
     fn routine_label(&self, id: RoutineId) -> Label {

@@ -62,7 +62,7 @@ impl Generator<'_> {
         }
     }
 
-    fn read(&mut self, format: Format) {
+    pub(super) fn read(&mut self, format: Format) {
         let (again, log) = match format {
             Format::Character => (runtime!("replay_character"), runtime!("replay_log_character")),
             Format::Number => (runtime!("replay_number"), runtime!("replay_log_number")),

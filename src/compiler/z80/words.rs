@@ -55,6 +55,7 @@ impl Generator<'_> {
                 self.add_word(u16::from(*index).into());
             }
             Expr::Closure(text) => self.closure(*text),
+            Expr::WideNumber(_) => unreachable!("only `wide/` meets such a number"),
             Expr::Mark => self.emit([LdPair(Pair::Hl, 0_u16.into()), AddPair(Pair::Hl, Pair::Sp)]),
         }
     }

@@ -3,8 +3,11 @@
 //! A [`Profiler`] only watches. It charges each T-state to a place in the source, or to the
 //! overhead of starting, loading and ending, so a [`Profile`] adds up to the machine's own count.
 
+mod compiled;
 mod interpreted;
 mod table;
+
+pub use compiled::CodeMap;
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -14,6 +17,7 @@ use crate::cpm::Cpm;
 use crate::cpu::Cpu;
 use crate::language::{Dialect, Source};
 use crate::machine::Memory;
+use compiled::AddressCosts;
 use interpreted::SymbolCosts;
 
 /// Its `Display` is the table that `--profile` prints.
@@ -49,6 +53,7 @@ pub struct Profiler {
 
 enum Costs {
     Interpreted(SymbolCosts),
+    Compiled(AddressCosts),
 }
 
 #[derive(Clone, Copy, Default)]
@@ -63,11 +68,16 @@ impl Profiler {
         Self { script: script.clone(), costs }
     }
 
+    pub fn compiled(script: &Script, map: CodeMap) -> Self {
+        Self { script: script.clone(), costs: Costs::Compiled(AddressCosts::new(map)) }
+    }
+
     /// Call after every instruction.
     #[inline]
     pub fn observe(&mut self, cpu: &Cpu, memory: &Memory) {
         match &mut self.costs {
             Costs::Interpreted(costs) => costs.observe(cpu, memory),
+            Costs::Compiled(costs) => costs.observe(cpu),
         }
     }
 
@@ -76,6 +86,7 @@ impl Profiler {
     pub fn profile(&self, now: u64, system: &mut Option<Cpm>) -> Profile {
         let files = match &self.costs {
             Costs::Interpreted(costs) => costs.files(now, &self.script, system),
+            Costs::Compiled(costs) => vec![costs.file(&self.script)],
         };
         Profile { total: now, files }
     }

@@ -61,7 +61,7 @@ pub fn read(script: &Script) -> Result<StackCode, Refusal> {
         syntax,
         definitions: syntax.macros().iter().map(|each| (each.name, each.definition + 1)).collect(),
         macros: HashMap::new(),
-        program: StackCode::empty(script.dialect),
+        program: StackCode::empty(script.dialect, script.cells),
         entries: Vec::new(),
         loops: Vec::new(),
         starts: Vec::new(),

@@ -115,11 +115,17 @@ impl Lowering<'_> {
     fn step(&mut self, step: &Step) {
         self.at = step.at;
         match step.op {
-            Op::Number(number) => self.push(Expr::Number(number as i16)),
+            Op::Number(number) => {
+                self.push(i16::try_from(number).map_or(Expr::WideNumber(number), Expr::Number))
+            }
             Op::Letter(letter) => self.letter(letter),
             Op::Binary(operator) => {
                 let [left, right] = self.pop();
-                self.push(Expr::binary(operator, left.value, right.value, step.at));
+                self.push(match self.program.is_wide() {
+                    // Folding works at 16 bits.
+                    true => Expr::Binary(operator, Box::new([left.value, right.value]), step.at),
+                    false => Expr::binary(operator, left.value, right.value, step.at),
+                });
             }
             Op::Swap => self.swap(),
             Op::Drop => {

@@ -238,7 +238,7 @@ impl<'a> Analysis<'a> {
             Expr::Number(number) => return Range::only(*number),
             Expr::Load(place) => self.known.get(*place),
             Expr::Letter(_) => Range::new(LETTERS.into(), i32::from(CELL_COUNT) - 1),
-            Expr::Closure(_) | Expr::Mark => Range::ANY,
+            Expr::WideNumber(_) | Expr::Closure(_) | Expr::Mark => Range::ANY,
             Expr::Fetch(address) => {
                 let (place, contents) = (self.locate(address), address.contents);
                 place.map_or(contents, |place| {
