@@ -35,6 +35,8 @@ mod examples;
 pub mod frontend;
 mod interpreter;
 mod language;
+#[cfg(feature = "cli")]
+mod lsp;
 mod machine;
 mod rom;
 #[cfg(feature = "cli")]

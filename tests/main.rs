@@ -13,6 +13,7 @@ mod float;
 mod games;
 mod interpreters;
 mod language;
+mod lsp;
 mod mouse_16;
 mod mouse_2002;
 mod properties;

@@ -5,6 +5,7 @@
 mod compiler;
 mod hitech;
 mod host;
+mod lsp;
 mod measure;
 mod mouse_16;
 mod sdcc;
@@ -52,6 +53,7 @@ enum Table {
     Host,
     StartUp,
     Pacing,
+    Lsp,
 }
 
 struct Benchmark {
@@ -71,6 +73,7 @@ fn main() {
             Table::Mouse16 => mouse_16::table(),
             Table::Host => host::table(&benchmarks, &options),
             Table::StartUp => start_up_table(),
+            Table::Lsp => lsp::table(),
             Table::Pacing => pacing_table(),
         }
     }

@@ -13,6 +13,7 @@ mod exit;
 mod files;
 mod images;
 mod lookup;
+mod lsp;
 mod man;
 mod options;
 mod output;
@@ -41,7 +42,7 @@ zmouse [OPTIONS] FILE    run a Mouse program, with the options of `run`
        zmouse [COMMAND]         with no command, boot to A>";
 
 /// One screen of 80 by 24, so the options are left to each command's own help.
-const HELP: &str = "{about}\n\n{usage-heading} {usage}\n\nCommands:\n{subcommands}{after-help}";
+const HELP: &str = "{about}\n{usage-heading} {usage}\n\nCommands:\n{subcommands}{after-help}";
 
 /// A cycle-counting Z80 microcomputer that runs the Mouse language
 #[derive(Parser)]
@@ -81,6 +82,8 @@ enum Command {
     /// Make, list, fill or copy from an image of an 8-inch disk
     #[command(subcommand, after_help = disk::EXAMPLES)]
     Disk(disk::Command),
+    /// Be a language server for your editor
+    Lsp(lsp::Arguments),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(zmouse completions bash)")]
     Completions { shell: clap_complete::Shell },
@@ -137,6 +140,7 @@ fn dispatch(command: Command) -> CommandResult {
         Command::Demo(arguments) => demo::demo(&arguments),
         Command::Disk(command) => disk::disk(&command),
         Command::Man => man::man(CommandLine::command()),
+        Command::Lsp(_) => lsp::lsp(),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut CommandLine::command(), "zmouse", &mut script);

@@ -7,11 +7,6 @@
 //! Nothing here evaluates Mouse, which is the work of the Z80 code in `z80/`, and nothing here uses
 //! another folder.
 
-#![cfg_attr(
-    not(feature = "playground"),
-    allow(dead_code, unused_imports, reason = "some of it serves only the playground")
-)]
-
 mod cells;
 pub mod check;
 mod decode;
@@ -26,6 +21,7 @@ pub mod lexer;
 pub mod meaning;
 pub mod mouse16;
 mod printable;
+pub mod references;
 pub mod report;
 pub mod settings_line;
 mod source;
@@ -33,7 +29,7 @@ pub mod syntax;
 mod wordstar;
 
 pub use cells::Cells;
-pub use decode::{LARGEST_FILE, is_text, is_wordstar};
+pub use decode::{is_text, is_wordstar};
 pub use dialect::Dialect;
 pub use printable::printable;
 pub use settings_line::Settings;

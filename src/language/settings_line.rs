@@ -2,10 +2,8 @@
 //!
 //! It is the first line, or the line after `#!`. Any dialect's comment mark may start it.
 
-use super::diagnostic::{Code, Diagnostic};
+use super::diagnostic::{Code, Diagnostic, Fix, Setting};
 use super::{Cells, Dialect, Source};
-
-const COMMENT_MARKS: [char; 3] = ['~', '\'', '¶'];
 
 /// The choices that are made outside a program's code; `None` for one that is left open.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -25,6 +23,21 @@ pub fn check(source: &Source) -> Option<Diagnostic> {
     read(source).err().map(|why| Diagnostic::error(Code::SettingsLine, &span, why))
 }
 
+/// An edit that gives a file a settings line with `setting`, if it has none and can have one.
+pub fn fix(source: &Source, dialect: Dialect, setting: Setting) -> Option<Fix> {
+    let (dialect, flag) = match setting {
+        Setting::Dialect(other) => (other, format!("--dialect {other}")),
+        Setting::Cells(cells) => {
+            (dialect, format!("--cells {}", dialect.accept(cells).ok()?.bits()))
+        }
+    };
+    // In Mouse16, one more comment mark can change where every other comment ends.
+    let is_possible = dialect.spec().has_macros() && read(source) == Ok(Settings::default());
+    let start = source.line_span(line_number(source)).start;
+    let replacement = format!("{} zmouse: {flag}\n", dialect.spec().comment_mark);
+    is_possible.then_some(Fix { span: start..start, replacement })
+}
+
 fn line_number(source: &Source) -> usize {
     usize::from(source.code_start() > 0 && source.line_count() > 1)
 }
@@ -32,7 +45,8 @@ fn line_number(source: &Source) -> usize {
 fn read(source: &Source) -> Result<Settings, String> {
     let (line, mut settings) =
         (source.printable(source.line_span(line_number(source))), Settings::default());
-    let comment = line.trim().strip_prefix(COMMENT_MARKS).unwrap_or_default();
+    let is_mark = |c: char| Dialect::ALL.iter().any(|dialect| dialect.spec().comment_mark == c);
+    let comment = line.trim().strip_prefix(is_mark).unwrap_or_default();
     let flags = comment.trim_start().strip_prefix("zmouse:").unwrap_or_default();
     // Without a flag after it, "zmouse:" only starts a remark.
     if !flags.trim_start().starts_with('-') {

@@ -49,6 +49,12 @@ impl Source {
         })
     }
 
+    /// For the text in an editor, whose encoding needs no guessing.
+    pub fn from_text(name: &str, text: &str) -> Result<Self, DecodeError> {
+        // Decoding drops this byte-order mark, and so keeps one that the text has itself.
+        Self::from_bytes(name, format!("\u{FEFF}{text}").as_bytes())
+    }
+
     /// Reads at most one byte more than the limit, so an endless stream is refused.
     pub fn from_reader(name: &str, reader: impl Read) -> Result<Self, SourceError> {
         let mut bytes = Vec::new();
@@ -92,6 +98,15 @@ impl Source {
     pub fn line_and_column(&self, index: usize) -> (usize, usize) {
         let line = self.line_of(index);
         (line + 1, index - self.line_starts[line] + 1)
+    }
+
+    /// The offset of each character in UTF-16 units, as editors count, and then that of the end.
+    pub fn utf16_offsets(&self) -> Vec<usize> {
+        let ends = self.text.iter().scan(0, |end, c| {
+            *end += c.len_utf16();
+            Some(*end)
+        });
+        std::iter::once(0).chain(ends).collect()
     }
 
     /// `file:line:column`.

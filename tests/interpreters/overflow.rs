@@ -18,7 +18,7 @@ fn a_result_wraps_and_is_warned_of_exactly_when_it_does_not_fit() {
             assert_eq!(computer.output(), wrapped.to_string().as_bytes(), "{y} {operator} {x}");
             assert_eq!(
                 computer.warnings().is_empty(),
-                exact == wrapped.into(),
+                exact == i32::from(wrapped),
                 "{y} {operator} {x}"
             );
         }

@@ -14,6 +14,7 @@ use super::{Dialect, Source, Span};
 const LONGEST_QUOTE: usize = 30;
 
 #[derive(Debug)]
+#[cfg_attr(not(feature = "playground"), allow(dead_code, reason = "its help shows every field"))]
 pub struct Meaning {
     /// Their names, with commas between.
     dialects: &'static str,

@@ -4,7 +4,9 @@
 mod check;
 mod lexer;
 
-pub use check::{MOST_WIDE_NAMES, check};
+#[cfg(test)]
+pub use check::MOST_WIDE_NAMES;
+pub use check::check;
 pub use lexer::tokens;
 
 use super::Source;
