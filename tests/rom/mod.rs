@@ -27,6 +27,7 @@ fn dense_program() -> String {
 }
 
 /// A ROM that does as a monitor would with a file of Intel HEX: it copies it to RAM, and runs it.
+/// First it fills the RAM with rubbish, as switching on a real board does.
 fn monitor_with(hex: &[u8], address: u16) -> Vec<u8> {
     let records = str::from_utf8(hex).unwrap().lines().map(|line| {
         let byte = |at| u8::from_str_radix(&line[at..at + 2], 16).unwrap();
@@ -39,10 +40,12 @@ fn monitor_with(hex: &[u8], address: u16) -> Vec<u8> {
     }
     let ([low, high], [count_low, count_high]) =
         (address.to_le_bytes(), (code.len() as u16).to_le_bytes());
-    // LD HL,000Eh; LD DE,address; LD BC,count; LDIR; JP address
-    let loader =
-        [0x21, 14, 0, 0x11, low, high, 1, count_low, count_high, 0xED, 0xB0, 0xC3, low, high];
-    let mut rom = [&loader[..], &code].concat();
+    // LD HL,2000h; then until H is 0: LD (HL),L; INC HL
+    let fill = [0x21, 0, 0x20, 0x75, 0x23, 0x7C, 0xB7, 0x20, 0xFA];
+    // LD HL,23; LD DE,address; LD BC,count; LDIR; JP address
+    let copy =
+        [0x21, 23, 0, 0x11, low, high, 1, count_low, count_high, 0xED, 0xB0, 0xC3, low, high];
+    let mut rom = [&fill[..], &copy, &code].concat();
     assert!(rom.len() <= 0x2000);
     rom.resize(0x2000, 0xFF);
     rom
