@@ -63,7 +63,11 @@ pub fn rom(arguments: &Arguments) -> CommandResult {
             // A mistake stops a program only if it is reached, so it does not stop the ROM.
             check::report_mistakes(&script);
             match arguments.compile.then(|| compiler::compile(&script)) {
-                Some(Ok(compiled)) => board_rom::compiled(place, &compiled),
+                // If the fastest code does not fit, the smallest may.
+                Some(Ok(fast)) => board_rom::compiled(place, &fast).or_else(|why| {
+                    let small = compiler::compile_small(&script).map_err(|_| why)?;
+                    board_rom::compiled(place, &small)
+                }),
                 Some(Err(refusal)) => {
                     report(&refusal.report(&script).to_string());
                     return Ok(Exit::FAILED);

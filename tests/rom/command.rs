@@ -22,7 +22,7 @@ fn a_program_runs_at_reset_interpreted_or_compiled() {
     for (board, name) in BOARDS.into_iter().cycle().zip(["hanoi", "byname", "sort", "mandel"]) {
         let folder = Folder::new().with("p.mou", example(&format!("{name}.mou")));
         let expected = std::fs::read_to_string(project(&format!("tests/examples/{name}.out")));
-        for flag in [""] {
+        for flag in ["", "--compile"] {
             folder.zmouse(&format!("rom --board {board} p {flag} -o P.ROM"), "").ok();
             let shown = sent(&folder, &format!("--board {board} --rom P.ROM"), "");
             assert_eq!(&shown.replace("\r\n", "\n"), expected.as_ref().unwrap(), "{name} {flag}");
