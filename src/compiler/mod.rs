@@ -1,23 +1,27 @@
 //! Mouse to Z80 code, and to C. `docs/compiler.md` tells what users are promised.
 //!
 //! A compiled program means what the interpreted one means, so each pass starts from a translation
-//! that is always right, and improves on it only where it has a proof. In order:
+//! that is always right, and improves on it only where it has a proof, or a check at run time.
+//! `zmouse compile --to ir` prints what each makes. In order:
 //!
 //! | Pass | Does |
 //! |---|---|
-//! | `front/` | Reads the text into routines of stack operations. A mistake becomes an exit that fails, if it is reached |
+//! | `front/read/` | Reads the text into routines of stack operations. A mistake becomes an exit that fails, if it is reached |
+//! | `front/inline` | Copies small macros into their callers, and their texts into them |
 //! | `facts/needs` | Finds which parameters and variables each routine uses |
 //! | `facts/stack_effects` | Finds the routines whose stack depths are fixed |
 //! | `facts/writes` | Finds the cells that a call may change |
 //! | `facts/by_value` | Finds the parameters that may be passed by value |
 //! | `facts/calls` | Finds recursion, and the macros whose cells are at a fixed address |
 //! | `middle/lower/` | Turns stack operations into statements, and texts into closures |
+//! | `middle/promote` | Turns the variables that no address reaches into temps |
+//! | `middle/temps` | Splits temps, merges copies, and removes what is never read |
+//! | `middle/control_flow` | Orders the blocks, takes tests apart, and joins texts |
+//! | `middle/guards` | Chooses the floor that keeps arrays apart from variables |
 //! | `middle/ranges/` | Finds the range of every value, and drops the checks that cannot fail |
-//! | `middle/promote_locals` | Does without frames, if no address can reach them |
-//! | `middle/loops` | Keeps a loop's busiest variable in BC, and moves its tick out |
-//! | `middle/control_flow` | Orders the blocks, saves jumps and joins texts |
-//! | `middle/liveness` | Finds the values that a recursive call must save |
-//! | `z80/` | Writes assembly, remembering what HL and DE hold, and assembles it after `z80/compiled/` |
+//! | `middle/common_values` | Works out a fetch, a product or a quotient only once |
+//! | `middle/loops/` | Moves ticks and invariant values out of loops, and tests to their ends |
+//! | `z80/` | Allocates registers, writes instructions, and assembles them after `z80/compiled/` |
 //! | `z80/wide/` | Writes the statements for 32-bit cells, which skip inlining and go straight from `lower` to here |
 //! | `c/` | Writes C, straight from the front end |
 //!
@@ -79,16 +83,17 @@ pub struct Compiled {
 }
 
 /// How much is done for speed. Each takes less room than the one before, and suits more programs.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd)]
 enum Effort {
     /// Inlined, and with guards in place of proofs: see `middle/guards.rs`.
     Guarded,
     Inlined,
     Plain,
+    Smallest,
 }
 
 impl Effort {
-    const ALL: [Self; 3] = [Self::Guarded, Self::Inlined, Self::Plain];
+    const ALL: [Self; 4] = [Self::Guarded, Self::Inlined, Self::Plain, Self::Smallest];
 }
 
 /// Collects what each pass made, if that is wanted.
@@ -108,7 +113,7 @@ pub fn compile(script: &Script) -> Result<Compiled, Refusal> {
 
 /// With no inlining and no second version, for where room matters more than speed.
 pub fn compile_small(script: &Script) -> Result<Compiled, Refusal> {
-    run_passes(script, &[Effort::Plain], &mut Trace(None))
+    run_passes(script, &[Effort::Smallest], &mut Trace(None))
 }
 
 /// The program after each pass, for people to read.
@@ -125,15 +130,14 @@ fn run_passes(script: &Script, efforts: &[Effort], trace: &mut Trace) -> Result<
     if Needs::of(&plain).least_code(&plain) > LARGEST_IMAGE {
         return Err(Refusal::TooLarge);
     }
-    let inlined = front::inline(&plain);
-    if !plain.is_wide() {
-        trace.show("inline", || inlined.to_string());
-    }
-    let is_long =
-        plain.routines.iter().flat_map(|routine| routine.ops()).count() > MOST_STEPS_TO_SPEED_UP;
+    let blocks = plain.routines.iter().flat_map(|routine| &routine.blocks);
+    let is_long = blocks.map(|block| 1 + block.steps.len()).sum::<usize>() > MOST_STEPS_TO_SPEED_UP;
+    let inlined = (!is_long && !plain.is_wide()).then(|| front::inline(&plain));
+    inlined.iter().for_each(|inlined| trace.show("inline", || inlined.to_string()));
     let attempt = |&effort: &Effort| {
-        let program = if effort == Effort::Plain { &plain } else { &inlined };
-        let (first, replay) = translate(script, program, effort, Version::First, trace)?;
+        let program = if effort >= Effort::Plain { &plain } else { inlined.as_ref()? };
+        let version = if effort == Effort::Smallest { Version::Smallest } else { Version::First };
+        let (first, replay) = translate(script, program, effort, version, trace)?;
         let fallback = match replay {
             Replay::Records => {
                 Some(translate(script, &plain, Effort::Plain, Version::Fallback, trace)?.0)
@@ -145,9 +149,7 @@ fn run_passes(script: &Script, efforts: &[Effort], trace: &mut Trace) -> Result<
         let (image, sites) = assembly.assemble()?;
         Some(Compiled { image, assembly, sites, inlined_macros: program.inlined_macros() })
     };
-    let mut efforts =
-        efforts.iter().filter(|&&effort| effort == Effort::Plain || !is_long && !plain.is_wide());
-    efforts.find_map(attempt).ok_or(Refusal::TooLarge)
+    efforts.iter().find_map(attempt).ok_or(Refusal::TooLarge)
 }
 
 /// Makes one version. `None` if the program does not suit the effort.
@@ -162,13 +164,13 @@ fn translate(
     if effort == Effort::Guarded && !facts.is_guarded {
         return None;
     }
-    let pass = if version == Version::First { "facts" } else { "facts, for the fallback" };
+    let pass = if version != Version::Fallback { "facts" } else { "facts, for the fallback" };
     trace.show(pass, || facts.text(program));
     let translation = middle::translate(program, &facts, version, trace)?;
     let replay = match version {
         Version::Fallback => Replay::Repeats,
-        Version::First if translation.needs_fallback() => Replay::Records,
-        Version::First => Replay::Never,
+        _ if translation.needs_fallback() => Replay::Records,
+        _ => Replay::Never,
     };
     Some((z80::generate(&translation, program, &facts, &script.source, replay)?, replay))
 }

@@ -66,11 +66,12 @@ fn every_case_and_example_gives_the_same() {
             refused += 1;
             continue;
         }
-        // Where a limit is met, the count of calls may be larger. Only an interpreter warns as it runs.
+        // Where a limit is met, the count of calls may be larger. Some advice needs an interpreter.
         let seen = |ran: Ran| {
             let mut is_warning = false;
             let lines = ran.err.lines().filter(|line| {
-                is_warning = line.contains(": warning: ") || is_warning && line.starts_with(' ');
+                let starts_one = line.contains(": warning: ") || line.contains(": note: ");
+                is_warning = starts_one || is_warning && line.starts_with(' ');
                 !is_warning && !line.ends_with(" times)")
             });
             (ran.code, ran.bytes.clone(), lines.map(String::from).collect::<Vec<_>>())

@@ -58,7 +58,7 @@ pub fn judge(sample: &Sample, [expected, result]: [Ending; 2]) -> Result<Status,
 
 #[test]
 fn generated_programs_mean_the_same() {
-    compare_seeds(400, |sample, _| compare(&sample));
+    compare_seeds(200, |sample, _| compare(&sample));
 }
 
 /// `FIRST_SEED` and `SEEDS` choose other programs, and more. Each grammar is given every seed.

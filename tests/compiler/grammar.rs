@@ -19,9 +19,15 @@ macro_rules! grammars {
 
 const COMMON: &str = include_str!("grammars/common.txt");
 const GRAMMARS: &[(&str, &str)] = grammars![
+    "allocation",
+    "arrays",
     "brackets",
+    "conditions",
     "dialect_79",
     "frames",
+    "guards",
+    "inlining",
+    "invariants",
     "loops",
     "mixed",
     "parameters",

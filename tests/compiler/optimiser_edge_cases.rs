@@ -167,3 +167,24 @@ fn a_cell_that_the_code_leaves_no_room_for_is_not_the_programs_mistake() {
         assert_eq!(report.contains("the compiled program has no room"), blames_the_compiler);
     }
 }
+
+#[test]
+fn the_fallback_takes_over_unseen_after_any_amount_of_input_and_output() {
+    // The last number read takes the address down to the variable `n`.
+    let source =
+        "0 n: ( ?' c: c. 10 > ^ c. '. = 0 = ^ c. !' \"-\" 1 !' n. 1 + n: ) 1000 ? + . ! ?' !' n. !";
+    for length in [0, 1, 85, 86, 300, 30_000] {
+        let input = "abcdefghij".chars().cycle().take(length).collect::<String>() + ". -987\nz";
+        let expected = interpreted(source, Dialect::Mouse83, &input, u64::MAX);
+        assert!(expected.0.ends_with(&format!("{length}z{length}")), "{expected:?}");
+        assert!(compiled(source, Dialect::Mouse83, &input, u64::MAX) == expected, "{length}");
+    }
+}
+
+#[test]
+fn a_program_that_fits_only_in_its_smallest_form_is_compiled() {
+    let loops = "0 i: ( i. n. < ^ 1000 i. + . s. + s: i. 1 + i: ) ".repeat(700);
+    let ending =
+        compiled(&format!("? n: 1 1001 : {loops} s. !"), Dialect::Mouse83, "2 ", 9_000_000);
+    assert_eq!(ending, ("700".into(), Status::Finished));
+}

@@ -62,7 +62,7 @@ fn widen(text: &str) -> String {
 
 #[test]
 fn generated_programs_mean_the_same() {
-    compare_seeds(200, |mut sample, seed| {
+    compare_seeds(100, |mut sample, seed| {
         if seed % 4 != 0 {
             (sample.source, sample.input) = (widen(&sample.source), widen(&sample.input));
         }

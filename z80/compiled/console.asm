@@ -1,13 +1,14 @@
 ; Printing and reading. Some BIOSes use IX, so it is saved around them.
 
-CONSOLE_WRITE_STRING equ 9
-
 ; In:  L = character
 console_print_character:
         ld      a,l
+        ld      (output_last),a
         ld      e,l
-        ld      l,C_WRITE
-        jr      console_print
+        push    ix
+        push    bc
+        ld      c,C_WRITE
+        jr      console_call_bdos
 
 ; In:  HL = number
 console_print_number:
@@ -43,17 +44,13 @@ console_next_digit:
 
 ; In:  DE -> text, ended by $; A = its last character
 console_print_string:
-        ld      l,CONSOLE_WRITE_STRING
-        ; falls through
-
-; In:  L = BDOS function, DE = its argument, A = the last character that it will print
-console_print:
         ld      (output_last),a
         ld      a,1                     ; printing can be slow, so the next tick looks for ^C
         ld      (memory_ticks_left),a
         push    ix
         push    bc
-        ld      c,l
+        ld      c,C_WRITESTR
+console_call_bdos:
         call    BDOS
         pop     bc
         pop     ix

@@ -4,7 +4,7 @@
 
 MOST_CELLS      equ     6000h
 LONGEST_PERIOD  equ     64
-TICKS_PER_POLL  equ     4
+TICKS_PER_POLL  equ     3
 
 ; Called, with AF' in use, when the countdown has run out. Every loop, and every
 ; call that could lead to another, counts down.

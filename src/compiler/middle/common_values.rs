@@ -40,6 +40,7 @@ pub fn share(routine: &mut Routine) {
             .operand_mut()
             .into_iter()
             .for_each(|value| search.name_parts(value, block.exit_at));
+        search.statements.shrink_to_fit();
         block.statements = search.statements;
         at_ends.push(search.available);
     }

@@ -6,13 +6,16 @@
 //! checks each address, and each recursive call, that might break the rule. If one would, the program
 //! starts again as its *fallback*, which assumes nothing: see `z80/compiled/replay.asm`.
 
+use std::collections::BTreeMap;
+
 use super::promote::frame_at;
-use super::{Action, Aim, Expr, Range, Routine};
+use super::{Action, Aim, Block, Call, Exit, Expr, Place, Range, Routine, Target};
 use crate::compiler::facts::Facts;
-use crate::compiler::front::{LETTERS, Letter, Op, Operator, StackCode};
+use crate::compiler::front::{LETTERS, Letter, MAIN, Op, Operator, RoutineId, StackCode};
 
 /// A smaller number is more likely to be an index or a size than the start of an array.
 const LIKELY_ARRAY_START: i32 = 100;
+const USUAL_ARRAY_START: i32 = 1000;
 
 #[derive(Clone, Copy)]
 pub struct Floor {
@@ -38,29 +41,82 @@ pub fn choose_floor(routines: &[Routine], program: &StackCode, facts: &Facts) ->
     if !facts.graph.has_recursion() {
         return Floor { cell: least, spare_frames: None };
     }
-    let blocks = || routines.iter().flat_map(|routine| &routine.blocks);
-    let arrays = blocks().flat_map(|block| block.addresses()).filter(|a| a.aim == Aim::Array);
-    let mut starts: Vec<i32> = arrays.map(|address| constant_part(&address.cell)).collect();
-    if starts.is_empty() {
+    let starts = Starts::of(routines);
+    let mut arrays = Vec::new();
+    for (id, routine) in routines.iter().enumerate() {
+        let addresses = routine.blocks.iter().flat_map(Block::addresses);
+        arrays.extend(
+            addresses
+                .filter(|each| each.aim == Aim::Array)
+                .map(|each| starts.of_value(id, &each.cell)),
+        );
+    }
+    if arrays.is_empty() {
         return Floor { cell: Range::ANY.high, spare_frames: None };
     }
-    // Where an array's start is in a variable or a parameter, any large number might be it.
-    if starts.iter().any(|&start| start < LIKELY_ARRAY_START) {
-        let actions = blocks().flat_map(|block| block.actions());
-        let kept = actions.filter(|action| matches!(action, Action::Set(..) | Action::Call(_)));
-        let returned = blocks().filter_map(|block| block.exit.operand());
-        starts.extend(kept.flat_map(Action::operands).chain(returned).map(constant_part));
-    }
-    let lowest = starts.into_iter().filter(|&start| start >= LIKELY_ARRAY_START).min();
+    let lowest =
+        arrays.into_iter().flatten().filter(|&start| start > 0).min().unwrap_or(USUAL_ARRAY_START);
     // An index may be a little below 0.
-    let cell = lowest.map_or(least, |start| start - start / 32).max(least);
+    let cell = (lowest - lowest / 32).max(least);
     Floor { cell, spare_frames: Some((cell - least) as u16 / LETTERS) }
 }
 
-fn constant_part(value: &Expr) -> i32 {
-    match value {
-        Expr::Number(number) => (*number).into(),
-        Expr::Binary(Operator::Add, ..) => value.offset().into(),
-        _ => 0,
+/// A guess at the start of the lowest array that each place, or result of a macro, points into.
+/// It is 0 for a value that does not look like an address.
+#[derive(Default)]
+struct Starts(BTreeMap<(RoutineId, Option<Place>), i32>);
+
+impl Starts {
+    fn of(routines: &[Routine]) -> Self {
+        const ROUNDS: usize = 6;
+        let mut starts = Self::default();
+        for (id, routine) in std::iter::repeat_n(routines.iter().enumerate(), ROUNDS).flatten() {
+            for block in &routine.blocks {
+                block.actions().for_each(|action| starts.follow(id, action, routines));
+                if let Exit::Return(Some(value)) = &block.exit {
+                    starts.note(id, None, starts.of_value(id, value));
+                }
+            }
+        }
+        starts
+    }
+
+    fn follow(&mut self, id: RoutineId, action: &Action, routines: &[Routine]) {
+        let start = match action {
+            Action::Set(_, value) => self.of_value(id, value),
+            Action::Call(Call { target: Target::Macro(callee, _), arguments, .. }) => {
+                for (&input, value) in routines[*callee].inputs.iter().zip(arguments) {
+                    self.note(*callee, Some(Place::Temp(input)), self.of_value(id, value));
+                }
+                self.0.get(&(*callee, None)).copied()
+            }
+            _ => Some(0),
+        };
+        action.target().into_iter().for_each(|place| self.note(id, Some(place), start));
+    }
+
+    /// Every routine shares the cells.
+    fn key(id: RoutineId, place: Option<Place>) -> (RoutineId, Option<Place>) {
+        (if place.is_none_or(Place::is_temp) { id } else { MAIN }, place)
+    }
+
+    fn note(&mut self, id: RoutineId, place: Option<Place>, start: Option<i32>) {
+        if let Some(start) = start {
+            let known = self.0.entry(Self::key(id, place)).or_insert(start);
+            *known = start.min(*known);
+        }
+    }
+
+    /// `None` if it depends on a place that no assignment has been seen for.
+    fn of_value(&self, id: RoutineId, value: &Expr) -> Option<i32> {
+        match (value, i32::from(value.number().unwrap_or(value.offset()))) {
+            (_, start @ LIKELY_ARRAY_START..) => Some(start),
+            (Expr::Load(place), _) => self.0.get(&Self::key(id, Some(*place))).copied(),
+            (Expr::Binary(Operator::Add, sides, _), _) => {
+                Some(self.of_value(id, &sides[0])?.max(self.of_value(id, &sides[1])?))
+            }
+            (Expr::Binary(Operator::Subtract, sides, _), _) => self.of_value(id, &sides[0]),
+            _ => Some(0),
+        }
     }
 }

@@ -23,6 +23,7 @@ pub use ranges::Range;
 use super::Trace;
 use super::facts::Facts;
 use super::front::StackCode;
+use crate::cpm::LARGEST_IMAGE;
 
 /// An address below this needs no check: the program claims the memory for it when it starts.
 pub const UNCHECKED_CELLS: i32 = 0x2000;
@@ -34,15 +35,19 @@ pub const UNCHECKED_GUARDED_CELLS: i32 = 0x4F00;
 pub enum Version {
     First,
     Fallback,
+    /// The only one, made to take as little room as it can.
+    Smallest,
 }
 
 pub struct Translation {
     /// In the order of the program's.
     pub routines: Vec<Routine>,
     pub floor: Option<Floor>,
+    pub version: Version,
 }
 
-/// `None` if the facts are guarded, and an address is sure to be below the floor.
+/// `None` if the facts are guarded, and an address is sure to be below the floor; or if the code is
+/// sure to be too large.
 pub fn translate(
     program: &StackCode,
     facts: &Facts,
@@ -59,18 +64,16 @@ pub fn translate(
     pass("lower", &mut routines, &control_flow::simplify);
     // The other passes work at 16 bits.
     if program.is_wide() {
-        return Some(Translation { routines, floor: None });
+        return Some(Translation { routines, floor: None, version });
     }
 
-    let floor = facts.is_guarded.then(|| guards::choose_floor(&routines, program, facts));
-    let last_variable = match floor {
-        Some(floor) => floor.cell - 1,
-        None if facts.graph.has_recursion() => Range::ANY.high,
-        None => guards::last_variable(program, facts),
+    let last_variable = match facts.is_guarded || facts.graph.has_recursion() {
+        true => Range::ANY.high,
+        false => guards::last_variable(program, facts),
     };
     // With no floor, only ranges can show which variables no address reaches.
     let blocks = routines.iter().flat_map(|routine| &routine.blocks);
-    if floor.is_none() && blocks.flat_map(Block::addresses).next().is_some() {
+    if !facts.is_guarded && blocks.flat_map(Block::addresses).next().is_some() {
         ranges::apply(&mut routines, program, facts, None, version)?;
         pass("ranges of cells", &mut routines, &control_flow::simplify);
     }
@@ -78,21 +81,36 @@ pub fn translate(
     pass("promote", &mut routines, &|_| {});
     pass("temps", &mut routines, &simplify_temps);
 
+    let floor = facts.is_guarded.then(|| guards::choose_floor(&routines, program, facts));
     ranges::apply(&mut routines, program, facts, floor, version)?;
     pass("ranges", &mut routines, &control_flow::simplify);
+    if routines.iter().flat_map(|routine| &routine.blocks).map(least_code).sum::<usize>()
+        > LARGEST_IMAGE
+    {
+        return None;
+    }
     pass("common_values", &mut routines, &|routine| {
         common_values::share(routine);
         simplify_temps(routine);
     });
     pass("loops", &mut routines, &|routine| {
-        loops::improve(routine);
+        loops::improve(routine, version == Version::Smallest);
         temps::merge_copies(routine);
         // A fallback must be able to take over after any one of the original's prints.
-        if version == Version::First {
+        if version != Version::Fallback {
             routine.blocks.iter_mut().for_each(control_flow::join_texts);
         }
     });
-    Some(Translation { routines, floor })
+    Some(Translation { routines, floor, version })
+}
+
+/// The fewest bytes of code that a block can take.
+fn least_code(block: &Block) -> usize {
+    const CALL: usize = 3;
+    let calls =
+        block.actions().filter(|action| matches!(action, Action::Pop(_) | Action::Read(..)));
+    let message = if let Exit::Fail(message) = &block.exit { message.len() } else { 0 };
+    CALL * calls.count() + message
 }
 
 fn simplify_temps(routine: &mut Routine) {

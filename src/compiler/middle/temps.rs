@@ -122,7 +122,7 @@ pub fn substitute(routine: &mut Routine) {
     }
     for block in routine.blocks.iter_mut().rev() {
         // The statements that are kept, last first.
-        let mut later: Vec<Statement> = Vec::new();
+        let mut later: Vec<Statement> = Vec::with_capacity(block.statements.len());
         while let Some(statement) = block.statements.pop() {
             if let Action::Set(Place::Temp(temp), value) = &statement.action {
                 if reads[*temp] == 0 && !value.can_fail() {

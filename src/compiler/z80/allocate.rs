@@ -188,7 +188,8 @@ impl Generator<'_> {
             || points.any(|live| is_live(one, live) && is_live(other, live))
     }
 
-    /// The T-states that a region takes with the present choice, with the ways in and out.
+    /// The T-states that a region takes with the present choice, with the ways in and out. Where room
+    /// matters most, it gives the bytes.
     fn time_of(&mut self, blocks: &[BlockId]) -> f32 {
         let (routine, survey, is_trial) = (self.routine, self.survey, true);
         let kept =
@@ -221,6 +222,7 @@ impl Generator<'_> {
             _ => false,
         };
         let time = |(line, weight): (&Line, f32)| match line {
+            _ if self.saves_room && !is_dropped(line) => line.size() as f32,
             Line::Instruction(each) if !is_dropped(line) => f32::from(each.tstates()) * weight,
             _ => 0.0,
         };

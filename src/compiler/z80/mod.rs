@@ -26,7 +26,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use super::facts::Facts;
 use super::front::{At, BlockId, CELL_COUNT, LETTERS, MAIN, RoutineId, StackCode};
-use super::middle::{Exit, Floor, Place, Routine, Temp, Translation};
+use super::middle::{Exit, Floor, Place, Routine, Temp, Translation, Version};
 use crate::language::Source;
 use crate::rom::RUNTIME;
 use allocate::{Resident, Survey};
@@ -72,6 +72,7 @@ struct Generator<'a> {
     source: &'a Source,
     floor: Option<Floor>,
     replay: Replay,
+    saves_room: bool,
     /// For each node of the call graph, whether it needs IX to be right.
     needs_frames: Vec<bool>,
     code: Code,
@@ -105,7 +106,7 @@ struct Generator<'a> {
 
 /// `None` if inlining has put a variable out of the reach of IX.
 pub fn generate(
-    Translation { routines, floor }: &Translation,
+    Translation { routines, floor, version }: &Translation,
     program: &StackCode,
     facts: &Facts,
     source: &Source,
@@ -123,6 +124,7 @@ pub fn generate(
         facts,
         source,
         floor: *floor,
+        saves_room: *version == Version::Smallest,
         replay,
         needs_frames: facts.graph.leading_to(framed),
         code: Code::default(),

@@ -30,9 +30,12 @@ pub struct Loops {
     pub outer: Vec<Option<usize>>,
 }
 
-pub fn improve(routine: &mut Routine) {
+pub fn improve(routine: &mut Routine, saves_room: bool) {
     add_preheaders(routine);
     ticks::reduce(routine, &Loops::of(routine));
+    if saves_room {
+        return control_flow::simplify(routine);
+    }
     test_at_the_bottom(routine, &Loops::of(routine));
     control_flow::simplify(routine);
     add_preheaders(routine);

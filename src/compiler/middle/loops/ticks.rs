@@ -7,10 +7,12 @@ use crate::compiler::graph;
 use crate::compiler::middle::{Action, Block, Expr, Place, Range, Routine, Statement};
 
 /// Work is counted in parts of expressions. This much takes about a millisecond at 4 MHz.
-const WORK_IN_A_TICK: usize = 300;
-const MOST_UNTICKED_WORK: usize = 32 * WORK_IN_A_TICK;
+const WORK_IN_A_TICK: usize = 400;
+const MOST_UNTICKED_WORK: usize = 56 * WORK_IN_A_TICK;
+/// A search seldom makes all its rounds, and ticking for them all would cost more than it saves.
+const MOST_UNTICKED_SEARCH: usize = 12 * WORK_IN_A_TICK;
 /// A loop this short counts as plain code.
-const NEGLIGIBLE_WORK: usize = WORK_IN_A_TICK / 2;
+const NEGLIGIBLE_WORK: usize = WORK_IN_A_TICK / 3;
 const LONG_ARITHMETIC_WORK: usize = 30;
 
 pub fn reduce(routine: &mut Routine, loops: &Loops) {
@@ -24,7 +26,13 @@ pub fn reduce(routine: &mut Routine, loops: &Loops) {
     for (id, each) in loops.all.iter().enumerate() {
         let work = in_a_round[id]
             .and_then(|work| Some(work.saturating_mul(most_rounds(routine, each, &predecessors)?)))
-            .filter(|&work| work <= MOST_UNTICKED_WORK);
+            .filter(|&work| {
+                work <= if is_search(routine, each) {
+                    MOST_UNTICKED_SEARCH
+                } else {
+                    MOST_UNTICKED_WORK
+                }
+            });
         loops.outer[id].iter().for_each(|&outer| in_a_round[outer] = add(in_a_round[outer], work));
         in_all.push(work);
     }
@@ -40,6 +48,14 @@ pub fn reduce(routine: &mut Routine, loops: &Loops) {
         }
     }
     drop_repeated(routine, &predecessors);
+}
+
+/// Whether it has several ways out, or one that depends on an array.
+fn is_search(routine: &Routine, each: &Loop) -> bool {
+    let leaves = |block: &&Block| block.exit.targets().iter().any(|&target| !each.contains(target));
+    let mut tests = each.body(routine).filter(leaves).filter_map(|block| block.exit.operand());
+    tests.next().is_some_and(|test| test.any(&mut |node| node.fetched().is_some()))
+        || tests.next().is_some()
 }
 
 fn add(one: Option<usize>, other: Option<usize>) -> Option<usize> {

@@ -87,6 +87,7 @@ impl Lowering<'_> {
     fn close(&mut self, exit: Exit) {
         let block = &mut self.routine.blocks[self.block];
         (block.exit, block.exit_at) = (exit, self.at);
+        block.statements.shrink_to_fit();
     }
 
     fn lower_block(&mut self, index: BlockId, block: &front::Block) {

@@ -52,7 +52,7 @@ pub fn apply(
         let mut summary = Summary::new(program, facts, floor, is_hopeful);
         Some((summary.solve(routines, &liveness)?, summary))
     };
-    let (starts, summary) = (version == Version::First && size <= LARGEST_REPEATED)
+    let (starts, summary) = (version != Version::Fallback && size <= LARGEST_REPEATED)
         .then(|| solve(true))
         .flatten()
         .or_else(|| solve(false))?;
