@@ -60,7 +60,13 @@ impl Session {
         let hint = failure.as_ref().zip(self.subject.script()).and_then(|(failure, script)| {
             report::hint_after(failure, &script.source, script.dialect, script.cells)
         });
-        let hint = hint.or_else(|| self.unprinted_result().filter(|_| end == End::Exited(0)));
+        let hint = match (end, self.subject.script()) {
+            (End::Exited(0), _) => self.unprinted_result(),
+            (End::Interrupted | End::LimitReached | End::Quit, Some(script)) => {
+                report::hint_after_stop(&script.source, script.dialect, script.cells)
+            }
+            _ => hint,
+        };
         Outcome { end, status: self.status_after(end), warnings: self.warnings(end), failure, hint }
     }
 

@@ -48,7 +48,7 @@ pub enum Code {
     UndefinedSymbol,
     UnknownFunction,
     // Legal, but probably the habit of another language.
-    CodeAfterMacro,
+    TextAfterMacro,
     EndlessLoop,
     ForeignSyntax,
     MissingFetch,

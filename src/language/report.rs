@@ -84,6 +84,14 @@ pub fn hint_after(
     Some(note(Some(hint.span?), hint.message))
 }
 
+/// Advice that may explain why a program had to be stopped. It was given before the run, but a
+/// loop such as `print("hi")` soon pushes that off the screen.
+pub fn hint_after_stop(source: &Source, dialect: Dialect, cells: Cells) -> Option<Report> {
+    let mut found = check::check(source, dialect, cells).into_iter();
+    let advice = found.find(|one| matches!(one.code, Code::EndlessLoop | Code::Word))?;
+    Some(Report::new(Diagnostic { severity: Severity::Note, ..advice }, source))
+}
+
 /// The advice that follows from the kind of a run-time error, and not from the program's text.
 fn hint_from(code: Code, source: &Source, dialect: Dialect) -> Option<Message> {
     match (code, dialect == Dialect::Mouse2002) {

@@ -69,6 +69,12 @@ fn check_and_run_say_what_to_write() {
 }
 
 #[test]
+fn advice_is_repeated_when_an_endless_loop_is_stopped() {
+    let ran = Folder::new().with("t.mou", "print(\"hi\")").zmouse("run t --max-tstates 1e6", "");
+    ran.fails(3, "t.mou:1:1: note: Mouse has no word print");
+}
+
+#[test]
 fn the_advice_is_in_the_dialect() {
     for (name, source, advice) in [
         ("t.m02", "-5 !", "write 5_"),

@@ -38,9 +38,7 @@ impl EditorProgram {
 
     pub fn script(&self) -> Result<Script, String> {
         let dialect = dialect_named(&self.dialect)?;
-        // The mark stops any guess at the encoding, and keeps one of the text's own in its place.
-        let bytes = format!("\u{FEFF}{}", self.text).into_bytes();
-        let source = Source::from_bytes(&self.file_name()?.to_lowercase(), &bytes)
+        let source = Source::from_text(&self.file_name()?.to_lowercase(), &self.text)
             .map_err(|error| format!("Cannot use this text: {error}"))?;
         // The menus always show something, so a settings line in the text wins over them.
         let line = settings_line::settings(&source);

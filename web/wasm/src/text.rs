@@ -84,11 +84,7 @@ pub struct Offsets(Vec<usize>);
 
 impl Offsets {
     pub fn of(source: &Source) -> Self {
-        let ends = source.text.iter().scan(0, |end, c| {
-            *end += c.len_utf16();
-            Some(*end)
-        });
-        Self(std::iter::once(0).chain(ends).collect())
+        Self(source.utf16_offsets())
     }
 
     pub fn span(&self, characters: &Range<usize>) -> Span {

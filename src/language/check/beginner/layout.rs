@@ -44,7 +44,7 @@ pub fn code_after_macros(source: &Source, syntax: &Syntax) -> Vec<Diagnostic> {
         macros[0].name
     );
     let span = first.span.start..last.span.end;
-    vec![Diagnostic { fix, ..Diagnostic::warning(Code::CodeAfterMacro, &span, message) }]
+    vec![Diagnostic { fix, ..Diagnostic::warning(Code::TextAfterMacro, &span, message) }]
 }
 
 pub(super) fn check(text: Text, index: usize) -> Option<Diagnostic> {
