@@ -95,3 +95,14 @@ fn the_factory_monitor_loads_the_hex_and_is_returned_to() {
     assert_eq!(shown.matches("Small Computer Monitor").count(), 2, "{shown}");
     assert!(shown.contains("still here") && shown.ends_with("run\r\n42\r\n> "), "{shown}");
 }
+
+#[test]
+fn compiling_takes_other_dialects_and_wide_cells() {
+    let folder = Folder::new().with("p.m79", "X 7 = X. ! $$").with("p.mou", "? 99999 * !");
+    for (arguments, keys, expected) in
+        [("p.m79", "", "7"), ("p.mou --cells 32", "9\r", "9\r\n899991")]
+    {
+        folder.zmouse(&format!("rom --board rc2014 --compile {arguments} -o P.ROM"), "").ok();
+        assert_eq!(sent(&folder, "--board rc2014 --rom P.ROM", keys), expected);
+    }
+}
