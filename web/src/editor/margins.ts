@@ -66,20 +66,21 @@ function toggleBreakpoint(view: EditorView, at: number): boolean {
 class LineCost extends GutterMarker {
   constructor(
     private readonly tstates: number,
-    private readonly share: number,
+    private readonly total: number,
+    private readonly most: number,
   ) {
     super();
   }
 
   override eq(other: LineCost): boolean {
-    return other.tstates === this.tstates && other.share === this.share;
+    return other.tstates === this.tstates && other.total === this.total;
   }
 
   override toDOM(): Node {
     const element = make("span", grouped(this.tstates));
-    const percent = `${(this.share * 100).toFixed(1)}%`;
+    const percent = `${((this.tstates / this.total) * 100).toFixed(1)}%`;
     element.title = `T-states: ${percent} of those of all lines`;
-    element.style.setProperty("--share", percent);
+    element.style.setProperty("--share", `${(this.tstates / this.most) * 100}%`);
     return element;
   }
 }
@@ -87,9 +88,10 @@ class LineCost extends GutterMarker {
 function lineCosts({ state }: EditorView): RangeSet<GutterMarker> {
   const costs = (state.field(profile.field) ?? []).slice(0, state.doc.lines);
   const total = costs.reduce((sum, cost) => sum + cost, 0);
+  const most = costs.reduce((a, b) => Math.max(a, b), 0);
   return RangeSet.of(
     costs.flatMap((cost, index) =>
-      cost === 0 ? [] : [new LineCost(cost, cost / total).range(state.doc.line(index + 1).from)],
+      cost === 0 ? [] : [new LineCost(cost, total, most).range(state.doc.line(index + 1).from)],
     ),
   );
 }

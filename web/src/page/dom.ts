@@ -51,6 +51,14 @@ export function scrollWithin(box: HTMLElement, child: Element, margin: number): 
   box.scrollTop += Math.min(down, inner.top - margin - outer.top);
 }
 
+/** A section that the user opens may lie below the window's edge. */
+export function revealWhenOpened(): void {
+  for (const section of document.querySelectorAll("details")) {
+    const reveal = (): void => section.scrollIntoView({ block: "nearest" });
+    section.firstElementChild?.addEventListener("click", () => requestAnimationFrame(reveal));
+  }
+}
+
 export function grouped(number: number): string {
   return GROUPED.format(number);
 }

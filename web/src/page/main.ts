@@ -6,7 +6,7 @@ import deflatedModule from "../../generated/core.zlib";
 import { Editor } from "../editor/editor";
 import { mountTour } from "../tour/main";
 import { Boards } from "./boards";
-import { byId, download, onClick } from "./dom";
+import { byId, download, onClick, revealWhenOpened } from "./dom";
 import { Drive } from "./drive";
 import { DriveStore } from "./drive_store";
 import { FrontPanel } from "./front_panel";
@@ -79,6 +79,7 @@ async function main(): Promise<void> {
   );
   onClick("share", () => void share(programs));
   listenForShortcuts();
+  revealWhenOpened();
 
   const isFirstVisit = programs.resume();
   startWorker();
