@@ -1,15 +1,17 @@
 //! Piped text that starts with a byte-order mark, as Windows tools write it. The mark is dropped,
 //! and UTF-16 becomes UTF-8. Input with no mark passes unchanged.
 
-use encoding_rs::{Decoder, Encoding, UTF_8};
-
-const MARKS: [&[u8]; 3] = [b"\xEF\xBB\xBF", b"\xFF\xFE", b"\xFE\xFF"];
+use crate::language::encoding::{self, BYTE_ORDER_MARKS, ByteOrder, Encoding};
 
 pub enum BomDecoder {
     /// These first bytes could be the start of a mark.
     Undecided(Vec<u8>),
     Bytes,
-    Utf16(Decoder),
+    Utf16 {
+        order: ByteOrder,
+        /// The start of a character whose end is still to come.
+        held_over: Vec<u8>,
+    },
 }
 
 impl BomDecoder {
@@ -20,16 +22,18 @@ impl BomDecoder {
     pub fn decode(&mut self, chunk: &[u8]) -> Vec<u8> {
         match self {
             Self::Bytes => chunk.to_vec(),
-            Self::Utf16(decoder) => {
-                // Room for the worst case: three bytes for each one, and for any held over.
-                let mut text = String::with_capacity((chunk.len() + 4) * 3);
-                let _ = decoder.decode_to_string(chunk, &mut text, false);
+            Self::Utf16 { order, held_over } => {
+                let bytes = [held_over.as_slice(), chunk].concat();
+                let (text, rest) = encoding::utf_16(&bytes, *order);
+                *held_over = rest.to_vec();
                 text.into_bytes()
             }
             Self::Undecided(seen) => {
                 seen.extend(chunk);
-                let is_part = |mark: &&[u8]| mark.len() > seen.len() && mark.starts_with(seen);
-                if MARKS.iter().any(is_part) { Vec::new() } else { self.flush() }
+                let is_part = |(mark, _): &(&[u8], Encoding)| {
+                    mark.len() > seen.len() && mark.starts_with(seen)
+                };
+                if BYTE_ORDER_MARKS.iter().any(is_part) { Vec::new() } else { self.flush() }
             }
         }
     }
@@ -40,10 +44,10 @@ impl BomDecoder {
             Self::Undecided(seen) if !seen.is_empty() => std::mem::take(seen),
             _ => return Vec::new(),
         };
-        let (encoding, mark_length) = Encoding::for_bom(&seen).unwrap_or((UTF_8, 0));
-        *self = match encoding == UTF_8 {
-            true => Self::Bytes,
-            false => Self::Utf16(encoding.new_decoder_without_bom_handling()),
+        let (encoding, mark_length) = encoding::from_mark(&seen).unwrap_or((Encoding::Utf8, 0));
+        *self = match encoding {
+            Encoding::Utf16(order) => Self::Utf16 { order, held_over: Vec::new() },
+            Encoding::Utf8 | Encoding::Windows1252 => Self::Bytes,
         };
         self.decode(&seen[mark_length..])
     }

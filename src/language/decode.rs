@@ -1,7 +1,6 @@
 //! From the bytes of a file, however it was saved, to text.
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-
+use super::encoding::{self, ByteOrder, Encoding, utf_16, windows_1252};
 use super::wordstar;
 
 /// Ends a CP/M text file.
@@ -25,16 +24,19 @@ pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
         return Err(DecodeError::TooLarge);
     }
     let (encoding, mark_length) = encoding_of(bytes);
-    let whole = match is_wordstar(bytes) {
-        true => {
+    let whole = match encoding {
+        _ if is_wordstar(bytes) => {
             before_end(bytes).iter().map(|&byte| char::from(wordstar::unmarked(byte))).collect()
         }
-        false if encoding.is_ascii_compatible() => {
+        Encoding::Utf8 | Encoding::Windows1252 => {
             let lines =
                 before_end(&bytes[mark_length..]).split_inclusive(|byte| b"\r\n".contains(byte));
             lines.map(decode_line).collect()
         }
-        false => encoding.decode_without_bom_handling(&bytes[mark_length..]).0,
+        Encoding::Utf16(order) => match utf_16(&bytes[mark_length..], order) {
+            (text, []) => text,
+            (text, _) => text + "\u{FFFD}",
+        },
     };
     // CP/M fills a file's last record with ^Z, with zeros, or with whatever was in memory.
     let text = whole.split(char::from(CTRL_Z)).next().unwrap_or_default().trim_end_matches('\0');
@@ -47,14 +49,14 @@ pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
 /// A line of UTF-8 or of Windows-1252. A file that two editors have saved can hold both, even on one
 /// line. But if most of a line is not UTF-8, the rest is taken to be so only by chance.
 fn decode_line(line: &[u8]) -> String {
-    let windows = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
     let characters = line.utf8_chunks().flat_map(|chunk| chunk.valid().chars());
     let stray_bytes: usize = line.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
     match characters.filter(|c| !c.is_ascii()).count() < stray_bytes {
-        true => windows(line).into_owned(),
-        false => {
-            line.utf8_chunks().flat_map(|it| [it.valid().into(), windows(it.invalid())]).collect()
-        }
+        true => windows_1252(line),
+        false => line
+            .utf8_chunks()
+            .flat_map(|it| [it.valid().into(), windows_1252(it.invalid())])
+            .collect(),
     }
 }
 
@@ -76,25 +78,27 @@ pub fn has_text_after_end(bytes: &[u8]) -> bool {
     let is_padding = |c: char| matches!(u8::try_from(c), Ok(CTRL_Z | 0)) || c.is_ascii_whitespace();
     let text = std::str::from_utf8(bytes.get(added..).unwrap_or_default());
     // In UTF-16, the byte of a ^Z is also half of many other characters.
-    encoding_of(bytes).0.is_ascii_compatible() && text.is_ok_and(|it| !it.chars().all(is_padding))
+    !matches!(encoding_of(bytes).0, Encoding::Utf16(_))
+        && text.is_ok_and(|it| !it.chars().all(is_padding))
 }
 
 /// Whether a file is from WordStar's document mode.
 pub fn is_wordstar(bytes: &[u8]) -> bool {
     let before_end = before_end(bytes);
-    encoding_of(bytes).0 == WINDOWS_1252 && wordstar::is_document(before_end, before_end != bytes)
+    encoding_of(bytes).0 == Encoding::Windows1252
+        && wordstar::is_document(before_end, before_end != bytes)
 }
 
 /// The file's encoding, and the length of its byte-order mark.
-fn encoding_of(bytes: &[u8]) -> (&'static Encoding, usize) {
-    Encoding::for_bom(bytes).unwrap_or_else(|| (guess_encoding(bytes), 0))
+fn encoding_of(bytes: &[u8]) -> (Encoding, usize) {
+    encoding::from_mark(bytes).unwrap_or_else(|| (guess_encoding(bytes), 0))
 }
 
 fn before_end(bytes: &[u8]) -> &[u8] {
     bytes.split(|&byte| byte == CTRL_Z).next().unwrap_or_default()
 }
 
-fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
+fn guess_encoding(bytes: &[u8]) -> Encoding {
     // Mouse is nearly all ASCII, so in UTF-16 nearly every other byte is zero.
     let is_utf_16 = |zero_at: usize| {
         let is_ascii = |pair: &&[u8]| pair[zero_at] == 0 && pair[1 - zero_at] != 0;
@@ -102,10 +106,10 @@ fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
     };
     let before_end = before_end(bytes);
     match () {
-        () if before_end.contains(&0) && is_utf_16(1) => UTF_16LE,
-        () if before_end.contains(&0) && is_utf_16(0) => UTF_16BE,
-        () if std::str::from_utf8(before_end).is_ok() => UTF_8,
-        () => WINDOWS_1252,
+        () if before_end.contains(&0) && is_utf_16(1) => Encoding::Utf16(ByteOrder::LowFirst),
+        () if before_end.contains(&0) && is_utf_16(0) => Encoding::Utf16(ByteOrder::HighFirst),
+        () if std::str::from_utf8(before_end).is_ok() => Encoding::Utf8,
+        () => Encoding::Windows1252,
     }
 }
 

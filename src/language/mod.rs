@@ -13,6 +13,7 @@ mod decode;
 pub mod detect;
 pub mod diagnostic;
 mod dialect;
+pub mod encoding;
 mod evidence;
 pub mod guest_file;
 pub mod highlight;
