@@ -41,6 +41,7 @@ export default () => {
     await until(tab.screen, "1.5");
     assert.deepEqual(await state(), [false, true]);
     await tab.page.selectOption("#dialect", "79");
+    await tab.page.check("#wide");
     assert.deepEqual(await state(), [true, false]);
   });
 

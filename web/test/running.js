@@ -46,16 +46,19 @@ export default () => {
   inBrowser("the margin's profile is that of the command line", async (tab) => {
     await tab.page.selectOption("#programs", "example=hanoi");
     await tab.page.check("#profile");
-    await tab.press("Run");
-    await until(tab.status, "Finished");
-    const { stderr } = zmouse(["demo", "hanoi", "--profile"]);
-    const rows = [...stderr.split("total\n")[0].matchAll(/^ +(\d+) +[\d.]+% [# ]+\d+ /gm)];
-    const margin = await tab.page.locator(".profile span").allTextContents();
-    assert.ok(rows.length > 5);
-    assert.deepEqual(
-      margin.map((it) => it.replaceAll(",", "")),
-      rows.map((row) => row[1]),
-    );
+    for (const flags of [[], ["--compile"]]) {
+      await tab.page.setChecked("#compile", flags.length > 0);
+      await tab.press("Run");
+      await until(tab.status, /^Finished/);
+      const { stderr } = zmouse(["demo", "hanoi", "--profile", ...flags]);
+      const rows = [...stderr.split("total\n")[0].matchAll(/^ +(\d+) +[\d.]+% [# ]+\d+ /gm)];
+      const margin = await tab.page.locator(".profile span").allTextContents();
+      assert.ok(rows.length > 5);
+      assert.deepEqual(
+        margin.map((it) => it.replaceAll(",", "")),
+        rows.map((row) => row[1]),
+      );
+    }
   });
 
   inBrowser("a run that ends well can still have a warning", async (tab) => {

@@ -62,19 +62,21 @@ impl Assembly {
     }
 }
 
+#[cfg(feature = "playground")]
 impl crate::compiler::Compiled {
-    /// The program's own part of the listing. Each line has the source's line that it comes from.
-    #[cfg(feature = "playground")]
+    /// The program's own part of the listing. Code has the index in the source that it comes from.
     pub fn listing_lines(&self) -> Vec<(Option<usize>, String)> {
-        let mut source_line = None;
+        let mut source = None;
         let with_source = |line: &Line| {
-            if let Line::Comment(text) = line {
-                source_line =
-                    text.split_once(':').and_then(|it| it.0.parse::<usize>().ok()?.checked_sub(1));
+            match line {
+                Line::Source(at) => source = Some(*at),
+                // A blank line starts a routine, or the data.
+                Line::Comment(text) if text.is_empty() => source = None,
+                _ => {}
             }
-            (source_line, line.text())
+            (source, line.text())
         };
-        self.assembly.lines.iter().map(with_source).collect()
+        self.assembly.lines.iter().map(with_source).filter(|(_, text)| !text.is_empty()).collect()
     }
 }
 

@@ -68,7 +68,7 @@ export class DialectControls {
     this.wide.checked = cells === 32 && !this.wide.disabled;
     this.compile.disabled = !canCompile;
     for (const label of this.compile.labels ?? []) {
-      label.title = canCompile ? this.compileHint : "This dialect or width cannot be compiled";
+      label.title = canCompile ? this.compileHint : "This dialect cannot be compiled";
     }
     this.setCompiles(this.wantsCompiling);
   }

@@ -94,7 +94,7 @@ pub fn language_in_force(
     let Ok(script @ Script { dialect, cells, .. }) = program.to_rust()?.script() else {
         return Ok(None);
     };
-    // The compiler can refuse an empty program only for its dialect or its cells.
+    // The compiler can refuse an empty program only for its dialect.
     let can_compile = compile(&Script { source: Source::from_bytes("", b"")?, ..script }).is_ok();
     Ok(Some(
         LanguageInForce { dialect: dialect.to_string(), cells: bits_of(cells), can_compile }
@@ -113,9 +113,10 @@ pub struct ListingLine {
 /// It throws the reason if the program cannot be compiled.
 #[wasm_bindgen]
 pub fn listing(program: Ts<EditorProgram>) -> Result<Vec<Ts<ListingLine>>, JsError> {
-    let compiled = compile(&program.to_rust()?.script().map_err(refusal)?)?;
-    let line = |(line, text): (Option<usize>, String)| {
-        Ok(ListingLine { line: line.map(|line| line + 1), text }.into_ts()?)
+    let script = program.to_rust()?.script().map_err(refusal)?;
+    let compiled = compile(&script)?;
+    let line = |(at, text): (Option<usize>, String)| {
+        Ok(ListingLine { line: at.map(|at| script.source.line_of(at) + 1), text }.into_ts()?)
     };
     compiled.listing_lines().into_iter().map(line).collect()
 }
