@@ -22,7 +22,9 @@ fn tstates(name: &str, flags: &[&str]) -> f64 {
 
 #[test]
 fn each_set_keeps_within_its_share_of_sdccs_tstates() {
-    for (name, size, most_mean, most) in [("first", 9, 1.0, 2.0), ("second", 5, 1.5, 2.5)] {
+    for (name, size, most_mean, most) in
+        [("first", 9, 0.6, 1.0), ("second", 5, 0.75, 1.1), ("held-out", 5, 0.75, 1.1)]
+    {
         let ratio = |(name, in_c): &(String, f64)| tstates(name, &["--compile"]) / in_c;
         let ratios: Vec<f64> = set(name).iter().map(ratio).collect();
         let mean = ratios.iter().product::<f64>().powf(1.0 / size as f64);
