@@ -43,6 +43,13 @@ pub fn table(benchmarks: &[Benchmark], options: &Options) {
     if let Some(zexdoc) = &options.zexdoc {
         bring(zexdoc, "ZEXDOC.COM");
         table.row("ZEXDOC", &["ZEXDOC.COM"], "Tests complete", LONG_RUNS);
+        if let Some(zextest) = &options.z80emu {
+            // It takes no notice of its arguments, and loads this file.
+            fs::create_dir(scratch.join("testfiles")).expect("a folder");
+            bring(zexdoc, "testfiles/zexdoc.com");
+            let table = Table { scratch, peer: Some(absolute_command(zextest)) };
+            table.row("ZEXDOC, against z80emu", &["ZEXDOC.COM"], "Tests complete", LONG_RUNS);
+        }
     }
 }
 

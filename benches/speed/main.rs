@@ -34,6 +34,9 @@ struct Options {
     /// Also time this copy of ZEXDOC
     #[arg(long)]
     zexdoc: Option<PathBuf>,
+    /// Also time ZEXDOC on this build of z80emu's `zextest`, less its line that runs ZEXALL
+    #[arg(long, requires = "zexdoc")]
+    z80emu: Option<PathBuf>,
     /// Also time a program on this copy of MBASIC.COM
     #[arg(long)]
     mbasic: Option<PathBuf>,

@@ -6,8 +6,6 @@
 //! | 39-20 | instructions |
 //! | 19-0 | T-states, from a start that brings them to `TIME_UP` when the run must end |
 
-use std::hint::black_box;
-
 use crate::cpu::timing;
 
 const FIELD_BITS: u32 = 20;
@@ -51,6 +49,12 @@ impl Counters {
         Self(self.0.wrapping_sub(instructions * INSTRUCTION))
     }
 
+    /// Whether just one instruction has been counted since `earlier`.
+    #[inline(always)]
+    pub fn is_just_after(self, earlier: Self) -> bool {
+        self.since(earlier).instructions == 1
+    }
+
     #[inline(always)]
     pub fn has_time(self) -> bool {
         self.0 & TIME_UP == 0
@@ -59,9 +63,6 @@ impl Counters {
     #[inline(always)]
     pub fn count(&mut self, tstates: u8) {
         self.0 = self.0.wrapping_add(INSTRUCTION + u64::from(tstates));
-        // Every instruction ends here. This stops the compiler from merging the identical endings of
-        // different instructions, which is up to a tenth slower.
-        black_box(());
     }
 
     #[inline(always)]

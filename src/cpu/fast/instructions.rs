@@ -12,7 +12,7 @@ use crate::cpu::hidden::wz_after_writing;
 use crate::cpu::opcode::fields;
 use crate::cpu::timing;
 
-impl Run<'_> {
+impl Run<'_, '_> {
     /// Returns the T-states, less those of an index prefix and its displacement.
     #[inline(always)]
     pub(super) fn execute(&mut self, opcode: u8, hl: Pointer) -> u8 {
@@ -66,7 +66,7 @@ impl Run<'_> {
             // LD (nn),HL
             (0, 4, 2) => self.store_pair(HL, hl),
             // LD SP,HL
-            (3, 7, 1) => self.sp = self.pair(HL, hl),
+            (3, 7, 1) => self.rest.sp.set(self.pair(HL, hl)),
             // PUSH BC, DE and HL
             (3, 0 | 2 | 4, 5) => self.push(self.pair(ss, hl)),
             // PUSH AF
@@ -83,67 +83,71 @@ impl Run<'_> {
             }
 
             // EX DE,HL
-            (3, 5, 3) => (self.others.de, self.hl) = (self.hl, self.others.de),
+            (3, 5, 3) => {
+                let de = self.rest.de.get();
+                self.rest.de.set(replace(&mut self.hl, de));
+            }
             // EX AF,AF'
             (0, 1, 0) => {
                 let af = self.af();
-                self.set_af(self.others.alternate[0]);
-                self.others.alternate[0] = af;
+                self.set_af(self.rest.registers.alternate[0]);
+                self.rest.registers.alternate[0] = af;
             }
             // EXX
             (3, 3, 1) => {
-                let [_, bc, de, hl] = &mut self.others.alternate;
-                self.others.bc = replace(bc, self.others.bc);
-                self.others.de = replace(de, self.others.de);
+                let [_, bc, de, hl] = &mut self.rest.registers.alternate;
+                self.rest.bc.set(replace(bc, self.rest.bc.get()));
+                self.rest.de.set(replace(de, self.rest.de.get()));
                 self.hl = replace(hl, self.hl);
             }
             // EX (SP),HL
             (3, 4, 3) => {
-                let value = self.read_word(self.sp);
-                self.write_word(self.sp, self.pair(HL, hl));
+                let value = self.read_word(self.rest.sp.get());
+                self.write_word(self.rest.sp.get(), self.pair(HL, hl));
                 self.set_pair(HL, hl, value);
-                self.cold.wz = value;
+                self.rest.wz = value;
             }
 
             // ADD, ADC, SUB, SBC, AND, XOR, OR and CP, with r or (HL)
             (2, operation, r) => {
                 let operand = self.operand(r, hl);
-                self.a = self.flagged(alu::accumulate(operation, self.a, operand, self.f));
+                self.a = self.flagged(alu::accumulate(operation, self.a, operand, self.rest.f));
             }
             // The same with n
             (3, operation, 6) => {
                 let operand = self.fetch();
-                self.a = self.flagged(alu::accumulate(operation, self.a, operand, self.f));
+                self.a = self.flagged(alu::accumulate(operation, self.a, operand, self.rest.f));
             }
             // INC (HL) and DEC (HL)
             (0, M, way @ (4 | 5)) => {
                 let address = self.address(hl);
                 let value = self.read(address);
-                let value = self.flagged(alu::increment_or_decrement(value, way == 5, self.f));
+                let value = self.flagged(alu::increment_or_decrement(value, way == 5, self.rest.f));
                 self.write(address, value);
             }
             // INC r and DEC r
             (0, r, way @ (4 | 5)) => {
                 let value = self.register(r, hl);
-                let value = self.flagged(alu::increment_or_decrement(value, way == 5, self.f));
+                let value = self.flagged(alu::increment_or_decrement(value, way == 5, self.rest.f));
                 self.set_register(r, hl, value);
             }
 
             // RLCA, RRCA, RLA, RRA, DAA, CPL, SCF and CCF
             (0, operation, 7) => {
-                let q = if self.has_just_set_flags() { self.f } else { 0 };
-                self.a = self.flagged(alu::adjust(operation, self.a, self.f, q));
+                let has_q = self.counters.is_just_after(self.rest.flags_set_at);
+                let q = if has_q { self.rest.f } else { 0 };
+                self.a = self.flagged(alu::adjust(operation, self.a, self.rest.f, q));
             }
             // NOP
             (0, 0, 0) => {}
             // DI
-            (3, 6, 3) => (self.others.iff1, self.others.iff2) = (false, false),
+            (3, 6, 3) => (self.rest.registers.iff1, self.rest.registers.iff2) = (false, false),
 
             // ADD HL,ss
             (0, 1 | 3 | 5 | 7, 1) => {
                 let left = self.pair(HL, hl);
-                self.cold.wz = left.wrapping_add(1);
-                let sum = self.flagged(alu::add_words(left, self.pair(ss, hl), self.f));
+                self.rest.wz = left.wrapping_add(1);
+                let sum = self.flagged(alu::add_words(left, self.pair(ss, hl), self.rest.f));
                 self.set_pair(HL, hl, sum);
             }
             // INC ss
@@ -166,8 +170,8 @@ impl Run<'_> {
             (3, 5, 1) => self.pc = self.pair(HL, hl),
             // DJNZ e
             (0, 2, 0) => {
-                self.others.bc = self.others.bc.wrapping_sub(0x100);
-                is_taken = self.jump_relative(self.others.bc >= 0x100);
+                self.rest.bc.set(self.rest.bc.get().wrapping_sub(0x100));
+                is_taken = self.jump_relative(self.rest.bc.get() >= 0x100);
             }
 
             // CALL nn
@@ -200,13 +204,13 @@ impl Run<'_> {
     #[inline(always)]
     fn load_a(&mut self, address: u16) {
         self.a = self.read(address);
-        self.cold.wz = address.wrapping_add(1);
+        self.rest.wz = address.wrapping_add(1);
     }
 
     #[inline(always)]
     fn store_a(&mut self, address: u16) {
         self.write(address, self.a);
-        self.cold.wz = wz_after_writing(self.a, address);
+        self.rest.wz = wz_after_writing(self.a, address);
     }
 
     /// LD ss,(nn)
@@ -214,7 +218,7 @@ impl Run<'_> {
     pub(super) fn load_pair(&mut self, ss: u8, hl: Pointer) {
         let address = self.fetch_word();
         self.set_pair(ss, hl, self.read_word(address));
-        self.cold.wz = address.wrapping_add(1);
+        self.rest.wz = address.wrapping_add(1);
     }
 
     /// LD (nn),ss
@@ -222,19 +226,19 @@ impl Run<'_> {
     pub(super) fn store_pair(&mut self, ss: u8, hl: Pointer) {
         let address = self.fetch_word();
         self.write_word(address, self.pair(ss, hl));
-        self.cold.wz = address.wrapping_add(1);
+        self.rest.wz = address.wrapping_add(1);
     }
 
     /// The address in a JP or a CALL, which goes to WZ whether it is taken or not.
     #[inline(always)]
     fn fetch_target(&mut self) -> u16 {
-        self.cold.wz = self.fetch_word();
-        self.cold.wz
+        self.rest.wz = self.fetch_word();
+        self.rest.wz
     }
 
     #[inline(always)]
     fn jump(&mut self, target: u16) {
-        (self.pc, self.cold.wz) = (target, target);
+        (self.pc, self.rest.wz) = (target, target);
     }
 
     #[inline(always)]

@@ -1,4 +1,4 @@
-//! The fast path: runs of instructions that need only registers, RAM and ROM.
+//! The fast path: runs of instructions that need only registers and plain memory.
 //!
 //! iz80 is the reference, and `tests/lockstep.rs` checks this path against it. A run stops before
 //! an instruction that real programs seldom use, or that the machine has to know about:
@@ -9,14 +9,14 @@
 //! - `DD` or `FD` before an opcode that has no HL in it, and `DD CB` forms that load a register.
 //!
 //! Instructions are written as Zilog's manual gives them, with fields for registers and conditions.
-//! Nothing is decoded at run time, though: `specialised!` makes a copy for each opcode, in which
-//! the fields are constants. All of this folder is inlined into [`run`], which lets the busiest
-//! Z80 registers live in host registers. A single call that is given the `Run` would force them
-//! into memory. With no optimiser the inlined copies would need megabytes of stack, so such a build
-//! does not inline them.
+//! Nothing is decoded at run time, though: `dispatch` makes a copy for each opcode, in which the
+//! fields are constants. All of this folder is inlined into those copies, which lets the busiest
+//! Z80 registers live in host registers. With no optimiser the inlined copies would need megabytes
+//! of stack, so such a build does not inline them.
 
 mod alu;
 mod counters;
+mod dispatch;
 mod instructions;
 mod operands;
 mod prefixed;
@@ -25,40 +25,11 @@ use std::hint::black_box;
 
 use counters::Counters;
 pub use counters::Totals;
-use operands::Pointer;
+use operands::{Pair, Pointer, Word};
 
 use super::hidden::{Hidden, Previous, wz_after_writing};
 use super::opcode::{BIT_PREFIX, EI, EXTENDED_PREFIX, HALT, IN_A, IX_PREFIX, IY_PREFIX, OUT_A};
 use super::{Bus, Ram, Registers};
-
-/// Fetches an opcode and evaluates `$body`, which is compiled 256 times with `$opcode` a constant.
-macro_rules! specialised {
-    ($run:expr, |$opcode:ident| $body:expr) => {
-        seq_macro::seq!(N in 0..=255 {
-            match $run.read($run.pc) {
-                #(N => {
-                    let $opcode = N;
-                    $run.pc = $run.pc.wrapping_add(1);
-                    $body
-                })*
-            }
-        })
-    };
-}
-
-/// The same for the opcode after a prefix. A debug build decodes these as it runs, because they
-/// are seldom met, and their copies take longer to compile than the tests would gain.
-#[cfg(debug_assertions)]
-macro_rules! after_prefix {
-    ($run:expr, |$opcode:ident| $body:expr) => {{
-        let $opcode = $run.fetch();
-        $body
-    }};
-}
-#[cfg(debug_assertions)]
-use after_prefix;
-#[cfg(not(debug_assertions))]
-use specialised as after_prefix;
 
 /// What became of an instruction.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -68,32 +39,36 @@ enum Step {
     Declined,
 }
 
-struct Run<'a> {
+/// What nearly every instruction needs. These six fit the host's registers for arguments.
+struct Run<'a, 'b> {
     a: u8,
-    f: u8,
     hl: u16,
-    sp: u16,
     pc: u16,
-    /// The registers that are used less, for which the host has no room.
-    others: &'a mut Registers,
-    cold: &'a mut Cold,
-    memory: &'a mut Ram,
     counters: Counters,
+    memory: &'a mut Ram,
+    rest: &'a mut Rest<'b>,
 }
 
-/// What a run keeps on the host's stack, to leave the host's registers to the Z80's.
-struct Cold {
+/// What stays in the host's memory during a run.
+struct Rest<'a> {
+    f: u8,
+    bc: Pair,
+    de: Pair,
+    sp: Word,
     wz: u16,
     /// The counts at the start of the last instruction that set the flags. Q follows from this, so
     /// the instructions that clear Q have nothing to do.
     flags_set_at: Counters,
     /// Writes below this address are ignored.
     ram_start: u16,
+    /// During a run, only the registers that have no field of their own are current.
+    registers: &'a mut Registers,
 }
 
 /// Executes instructions until they have taken `tstates` or more, but may stop sooner. It does not
 /// touch R, which follows from the totals.
-#[inline(never)]
+#[cfg_attr(no_tail_calls, inline(never))]
+#[cfg_attr(not(no_tail_calls), inline(always))]
 pub fn run(
     registers: &mut Registers,
     hidden: &mut Hidden,
@@ -101,31 +76,19 @@ pub fn run(
     ram_start: u16,
     tstates: u64,
 ) -> Totals {
-    let Registers { af, hl, sp, pc, .. } = *registers;
-    let [a, f] = af.to_be_bytes();
-    let start = Counters::allowing(tstates);
+    let Registers { af, bc, de, hl, sp, pc, .. } = *registers;
+    let ([a, f], wz) = (af.to_be_bytes(), hidden.wz);
+    let (bc, de, sp) = (Pair::new(bc), Pair::new(de), Word::new(sp));
+    let start = Counters::allowing(tstates.min(dispatch::LONGEST_RUN));
     let flags_set_at = start.earlier(if hidden.previous.set_flags() { 1 } else { 2 });
-    let cold = &mut Cold { wz: hidden.wz, flags_set_at, ram_start };
-    // Once its address has been seen, the compiler must keep it in memory.
-    black_box(&mut *cold);
-    let mut run = Run { a, f, hl, sp, pc, others: registers, cold, memory, counters: start };
-    loop {
-        specialised!(run, |opcode| {
-            if run.instruction(opcode) == Step::Declined || !run.counters.has_time() {
-                // Stops the compiler from merging the 256 copies of this test. Merged, they can make
-                // the dispatch cross a cache line, which costs up to a quarter of the speed.
-                black_box(());
-                break;
-            }
-        });
-    }
-    let totals = run.counters.since(start);
+    let rest = &mut Rest { f, bc, de, sp, wz, flags_set_at, ram_start, registers };
+    let end = dispatch::run(Run { a, hl, pc, counters: start, memory, rest });
+    let totals = end.since(start);
     if totals.instructions > 0 {
-        let previous = if run.has_just_set_flags() { Previous::SetFlags } else { Previous::Other };
-        *hidden = Hidden { wz: run.cold.wz, previous };
+        let set_flags = end.is_just_after(rest.flags_set_at);
+        let previous = if set_flags { Previous::SetFlags } else { Previous::Other };
+        *hidden = Hidden { wz: rest.wz, previous };
     }
-    let Run { a, f, hl, sp, pc, .. } = run;
-    *registers = Registers { af: u16::from_be_bytes([a, f]), hl, sp, pc, ..*registers };
     totals
 }
 
@@ -161,7 +124,24 @@ pub fn enable_interrupts(registers: &mut Registers, hidden: &mut Hidden) -> Tota
     Totals::of(EI)
 }
 
-impl Run<'_> {
+impl Run<'_, '_> {
+    /// Executes the instruction whose opcode has just been fetched. Says whether the run goes on.
+    #[inline(always)]
+    fn step(&mut self, opcode: u8) -> bool {
+        self.instruction(opcode) == Step::Done && self.counters.has_time()
+    }
+
+    /// Puts the registers back where they came from.
+    #[inline(always)]
+    fn finish(self) -> Counters {
+        let Rest { f, bc, de, sp, registers, .. } = self.rest;
+        // Keeps the load of F to one byte: see `Pair`.
+        registers.af = u16::from_be_bytes([self.a, black_box(*f)]);
+        (registers.bc, registers.de, registers.hl) = (bc.get(), de.get(), self.hl);
+        (registers.sp, registers.pc) = (sp.get(), self.pc);
+        self.counters
+    }
+
     #[cfg_attr(not(unoptimised), inline(always))]
     fn instruction(&mut self, opcode: u8) -> Step {
         match opcode {

@@ -6,6 +6,8 @@
 //! | `ss`, a pair | BC | DE | HL | SP | | | | |
 //! | `cc`, a condition | NZ | Z | NC | C | PO | PE | P | M |
 
+use std::hint::cold_path;
+
 use super::Run;
 use super::alu::{CARRY, PARITY, SIGN, ZERO};
 
@@ -22,7 +24,51 @@ pub enum Pointer {
     Iy,
 }
 
-impl Run<'_> {
+/// BC or DE. A host stalls when it loads more than it has just stored at one place, so each half
+/// has a whole word of the host's to itself.
+pub struct Pair {
+    high: u32,
+    low: u32,
+}
+
+impl Pair {
+    #[inline(always)]
+    pub fn new(value: u16) -> Self {
+        Self { high: (value >> 8).into(), low: (value & 0xFF).into() }
+    }
+
+    #[inline(always)]
+    pub fn get(&self) -> u16 {
+        u16::from(self.high as u8) << 8 | u16::from(self.low as u8)
+    }
+
+    #[inline(always)]
+    pub fn set(&mut self, value: u16) {
+        *self = Self::new(value);
+    }
+}
+
+/// SP, which is widened for the same reason.
+pub struct Word(u32);
+
+impl Word {
+    #[inline(always)]
+    pub fn new(value: u16) -> Self {
+        Self(value.into())
+    }
+
+    #[inline(always)]
+    pub fn get(&self) -> u16 {
+        self.0 as u16
+    }
+
+    #[inline(always)]
+    pub fn set(&mut self, value: u16) {
+        *self = Self::new(value);
+    }
+}
+
+impl Run<'_, '_> {
     #[inline(always)]
     pub(super) fn register(&self, r: u8, hl: Pointer) -> u8 {
         match r {
@@ -36,8 +82,12 @@ impl Run<'_> {
     pub(super) fn set_register(&mut self, r: u8, hl: Pointer, value: u8) {
         let (pair, byte) = (self.pair(r / 2, hl), u16::from(value));
         match r {
-            0 | 2 | 4 => self.set_pair(r / 2, hl, pair & 0x00FF | byte << 8),
-            1 | 3 | 5 => self.set_pair(r / 2, hl, pair & 0xFF00 | byte),
+            0 => self.rest.bc.high = value.into(),
+            1 => self.rest.bc.low = value.into(),
+            2 => self.rest.de.high = value.into(),
+            3 => self.rest.de.low = value.into(),
+            4 => self.set_pair(r / 2, hl, pair & 0x00FF | byte << 8),
+            5 => self.set_pair(r / 2, hl, pair & 0xFF00 | byte),
             _ => self.a = value,
         }
     }
@@ -45,35 +95,35 @@ impl Run<'_> {
     #[inline(always)]
     pub(super) fn pair(&self, ss: u8, hl: Pointer) -> u16 {
         match (ss, hl) {
-            (0, _) => self.others.bc,
-            (1, _) => self.others.de,
+            (0, _) => self.rest.bc.get(),
+            (1, _) => self.rest.de.get(),
             (HL, Pointer::Hl) => self.hl,
-            (HL, Pointer::Ix) => self.others.ix,
-            (HL, Pointer::Iy) => self.others.iy,
-            _ => self.sp,
+            (HL, Pointer::Ix) => self.rest.registers.ix,
+            (HL, Pointer::Iy) => self.rest.registers.iy,
+            _ => self.rest.sp.get(),
         }
     }
 
     #[inline(always)]
     pub(super) fn set_pair(&mut self, ss: u8, hl: Pointer, value: u16) {
         match (ss, hl) {
-            (0, _) => self.others.bc = value,
-            (1, _) => self.others.de = value,
+            (0, _) => self.rest.bc.set(value),
+            (1, _) => self.rest.de.set(value),
             (HL, Pointer::Hl) => self.hl = value,
-            (HL, Pointer::Ix) => self.others.ix = value,
-            (HL, Pointer::Iy) => self.others.iy = value,
-            _ => self.sp = value,
+            (HL, Pointer::Ix) => self.rest.registers.ix = value,
+            (HL, Pointer::Iy) => self.rest.registers.iy = value,
+            _ => self.rest.sp.set(value),
         }
     }
 
     #[inline(always)]
     pub(super) fn af(&self) -> u16 {
-        u16::from(self.a) << 8 | u16::from(self.f)
+        u16::from(self.a) << 8 | u16::from(self.rest.f)
     }
 
     #[inline(always)]
     pub(super) fn set_af(&mut self, value: u16) {
-        (self.a, self.f) = ((value >> 8) as u8, value as u8);
+        (self.a, self.rest.f) = ((value >> 8) as u8, value as u8);
     }
 
     /// Takes F from an operation's result and flags, and passes the result on.
@@ -85,14 +135,8 @@ impl Run<'_> {
 
     #[inline(always)]
     pub(super) fn set_flags(&mut self, f: u8) {
-        self.f = f;
-        self.cold.flags_set_at = self.counters;
-    }
-
-    /// Whether Q holds F.
-    #[inline(always)]
-    pub(super) fn has_just_set_flags(&self) -> bool {
-        self.counters.since(self.cold.flags_set_at).instructions == 1
+        self.rest.f = f;
+        self.rest.flags_set_at = self.counters;
     }
 
     #[inline(always)]
@@ -103,7 +147,7 @@ impl Run<'_> {
             2 => PARITY,
             _ => SIGN,
         };
-        (self.f & flag != 0) == (cc % 2 == 1)
+        (self.rest.f & flag != 0) == (cc % 2 == 1)
     }
 
     /// The address of (HL), or of (IX+d), for which it fetches d.
@@ -112,8 +156,8 @@ impl Run<'_> {
         match hl {
             Pointer::Hl => self.hl,
             _ => {
-                self.cold.wz = self.pair(HL, hl).wrapping_add(self.fetch_offset());
-                self.cold.wz
+                self.rest.wz = self.pair(HL, hl).wrapping_add(self.fetch_offset());
+                self.rest.wz
             }
         }
     }
@@ -136,20 +180,34 @@ impl Run<'_> {
 
     #[inline(always)]
     pub(super) fn write(&mut self, address: u16, value: u8) {
-        if address >= self.cold.ram_start {
+        if address >= self.rest.ram_start {
             self.memory[usize::from(address)] = value;
+        } else {
+            cold_path();
         }
     }
 
     #[inline(always)]
     pub(super) fn read_word(&self, address: u16) -> u16 {
-        u16::from(self.read(address)) | u16::from(self.read(address.wrapping_add(1))) << 8
+        match self.memory[usize::from(address)..].first_chunk() {
+            Some(&bytes) => u16::from_le_bytes(bytes),
+            None => {
+                cold_path();
+                u16::from_le_bytes([self.read(address), self.read(0)])
+            }
+        }
     }
 
     #[inline(always)]
     pub(super) fn write_word(&mut self, address: u16, value: u16) {
-        self.write(address, value as u8);
-        self.write(address.wrapping_add(1), (value >> 8) as u8);
+        match self.memory[usize::from(address)..].first_chunk_mut() {
+            Some(bytes) if address >= self.rest.ram_start => *bytes = value.to_le_bytes(),
+            _ => {
+                cold_path();
+                self.write(address, value as u8);
+                self.write(address.wrapping_add(1), (value >> 8) as u8);
+            }
+        }
     }
 
     #[inline(always)]
@@ -174,14 +232,14 @@ impl Run<'_> {
 
     #[inline(always)]
     pub(super) fn push(&mut self, value: u16) {
-        self.sp = self.sp.wrapping_sub(2);
-        self.write_word(self.sp, value);
+        self.rest.sp.set(self.rest.sp.get().wrapping_sub(2));
+        self.write_word(self.rest.sp.get(), value);
     }
 
     #[inline(always)]
     pub(super) fn pop(&mut self) -> u16 {
-        let value = self.read_word(self.sp);
-        self.sp = self.sp.wrapping_add(2);
+        let value = self.read_word(self.rest.sp.get());
+        self.rest.sp.set(self.rest.sp.get().wrapping_add(2));
         value
     }
 }

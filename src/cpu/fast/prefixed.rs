@@ -1,7 +1,8 @@
 //! What follows the prefixes CB, DD, ED and FD.
 
+use super::dispatch::after_prefix;
 use super::operands::{M, Pointer};
-use super::{Run, Step, after_prefix, alu};
+use super::{Run, Step, alu};
 use crate::cpu::opcode::{BIT_PREFIX, fields};
 use crate::cpu::timing;
 
@@ -18,7 +19,7 @@ const fn can_be_indexed(opcode: u8) -> bool {
     }
 }
 
-impl Run<'_> {
+impl Run<'_, '_> {
     #[inline(always)]
     pub(super) fn after_index_prefix(&mut self, index: Pointer) -> Step {
         after_prefix!(self, |opcode| self.indexed(opcode, index))
@@ -80,7 +81,7 @@ impl Run<'_> {
 
     #[inline(always)]
     fn operate_on_memory(&mut self, opcode: u8, address: u16) {
-        let result = self.operate_on_bits(opcode, self.read(address), (self.cold.wz >> 8) as u8);
+        let result = self.operate_on_bits(opcode, self.read(address), (self.rest.wz >> 8) as u8);
         self.write(address, result);
     }
 
@@ -88,10 +89,14 @@ impl Run<'_> {
     #[inline(always)]
     fn operate_on_bits(&mut self, opcode: u8, value: u8, leaked: u8) -> u8 {
         match fields!(opcode) {
-            (0, operation, _) => self.flagged(alu::shift(operation, value, self.f)), // RLC to SRL
-            (1, bit, _) => self.flagged((value, alu::test_bit(bit, value, leaked, self.f))), // BIT
-            (2, bit, _) => value & !(1 << bit),                                      // RES
-            (_, bit, _) => value | 1 << bit,                                         // SET
+            // RLC to SRL
+            (0, operation, _) => self.flagged(alu::shift(operation, value, self.rest.f)),
+            // BIT
+            (1, bit, _) => self.flagged((value, alu::test_bit(bit, value, leaked, self.rest.f))),
+            // RES
+            (2, bit, _) => value & !(1 << bit),
+            // SET
+            (_, bit, _) => value | 1 << bit,
         }
     }
 
@@ -111,22 +116,23 @@ impl Run<'_> {
             // SBC HL,ss and ADC HL,ss
             (1, way, 2) => {
                 let (operand, down) = (self.pair(ss, Pointer::Hl), way & 1 == 0);
-                self.cold.wz = self.hl.wrapping_add(1);
-                self.hl = self.flagged(alu::add_words_with_carry(self.hl, operand, down, self.f));
+                self.rest.wz = self.hl.wrapping_add(1);
+                self.hl =
+                    self.flagged(alu::add_words_with_carry(self.hl, operand, down, self.rest.f));
             }
             // RLD
             (1, 5, 7) => {
                 let digits = self.read(self.hl);
                 self.write(self.hl, digits << 4 | self.a & 0x0F);
-                self.a = self.flagged(alu::take_digit(self.a, digits >> 4, self.f));
-                self.cold.wz = self.hl.wrapping_add(1);
+                self.a = self.flagged(alu::take_digit(self.a, digits >> 4, self.rest.f));
+                self.rest.wz = self.hl.wrapping_add(1);
             }
             // RRD
             (1, 4, 7) => {
                 let digits = self.read(self.hl);
                 self.write(self.hl, self.a << 4 | digits >> 4);
-                self.a = self.flagged(alu::take_digit(self.a, digits, self.f));
-                self.cold.wz = self.hl.wrapping_add(1);
+                self.a = self.flagged(alu::take_digit(self.a, digits, self.rest.f));
+                self.rest.wz = self.hl.wrapping_add(1);
             }
             _ => return self.decline(2),
         }
@@ -141,19 +147,19 @@ impl Run<'_> {
         let step = if opcode & 0x08 == 0 { 1 } else { -1 };
         let byte = self.read(self.hl);
         self.hl = self.hl.wrapping_add_signed(step);
-        self.others.bc = self.others.bc.wrapping_sub(1);
+        self.rest.bc.set(self.rest.bc.get().wrapping_sub(1));
         if searches {
-            self.set_flags(alu::block_compare(self.a, byte, self.others.bc, self.f));
-            self.cold.wz = self.cold.wz.wrapping_add_signed(step);
+            self.set_flags(alu::block_compare(self.a, byte, self.rest.bc.get(), self.rest.f));
+            self.rest.wz = self.rest.wz.wrapping_add_signed(step);
         } else {
-            self.write(self.others.de, byte);
-            self.others.de = self.others.de.wrapping_add_signed(step);
-            self.set_flags(alu::block_move(self.a, byte, self.others.bc, self.f));
+            self.write(self.rest.de.get(), byte);
+            self.rest.de.set(self.rest.de.get().wrapping_add_signed(step));
+            self.set_flags(alu::block_move(self.a, byte, self.rest.bc.get(), self.rest.f));
         }
-        if repeats && self.others.bc != 0 && !(searches && byte == self.a) {
+        if repeats && self.rest.bc.get() != 0 && !(searches && byte == self.a) {
             self.pc = self.pc.wrapping_sub(2);
-            self.cold.wz = self.pc.wrapping_add(1);
-            self.f = alu::block_repeat(self.pc, self.f);
+            self.rest.wz = self.pc.wrapping_add(1);
+            self.rest.f = alu::block_repeat(self.pc, self.rest.f);
             return self.done(timing::extended(opcode) + timing::REPEAT);
         }
         self.done(timing::extended(opcode))
