@@ -7,10 +7,9 @@
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-use super::check::check;
 use super::diagnostic::{Code, Diagnostic, Message, Setting, Severity};
 use super::evidence::{self, Evidence, Weight};
-use super::{Cells, Dialect, Source, settings_line};
+use super::{Cells, Dialect, Source, check, settings_line};
 
 pub struct Choice {
     pub dialect: Dialect,
@@ -95,7 +94,7 @@ impl Candidate {
 /// Every other dialect that the text has evidence for, the likeliest first.
 fn candidates(source: &Source, assumed: Dialect) -> Vec<Candidate> {
     let errors_in = |dialect: Dialect| -> BTreeSet<Option<usize>> {
-        let found = check(source, dialect, Cells::default());
+        let found = check::without_advice(source, dialect, Cells::default());
         found.iter().filter(|one| one.is_error()).map(Diagnostic::at).collect()
     };
     let assumed_errors = std::cell::LazyCell::new(|| errors_in(assumed));

@@ -15,15 +15,23 @@ const LONGEST_FILE_NAME: usize = 8;
 
 /// Everything that `zmouse check` reports, in the order of the source.
 pub fn check(source: &Source, dialect: Dialect, cells: Cells) -> Vec<Diagnostic> {
-    let mut found = match dialect.spec().has_macros() {
+    let mut found = without_advice(source, dialect, cells);
+    if dialect.spec().has_macros() {
+        beginner::advise(source, dialect, &mut found);
+    }
+    found.extend(about_file(source));
+    found.sort_by_key(Diagnostic::at);
+    found
+}
+
+/// The mistakes in the code, in no order. It is much quicker than [`check`], and finds every error.
+pub fn without_advice(source: &Source, dialect: Dialect, cells: Cells) -> Vec<Diagnostic> {
+    match dialect.spec().has_macros() {
         true => {
             Checker { source, dialect, cells, macros: BTreeMap::new(), found: Vec::new() }.run()
         }
         false => mouse16::check(source),
-    };
-    found.extend(about_file(source));
-    found.sort_by_key(Diagnostic::at);
-    found
+    }
 }
 
 /// What is worth saying before a run. An error stops a program only if the program reaches it,
@@ -89,7 +97,6 @@ impl Checker<'_> {
             self.check_return(section);
         }
         self.found.extend(capitals::warnings(&sections, self.dialect));
-        beginner::advise(self.source, self.dialect, &mut self.found);
         self.found
     }
 
