@@ -65,8 +65,7 @@ fn every_idioms_example_prints_what_the_table_says() {
 #[test]
 fn the_z80_code_is_the_interpreters() {
     let text = lesson("How a symbol runs").text;
-    let lines = code_blocks(text).next().unwrap().1.lines();
-    let code: String =
-        lines.map(|line| format!("        {}\n", line.split(';').next().unwrap().trim())).collect();
+    let lines = code_blocks(text).next().unwrap().1.lines().filter(|line| !line.starts_with(';'));
+    let code: String = lines.map(|line| format!("        {line}\n")).collect();
     assert!(include_str!("../../z80/mouse/core.inc").contains(&code), "{code}");
 }
