@@ -11,7 +11,7 @@ fn a_result_wraps_and_is_warned_of_exactly_when_it_does_not_fit() {
     for (&y, &x) in values.iter().flat_map(|y| values.iter().map(move |x| (y, x))) {
         for (operator, exact) in [('+', y + x), ('-', y - x), ('*', y * x)] {
             let mut computer =
-                Computer::with_mouse(&format!("? ? {operator} !"), Dialect::Mouse83).unwrap();
+                Computer::with_mouse(format!("? ? {operator} !"), Dialect::Mouse83).unwrap();
             computer.type_keys(format!("{y} {x}\n"));
             assert_eq!(computer.run(u64::MAX), Status::Finished);
             let wrapped = exact as i16;

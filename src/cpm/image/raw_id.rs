@@ -19,11 +19,11 @@ impl RawFileId {
 
     /// A host file name with no path separator or `..` in it, whatever the directory holds.
     pub fn for_host(&self) -> String {
-        let safe = || self.to_text(|c| if c.is_ascii_alphanumeric() { c } else { '_' });
+        let safe = || self.spelt(|c| if c.is_ascii_alphanumeric() { c } else { '_' });
         self.proper_name().map_or_else(|| format!("_{}", safe()), |name| name.for_host())
     }
 
-    fn to_text(&self, character: impl Fn(char) -> char) -> String {
+    fn spelt(&self, character: impl Fn(char) -> char) -> String {
         let text = |part: &[u8]| -> String {
             let length = part.iter().rposition(|&byte| byte != b' ').map_or(0, |last| last + 1);
             part[..length].iter().map(|&byte| character(byte.into())).collect()
@@ -45,6 +45,6 @@ impl From<FileId> for RawFileId {
 /// The name without the user, and with no control codes.
 impl fmt::Display for RawFileId {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad(&self.to_text(|c| if c.is_control() { '?' } else { c }))
+        formatter.pad(&self.spelt(|c| if c.is_control() { '?' } else { c }))
     }
 }
