@@ -78,7 +78,8 @@ impl OutputFile<'_> {
             }
             () if is_input => Some("this is the file being read"),
             () if old.permissions().readonly() => Some("it is read-only"),
-            () if old.len() == 0 => None,
+            // A listing may happen to have the size of some machine's disk.
+            () if old.len() == 0 || self.is_own_output() => None,
             () if images::is_image(self.path) => Some("it is a disk image"),
             () => match self.holds_source_text() {
                 Ok(is_source) => is_source.then_some("it holds source text"),
@@ -91,14 +92,20 @@ impl OutputFile<'_> {
         other.is_ok_and(|other| Handle::from_path(self.path).is_ok_and(|own| own == other))
     }
 
+    fn is_own_output(&self) -> bool {
+        let mut text = Vec::new();
+        let read =
+            File::open(self.path).and_then(|file| file.take(SAMPLE_LENGTH).read_to_end(&mut text));
+        read.is_ok() && Dialect::of_file(self.path).is_none() && is_unedited(&text)
+    }
+
     fn holds_source_text(&self) -> io::Result<bool> {
         if is_com(self.path) {
             return Ok(false);
         }
         let mut sample = Vec::new();
         File::open(self.path)?.take(SAMPLE_LENGTH).read_to_end(&mut sample)?;
-        let is_generated = is_unedited(&sample) || is_intel_hex(&sample);
-        Ok(Dialect::of_file(self.path).is_some() || is_text(&sample) && !is_generated)
+        Ok(Dialect::of_file(self.path).is_some() || is_text(&sample) && !is_intel_hex(&sample))
     }
 }
 

@@ -134,3 +134,21 @@ fn to_ir_shows_the_program_after_each_pass() {
     assert!(after("ranges").contains("print_number 42"), "{ir}");
     assert!(after("z80").contains("\"42$\""), "{ir}");
 }
+
+#[test]
+fn a_listing_is_replaced_even_if_it_has_the_size_of_a_disk() {
+    const APPLE_DISK: usize = 143_360;
+    let folder = Folder::new();
+    let list = |length: usize| {
+        std::fs::write(folder.path("t.mou"), "? !\n".repeat(length)).unwrap();
+        assert_eq!(folder.zmouse("compile t.mou --listing T.ASM", "").ok(), "");
+        folder.read("T.ASM").len()
+    };
+    let (mut length, mut size) = (500, list(500));
+    while size < APPLE_DISK {
+        length += ((APPLE_DISK - size) / 200).max(1);
+        size = list(length);
+    }
+    assert!(size < APPLE_DISK + 1024, "{size}");
+    list(1);
+}
