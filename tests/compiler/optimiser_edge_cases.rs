@@ -188,3 +188,10 @@ fn a_program_that_fits_only_in_its_smallest_form_is_compiled() {
         compiled(&format!("? n: 1 1001 : {loops} s. !"), Dialect::Mouse83, "2 ", 9_000_000);
     assert_eq!(ending, ("700".into(), Status::Finished));
 }
+
+#[test]
+fn inlining_does_not_take_room_from_recursion() {
+    let source = r##"#Q; #P,2,; $ $P "x" #P,%B; @ $Q 2% @"##;
+    let (printed, _) = compiled(source, Dialect::Mouse83, "", 9_000_000);
+    assert!(printed.len() >= 850, "{} calls", printed.len());
+}

@@ -97,14 +97,19 @@ impl Generator<'_> {
             false => (&RUNTIME, LONGEST_PERIOD),
         };
         let largest_call = usize::from(self.code.most_pushed) + 2;
-        let period = (STACK_BETWEEN_TICKS / largest_call).clamp(1, longest_period.into());
+        // Where a call takes the frames of inlined macros too, ticks come sooner, so that the room
+        // which is kept for frames does not grow.
+        let inlined =
+            if self.needs.has_moving_frames { self.program.most_inlined_frames() } else { 0 };
+        let frames_in_a_call = 1 + usize::from(inlined);
+        let longest_period = usize::from(longest_period) / frames_in_a_call;
+        let period = (STACK_BETWEEN_TICKS / largest_call).clamp(1, longest_period);
         // Only the call of a leaf has no tick before it, and the main program has a frame too.
         let calls_between_ticks = period + 2;
         let stack_margin = calls_between_ticks * largest_call + STACK_FOR_ROUTINES;
         let mut frame_margin = 0;
         if self.needs.has_moving_frames {
             // A tick among the fixed frames sees an old IX, so they are all claimed at the start.
-            let frames_in_a_call = 1 + usize::from(self.program.most_inlined_frames());
             frame_margin =
                 (calls_between_ticks + 1) * frames_in_a_call * usize::from(self.frame_size());
             let fixed = LETTERS + 1 + u16::from(MOST_INLINED_FRAMES);
