@@ -88,7 +88,7 @@ fn flags_apply_to_the_examples_that_can_have_them() {
     for (words, caption) in [
         ("hello --compile --mhz 2", "Compiled, on a Z80 at 2 MHz"),
         ("wave --compile --cells 32", "Interpreted, on a Z80 at 4 MHz"),
-        ("life --cells 32", "Interpreted"),
+        ("life --cells 32", "Compiled"),
     ] {
         assert!(picture(&slide(words), 80, 24).contains(caption), "{words}");
     }
