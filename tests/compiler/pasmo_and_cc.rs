@@ -82,6 +82,10 @@ fn the_c_is_clean_and_gives_the_same() {
         let context = format!("{:?} {:?}", case.flags, std::fs::read_to_string(&case.path));
         let mut cc = Command::new(std::env::var("CC").unwrap_or("cc".into()));
         cc.args(C_FLAGS.split(' ')).arg(&c).arg("-o").arg(&program);
+        if case.flags.iter().any(|flag| flag == "32") {
+            // The C would have more cells than the 32-bit interpreter, and run on where that stops.
+            cc.arg("-DCELL_COUNT=9984");
+        }
         cc.assert().append_context("program", context.clone()).success();
         let result =
             Command::new(&program).write_stdin(case.input()).timeout(PATIENCE).output().unwrap();
