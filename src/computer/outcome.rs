@@ -57,17 +57,20 @@ impl Session {
     /// `printed` is what the program printed after it said that it had failed.
     pub fn outcome(&mut self, end: End, printed: &[u8]) -> Outcome {
         let failure = (end == End::Failed).then(|| self.failure(printed)).flatten();
-        let hint = failure.as_ref().zip(self.subject.script()).and_then(|(failure, script)| {
-            report::hint_after(failure, &script.source, script.dialect, script.cells)
-        });
-        let hint = match (end, self.subject.script()) {
-            (End::Exited(0), _) => self.unprinted_result(),
-            (End::Interrupted | End::LimitReached | End::Quit, Some(script)) => {
-                report::hint_after_stop(&script.source, script.dialect, script.cells)
-            }
-            _ => hint,
-        };
+        let hint = self.hint(end, failure.as_ref());
         Outcome { end, status: self.status_after(end), warnings: self.warnings(end), failure, hint }
+    }
+
+    fn hint(&self, end: End, failure: Option<&Report>) -> Option<Report> {
+        let Script { source, dialect, cells, .. } = self.subject.script()?;
+        match end {
+            End::Exited(0) => self.unprinted_result(),
+            End::Failed => report::hint_after(failure?, source, *dialect, *cells),
+            End::Interrupted | End::LimitReached | End::Quit => {
+                report::hint_after_stop(source, *dialect, *cells)
+            }
+            End::Exited(_) | End::Stuck(_) | End::InputEnded | End::GaveUp { .. } => None,
+        }
     }
 
     /// A note for a program that works out a result and does not print it.

@@ -116,13 +116,5 @@ fn a_drive_that_replaces_in_one_step_says_when_it_is_full() {
     let mut desk = Desk::on(Drive::on(disk.clone()), disk).with("A.MOU", [b'1'; 2048]);
     desk.press("EDIT A\r2^KS").shows("Not saved: the disk is full");
     assert_eq!(desk.file("A.MOU"), [b'1'; 2048]);
-    assert!(
-        desk.session
-            .system
-            .as_ref()
-            .unwrap()
-            .rescue_notice()
-            .unwrap()
-            .contains("no drive could take it")
-    );
+    assert!(desk.rescue_notice().unwrap().contains("no drive could take it"));
 }

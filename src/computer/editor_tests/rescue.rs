@@ -9,17 +9,9 @@ fn it_follows_each_change_and_goes_with_a_save_or_an_abandon() {
         assert_eq!(desk.press("^X").names(), ["A.MOU"]);
         assert_eq!(desk.press("34").file("A.SAV"), "\u{feff}1\r\n342\n".as_bytes());
         assert_eq!(desk.press("^?^K").file("A.SAV"), "\u{feff}1\r\n32\n".as_bytes());
-        assert!(
-            desk.session
-                .system
-                .as_ref()
-                .unwrap()
-                .rescue_notice()
-                .unwrap()
-                .ends_with("is in A:A.SAV")
-        );
+        assert!(desk.rescue_notice().unwrap().ends_with("is in A:A.SAV"));
         assert_eq!(desk.press("^[").press(leave).has_left().names(), ["A.MOU"]);
-        assert_eq!(desk.session.system.as_ref().unwrap().rescue_notice(), None);
+        assert_eq!(desk.rescue_notice(), None);
     }
 }
 
