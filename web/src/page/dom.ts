@@ -22,10 +22,15 @@ export function withClass<T extends Element>(name: string, element: T): T {
   return element;
 }
 
-export function quietButton(text: string, label: string, action: () => void): HTMLButtonElement {
-  const button = withClass("quiet", make("button", text));
-  button.setAttribute("aria-label", label);
+export function makeButton(content: Node | string, action: () => void): HTMLButtonElement {
+  const button = make("button", content);
   button.addEventListener("click", action);
+  return button;
+}
+
+export function quietButton(text: string, label: string, action: () => void): HTMLButtonElement {
+  const button = withClass("quiet", makeButton(text, action));
+  button.setAttribute("aria-label", label);
   return button;
 }
 

@@ -2,7 +2,7 @@
 
 import { explain, type HelpEntry, helpFor } from "#core";
 import type { Editor } from "../editor/editor";
-import { byId, make, withClass } from "./dom";
+import { byId, make, makeButton, withClass } from "./dom";
 import { highlighted } from "./mouse_code";
 import type { Programs } from "./programs";
 
@@ -46,13 +46,12 @@ export class Help {
   private row({ spelling, effect, sentence, example, prints }: HelpEntry, dialect: string): Node[] {
     const description = make("dd", `${sentence} `, make("small", effect));
     if (example !== undefined) {
-      const button = withClass("example", make("button", highlighted(example, dialect)));
-      button.addEventListener("click", () => {
+      const button = makeButton(highlighted(example, dialect), () => {
         this.programs.openExternal({ name: "example", dialect, cells: 16, text: example });
         this.programs.clearLink();
       });
       const result = prints === undefined ? [] : [" prints ", make("samp", prints)];
-      description.append(make("p", button, ...result));
+      description.append(make("p", withClass("example", button), ...result));
     }
     return [make("dt", highlighted(spelling, dialect)), description];
   }

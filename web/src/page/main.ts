@@ -46,12 +46,10 @@ async function main(): Promise<void> {
     replaceText: (text) => editor.replaceText(text),
     program: () => programs.current(),
     run: () => controls.run(),
-    step: () => controls.startStepping(),
     setCompile: (isOn) => {
       programs.controls.setCompiles(isOn);
       programs.controls.compileChanged.emit();
     },
-    onEdit: (listener) => programs.edited.listen(listener),
   };
   const side = new SidePanel(new Help(editor, programs), (root) => mountTour(root, playground));
   const startWorker = (): void => {

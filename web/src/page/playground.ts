@@ -9,8 +9,5 @@ export interface Playground {
   replaceText(text: string): void;
   program(): EditorProgram;
   run(): void;
-  /** Starts stepping at the program's first symbol. */
-  step(): void;
   setCompile(isOn: boolean): void;
-  onEdit(listener: () => void): void;
 }

@@ -3,7 +3,7 @@
 import type { RunReport } from "#core";
 import type { Editor } from "../editor/editor";
 import { nameOf } from "../editor/remedies";
-import { byId, make, withClass } from "./dom";
+import { byId, make, makeButton, withClass } from "./dom";
 
 function draw({ finding, place }: RunReport, editor: Editor | undefined): HTMLElement {
   const { severity, message, notes, remedy } = finding;
@@ -11,8 +11,7 @@ function draw({ finding, place }: RunReport, editor: Editor | undefined): HTMLEl
   const element = make("div", make("p", heading, `: ${message}`));
   element.append(...notes.map((note) => make("p", note)));
   if (remedy && editor) {
-    const button = make("button", nameOf(remedy));
-    button.addEventListener("click", () => {
+    const button = makeButton(nameOf(remedy), () => {
       editor.applyRemedy(remedy);
       editor.focus();
     });

@@ -1,16 +1,16 @@
 // A lesson's exercise: its task, the checking of an answer, its hint and its solution.
 
 import { checkAnswer, type Exercise, tstatesToBeat, type Verdict } from "#core";
-import { make } from "../page/dom";
+import { grouped, make, makeButton } from "../page/dom";
 import type { Playground } from "../page/playground";
 import { fromMarkdown } from "./markdown";
 import { changeProgress, readProgress } from "./progress";
-import { button, openProgram, programBlock } from "./programs";
+import { openProgram, programBlock } from "./programs";
 
 const LONGEST_OUTPUT: number = 400;
 
 function count(tstates: number): string {
-  return `${tstates.toLocaleString("en")} T-states`;
+  return `${grouped(tstates)} T-states`;
 }
 
 function describe(verdict: Verdict, toBeat: number): Node[] {
@@ -55,14 +55,14 @@ export function exerciseSection(
   let start = (): void => undefined;
   const task = fromMarkdown(exercise.task, (text, isCompiled) => {
     start = () => openProgram(page, name, text, isCompiled);
-    return programBlock(text, button("Start the exercise", start));
+    return programBlock(text, makeButton("Start the exercise", start));
   });
   const solution = fromMarkdown(exercise.solution, (text) => {
     const use = (): void => {
       start();
       page.replaceText(text);
     };
-    return programBlock(text, button("Put it in the editor", use));
+    return programBlock(text, makeButton("Put it in the editor", use));
   });
   const details = (summary: string, nodes: (Node | string)[]): Node =>
     make("details", make("summary", summary), ...nodes);
@@ -72,7 +72,7 @@ export function exerciseSection(
     const yours = typeof best === "number" ? ` Your best: ${count(best)}.` : "";
     score.textContent = `To beat: ${count(toBeat)}, for all the inputs together.${yours}`;
   };
-  const check = button("Check my answer", () => {
+  const check = makeButton("Check my answer", () => {
     const verdict = checkAnswer(lesson, page.program().text);
     result.className = `verdict ${verdict.kind}`;
     result.replaceChildren(...describe(verdict, toBeat));

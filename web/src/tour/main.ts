@@ -1,11 +1,11 @@
 // The tour: `docs/tutorial.md`, a lesson at a time, beside the editor.
 
 import { type Lesson, lessons } from "#core";
-import { make } from "../page/dom";
+import { make, makeButton } from "../page/dom";
 import type { Playground } from "../page/playground";
 import { exerciseSection } from "./exercise";
 import { fromMarkdown } from "./markdown";
-import { button, openProgram, programBlock } from "./programs";
+import { openProgram, programBlock } from "./programs";
 import { changeProgress, readProgress } from "./progress";
 
 export function mountTour(root: HTMLElement, page: Playground): void {
@@ -33,7 +33,7 @@ export function mountTour(root: HTMLElement, page: Playground): void {
         openProgram(page, `lesson${index + 1}`, program, isCompiled);
         page.run();
       };
-      return programBlock(program, button("Run this", run));
+      return programBlock(program, makeButton("Run this", run));
     });
     const heading = make("h2", lesson.title);
     heading.tabIndex = -1;
@@ -47,7 +47,7 @@ export function mountTour(root: HTMLElement, page: Playground): void {
         show(index + 1)?.focus();
         menu.scrollIntoView({ block: "nearest" });
       };
-      article.append(make("nav", button(`Next: ${next.title}`, goOn)));
+      article.append(make("nav", makeButton(`Next: ${next.title}`, goOn)));
     }
     return heading;
   }

@@ -6,12 +6,6 @@ import type { Playground } from "../page/playground";
 
 const DIALECT: string = "83";
 
-export function button(text: string, action: () => void): HTMLButtonElement {
-  const element = make("button", text);
-  element.addEventListener("click", action);
-  return element;
-}
-
 export function programBlock(text: string, ...buttons: HTMLButtonElement[]): Node {
   return make("figure", make("pre", highlighted(text, DIALECT)), ...buttons);
 }
