@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-/// A Z80 binary with its symbol file, whose lines read `name<tabs>EQU 0ABCDH`.
+/// A Z80 binary with its symbol file, whose lines read `name EQU 0ABCDH` and are sorted.
 #[derive(Debug)]
 pub struct Rom {
     pub file_name: &'static str,
@@ -62,15 +62,31 @@ macro_rules! system_constants {
 pub(crate) use system_constants;
 
 impl Rom {
+    /// A binary search. Hundreds of constants call this, and the compiler evaluates them so slowly
+    /// that reading each line would add many seconds to the build.
+    ///
     /// # Panics
     /// If the ROM has no such symbol. In a constant, that fails the build.
     pub const fn symbol(&self, name: &str) -> u16 {
-        let mut rest = self.symbol_file.as_bytes();
-        while let Some((line, after)) = next_line(rest) {
-            if same_bytes(line.name, name.as_bytes()) {
-                return line.value;
+        let (text, name) = (self.symbol_file.as_bytes(), name.as_bytes());
+        let (mut low, mut high) = (0, text.len());
+        while low < high {
+            let middle = (low + high) / 2;
+            let mut line = middle;
+            while line > 0 && text[line - 1] != b'\n' {
+                line -= 1;
             }
-            rest = after;
+            let mut same = 0;
+            while same < name.len() && text[line + same] == name[same] {
+                same += 1;
+            }
+            if same < name.len() && text[line + same] < name[same] {
+                low = middle + 1;
+            } else if same == name.len() && text[line + same].is_ascii_whitespace() {
+                return value_after_name(self.symbol_file.split_at(line + same).1);
+            } else {
+                high = line;
+            }
         }
         panic!("the ROM has no such symbol")
     }
@@ -89,49 +105,15 @@ impl Rom {
 
     /// Every name with its value, in alphabetical order.
     pub fn symbols(&self) -> impl Iterator<Item = (&'static str, u16)> + use<> {
-        let mut rest = self.symbol_file.as_bytes();
-        std::iter::from_fn(move || {
-            let (line, after) = next_line(rest)?;
-            rest = after;
-            Some((std::str::from_utf8(line.name).ok()?, line.value))
-        })
+        let entries = self.symbol_file.lines().filter_map(|line| line.split_once([' ', '\t']));
+        entries.map(|(name, rest)| (name, value_after_name(rest)))
     }
 }
 
-struct Line<'a> {
-    name: &'a [u8],
-    value: u16,
-}
-
-const fn next_line(text: &[u8]) -> Option<(Line<'_>, &[u8])> {
-    let text = text.trim_ascii_start();
-    if text.is_empty() {
-        return None;
-    }
-    let mut length = 0;
-    while !text[length].is_ascii_whitespace() {
-        length += 1;
-    }
-    let (name, rest) = text.split_at(length);
-    let rest = rest.trim_ascii_start().split_at("EQU 0".len()).1;
-    let (digits, rest) = rest.split_at(4);
-    let Ok(value) = u16::from_str_radix(as_text(digits), 16) else {
-        panic!("a symbol's value is four hex digits")
-    };
-    Some((Line { name, value }, rest.split_at("H".len()).1))
-}
-
-const fn as_text(bytes: &[u8]) -> &str {
-    match std::str::from_utf8(bytes) {
-        Ok(text) => text,
-        Err(_) => panic!("symbol files are ASCII"),
-    }
-}
-
-const fn same_bytes(left: &[u8], right: &[u8]) -> bool {
-    match (left, right) {
-        ([], []) => true,
-        ([first, left @ ..], [other, right @ ..]) => *first == *other && same_bytes(left, right),
-        _ => false,
+const fn value_after_name(rest: &str) -> u16 {
+    let digits = rest.trim_ascii_start().split_at("EQU 0".len()).1.split_at(4).0;
+    match u16::from_str_radix(digits, 16) {
+        Ok(value) => value,
+        Err(_) => panic!("a symbol's value is four hex digits"),
     }
 }
