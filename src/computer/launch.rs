@@ -6,7 +6,7 @@ use super::{Drives, Guest, Session};
 use crate::compiler::{self, Compiled, Refusal};
 use crate::console::AtEnd;
 use crate::cpm::store::SOURCE_TYPES;
-use crate::cpm::{ComFile, ProgramError};
+use crate::cpm::{ComFile, Cpm, ProgramError};
 use crate::interpreter::profile::Profiler;
 use crate::interpreter::{Interpreter, Script};
 use crate::language::{Cells, Dialect};
@@ -143,6 +143,8 @@ impl Launch {
         }
         let (board, system) = match boot {
             Boot::Cpm(program) => (Board::cpm(), Some(drives.into_system(program))),
+            // A program on a floppy disk can still ask for the date, or set the exit status.
+            Boot::Board(board) if board.has_host_adapter() => (board, Some(Cpm::new(None))),
             Boot::Board(board) => (board, None),
         };
         Session::new(board, system, guest, subject)

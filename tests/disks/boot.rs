@@ -22,6 +22,18 @@ fn the_rom_starts_the_boot_sector_and_writes_reach_the_file() {
 }
 
 #[test]
+fn a_program_on_a_disk_can_use_the_host_adapter() {
+    #[rustfmt::skip]
+    let code = [
+        0x3E, 7, 0xD3, 0x30,    // ld a,7 / out (HOST_LOW),a
+        0x3E, 108, 0xD3, 0x32,  // ld a,P_CODE / out (HOST_CALL),a
+        0x3E, 0xF2, 0xD3, 0x32, // ld a,POWER_OFF / out (HOST_CALL),a
+    ];
+    let ran = Folder::new().with("A.DSK", disk_with(&code)).zmouse("boot --disk A.DSK", "");
+    assert_eq!((ran.code, ran.err.as_str()), (7, ""));
+}
+
+#[test]
 fn the_disk_takes_its_time_whatever_the_clock() {
     let folder = with_key_writer();
     let tstates =

@@ -5,7 +5,7 @@ mod hobby;
 
 pub use hobby::{BOARDS, BoardSpec, ROM_SIZE};
 
-use super::bus::Bus;
+use super::bus::{Bus, Port};
 use super::floppy::Slot;
 
 /// All of a machine but its CPU, as it is when switched on.
@@ -14,4 +14,10 @@ pub struct Board {
     /// Where the host keeps the diskettes, from drive A on.
     pub(super) slots: Vec<Slot>,
     pub(super) hertz: f64,
+}
+
+impl Board {
+    pub fn has_host_adapter(&self) -> bool {
+        (0..=u8::MAX).any(|number| matches!((self.bus.ports)(number), Some(Port::HostAdapter(_))))
+    }
 }
