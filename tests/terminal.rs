@@ -132,6 +132,16 @@ fn the_mouse_prompt_survives_ctrl_c_and_leaves_at_ctrl_d() {
 }
 
 #[test]
+fn with_piped_output_a_ctrl_d_that_only_finishes_a_line_does_not_end_the_input() {
+    let folder = Folder::new();
+    let mut command = CommandBuilder::new("sh");
+    command.args(["-c", "\"$0\" boot | cat", BINARY]);
+    let mut terminal = Terminal::start_command(&folder, command);
+    terminal.expect("A>").send("mouse b:hello\x04\x04").expect("Hello, world!");
+    terminal.send("user 1\n").expect("A1>").send("\x04").ends_with(0);
+}
+
+#[test]
 fn the_arrows_recall_lines_and_never_enter_or_spoil_one() {
     let folder = Folder::new();
     for arguments in ["repl", "repl --arrows wordstar", "repl --terminal ansi"] {

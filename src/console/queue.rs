@@ -49,6 +49,8 @@ pub struct KeyQueue {
     /// The last byte of text so far.
     last_of_text: u8,
     has_ended: bool,
+    /// Whether a read found the end. Such an end need not be the last: see [`Self::end_of_file`].
+    may_resume: bool,
     ctrl_zs_sent: u8,
     /// The BDOS hands over a line only at Enter, so one must follow a ^Z in a line.
     line_has_ctrl_z: bool,
@@ -62,6 +64,7 @@ impl KeyQueue {
             decoder: BomDecoder::new(rules.wants_text),
             last_of_text: b'\n',
             has_ended: false,
+            may_resume: false,
             ctrl_zs_sent: 0,
             line_has_ctrl_z: false,
         }
@@ -83,7 +86,7 @@ impl KeyQueue {
         while self.needs_more() {
             let mut text = [0; READ_SIZE];
             match reader.read(&mut text)? {
-                0 => self.end(),
+                0 => self.end_of_file(),
                 length => self.push_text(&text[..length]),
             }
         }
@@ -98,6 +101,12 @@ impl KeyQueue {
     /// Says that no more keys will be added.
     pub fn end(&mut self) {
         self.has_ended = true;
+    }
+
+    /// Says that a read found the end of the input. A terminal can give more after ^D, so if this
+    /// end only finishes a line, the input is read again.
+    pub fn end_of_file(&mut self) {
+        (self.has_ended, self.may_resume) = (true, true);
     }
 
     pub fn clear(&mut self) {
@@ -152,7 +161,8 @@ impl KeyQueue {
         let may_be_in_line = machine.is_reading_line() || !machine.has_our_bdos();
         let key = match self.rules.at_end {
             AtEnd::Stop if may_be_in_line && !b"\r\n".contains(&self.last_of_text) => {
-                self.last_of_text = b'\r';
+                self.last_of_text = b'\n';
+                self.has_ended = !self.may_resume;
                 b'\r'
             }
             AtEnd::CtrlZ if may_be_in_line && self.line_has_ctrl_z => b'\r',

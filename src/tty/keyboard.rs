@@ -89,7 +89,7 @@ impl Keyboard {
             return stdin::read_keys(timeout, self.arrows).map(|keys| self.keys.push(&keys));
         }
         match stdin::read_bytes(timeout)? {
-            None => self.keys.end(),
+            None => self.keys.end_of_file(),
             Some(bytes) if self.source == Source::Binary => self.keys.push(&bytes),
             Some(text) => self.keys.push_text(&text),
         }
