@@ -5,7 +5,7 @@ mod boot;
 mod check;
 mod compile;
 mod debug;
-mod demo;
+pub mod demo;
 mod devices;
 mod disk;
 mod exec;

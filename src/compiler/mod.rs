@@ -37,8 +37,6 @@ mod failure;
 mod front;
 mod graph;
 mod middle;
-#[cfg(test)]
-mod tests;
 mod z80;
 
 use std::collections::BTreeSet;

@@ -6,8 +6,6 @@
 pub mod board_rom;
 mod buffers;
 mod drives;
-#[cfg(test)]
-mod editor_tests;
 mod guest;
 mod launch;
 mod library;

@@ -26,11 +26,6 @@ impl Drive {
         Self { store: Some(Box::new(store)), ..Self::default() }
     }
 
-    #[cfg(test)]
-    pub fn on_folder(path: &Path) -> std::io::Result<Self> {
-        store::Folder::open(path).map(Self::on)
-    }
-
     /// # Panics
     /// If `name` is not an 8.3 name.
     pub fn add_built_in(&mut self, name: &str, bytes: &[u8]) {

@@ -290,7 +290,7 @@ impl Timeline {
         }
     }
 
-    #[cfg(all(test, feature = "cli"))]
+    #[cfg(feature = "testing")]
     pub fn history_size(&self) -> (usize, usize) {
         (self.checkpoints.len(), self.history.journal.bytes())
     }

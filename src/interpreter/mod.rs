@@ -10,8 +10,6 @@ pub mod profile;
 mod script;
 pub mod source_map;
 pub mod state;
-#[cfg(test)]
-mod tests;
 
 pub use script::Script;
 

@@ -23,12 +23,6 @@ pub struct Script {
 }
 
 impl Script {
-    /// With the dialect's usual cells.
-    #[cfg(test)]
-    pub fn new(source: Source, dialect: Dialect) -> Self {
-        Self { source, dialect, cells: Cells::default(), cells_are_chosen: false }
-    }
-
     /// Chooses the dialect and the cells: as the user `asked`, or else as the file's settings line
     /// says, or else by its extension (`by_name`) and its text. Also returns what the user should
     /// be told of that choice. It fails if the dialect cannot have the cells.

@@ -12,7 +12,7 @@ pub mod check;
 mod decode;
 pub mod detect;
 pub mod diagnostic;
-mod dialect;
+pub mod dialect;
 pub mod encoding;
 mod evidence;
 pub mod guest_file;

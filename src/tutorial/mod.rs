@@ -3,9 +3,6 @@
 //! The page is read as it is written for people. A lesson is a `##` heading. Its `### Exercise` has
 //! a program to start from, a table of inputs and outputs, and a hint and a solution in `<details>`.
 
-#[cfg(test)]
-mod tests;
-
 use crate::{Computer, Dialect, Status};
 
 const PAGE: &str = include_str!("../../docs/tutorial.md");
@@ -73,7 +70,7 @@ impl Exercise {
 }
 
 /// Gives the T-states beyond those of an empty program, which are spent on starting CP/M.
-fn trial(program: &str, compile: bool, input: &str, expected: &str) -> Result<u64, Mismatch> {
+pub fn trial(program: &str, compile: bool, input: &str, expected: &str) -> Result<u64, Mismatch> {
     let mismatch = |printed: String, error: Option<String>| Mismatch {
         input: input.to_owned(),
         expected: expected.to_owned(),
@@ -104,12 +101,12 @@ fn trial(program: &str, compile: bool, input: &str, expected: &str) -> Result<u6
 }
 
 /// Each fenced block's language and text.
-fn code_blocks(markdown: &str) -> impl Iterator<Item = (&str, &str)> {
+pub fn code_blocks(markdown: &str) -> impl Iterator<Item = (&str, &str)> {
     markdown.split("```").skip(1).step_by(2).filter_map(|block| block.split_once('\n'))
 }
 
 /// For each row of a table, those of its cells that are code.
-fn table_rows(markdown: &str) -> impl Iterator<Item = Vec<String>> {
+pub fn table_rows(markdown: &str) -> impl Iterator<Item = Vec<String>> {
     let code =
         |cell: &str| Some(cell.trim().strip_prefix('`')?.strip_suffix('`')?.replace('⏎', "\n"));
     (markdown.lines().filter(|line| line.starts_with('|')))

@@ -1,7 +1,10 @@
-//! Running the real binary in a scratch folder.
+//! What many tests need: above all, running the real binary in a scratch folder.
 
 use std::path::{Path, PathBuf};
 use std::time::Duration;
+
+use zmouse::testing::{Script, Source};
+use zmouse::{Cells, Dialect};
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_zmouse");
 /// Only a guard against a hang.
@@ -17,6 +20,12 @@ pub fn outside(name: &str) -> PathBuf {
     let path = Path::new(&folder).join(name);
     assert!(path.exists(), "{} is missing", path.display());
     path
+}
+
+/// With the dialect's usual cells.
+pub fn script(text: &str, dialect: Dialect) -> Script {
+    let source = Source::from_bytes("t.mou", text.as_bytes()).unwrap();
+    Script { source, dialect, cells: Cells::default(), cells_are_chosen: false }
 }
 
 #[derive(Debug)]

@@ -2,6 +2,7 @@
 
 mod benchmarks;
 mod command;
+mod ctrl_c;
 mod files;
 mod generated;
 mod grammar;

@@ -1,7 +1,7 @@
 //! Floppy disks: booting from them, their images as files, and images as drives.
 
 mod boot;
-mod boot_sector;
+pub mod boot_sector;
 mod damage;
 mod drive;
 mod editor;

@@ -2,6 +2,7 @@
 
 mod command;
 mod input;
+mod inside;
 mod limits;
 mod overflow;
 mod prompt;

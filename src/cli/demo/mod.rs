@@ -1,12 +1,10 @@
 //! `zmouse demo`. With `--loop` it is a `slideshow`, which shows each example as a `slide`, with a
 //! line from `captions` and keys from `scripted_input`.
 
-mod captions;
+pub mod captions;
 mod scripted_input;
-mod slide;
+pub mod slide;
 mod slideshow;
-#[cfg(test)]
-mod tests;
 
 use std::io::Write;
 use std::path::Path;
@@ -31,12 +29,12 @@ use crate::language::Source;
 pub struct Arguments {
     /// The example to run; with none, list them. --loop takes several, or with none shows all
     #[arg(value_name = "NAME")]
-    names: Vec<String>,
+    pub names: Vec<String>,
     /// Show each in turn under its source, unattended, until a key is pressed
     #[arg(long = "loop", conflicts_with_all = ["dialect", "interpreter", "profile", "stats", "raw"])]
     loops: bool,
     #[command(flatten)]
-    options: run::Options,
+    pub options: run::Options,
 }
 
 pub fn demo(arguments: &Arguments) -> CommandResult {
@@ -54,7 +52,7 @@ pub fn demo(arguments: &Arguments) -> CommandResult {
     }
 }
 
-fn example_named(name: &str) -> Result<&'static Example, String> {
+pub fn example_named(name: &str) -> Result<&'static Example, String> {
     let is_named = |example: &&Example| {
         [example.name(), example.file_name].iter().any(|own| own.eq_ignore_ascii_case(name))
     };

@@ -4,7 +4,7 @@
 mod check;
 mod lexer;
 
-#[cfg(test)]
+#[cfg(feature = "testing")]
 pub use check::MOST_WIDE_NAMES;
 pub use check::check;
 pub use lexer::tokens;

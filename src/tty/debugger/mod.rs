@@ -2,8 +2,6 @@
 
 mod keys;
 mod panes;
-#[cfg(test)]
-mod tests;
 
 use std::time::Duration;
 
