@@ -1,13 +1,13 @@
 //! Reading the files that a command names.
 
-use std::io::{self, Read};
+use std::io;
 use std::path::Path;
 
 use super::exit::{reason, report};
 use super::lookup;
 use super::options::DialectOption;
 use crate::computer::Launch;
-use crate::cpm::LARGEST_IMAGE;
+use crate::cpm::{LARGEST_IMAGE, host_file};
 use crate::interpreter::Script;
 use crate::language::{Dialect, Source, printable};
 
@@ -36,12 +36,15 @@ pub fn cannot_use(path: &Path, error: &dyn std::error::Error) -> String {
 /// Reads a program and chooses its dialect.
 pub fn read_script(path: &Path, option: DialectOption) -> Result<Script, String> {
     let path = lookup::mouse_program(path)?;
-    let source = match path == Path::new(STANDARD_STREAM) {
+    settle(read_source(&path)?, &path, option)
+}
+
+pub fn read_source(path: &Path) -> Result<Source, String> {
+    let source = match path == STANDARD_STREAM {
         true => Source::from_reader("<stdin>", io::stdin()),
-        false => Source::from_file(&path),
+        false => Source::from_file(path),
     };
-    let source = source.map_err(|error| cannot_use(&path, &error))?;
-    settle(source, &path, option)
+    source.map_err(|error| cannot_use(path, &error))
 }
 
 /// A program that is given on the command line.
@@ -76,9 +79,5 @@ pub fn read_com(path: &Path, tail: &[String]) -> Result<Launch, String> {
 /// Reads a .COM file, or enough of it to show that it is too large.
 pub fn read_image(path: &Path) -> Result<Vec<u8>, String> {
     let path = lookup::find(path, &["COM"])?;
-    let mut image = Vec::new();
-    std::fs::File::open(&path)
-        .and_then(|file| file.take(LARGEST_IMAGE as u64 + 1).read_to_end(&mut image))
-        .map_err(|error| cannot_use(&path, &error))?;
-    Ok(image)
+    host_file::read(&path, LARGEST_IMAGE + 1).map_err(|error| cannot_use(&path, &error))
 }

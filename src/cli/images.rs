@@ -29,11 +29,8 @@ impl DiskOptions {
         let paths = self.disk.iter().map(|path| find(path)).collect::<Result<Vec<_>, _>>()?;
         let mut media = Vec::<Box<dyn Medium>>::new();
         for path in &paths {
-            refuse_twice(path, &paths).map_err(|why| format!("{}: {why}", shown(path)))?;
-            let image = open(path, !drives.read_only)?;
-            refuse_guess(&image, !drives.read_only)
+            let image = mount(path, &paths, !drives.read_only)
                 .map_err(|why| format!("{}: {why}", shown(path)))?;
-            warn_of(path, &image);
             if media.is_empty() {
                 image.check_system().map_err(|error| cannot_use(path, &error))?;
             }
@@ -85,11 +82,7 @@ pub fn is_image(path: &Path) -> bool {
 
 /// For `--drive`. `all` are the paths of every drive.
 pub fn open_as_drive(path: &Path, all: &[PathBuf], to_write: bool) -> Result<Drive, String> {
-    refuse_twice(path, all)?;
-    fail_past_size_limit();
-    let image = Image::open(path, to_write).map_err(|error| reason(&error))?;
-    refuse_guess(&image, to_write)?;
-    warn_of(path, &image);
+    let image = mount(path, all, to_write)?;
     let to_write = !image.is_protected();
     let files = FileSystem::on(image).map_err(|error| reason(&error))?;
     match files.damage() {
@@ -98,22 +91,20 @@ pub fn open_as_drive(path: &Path, all: &[PathBuf], to_write: bool) -> Result<Dri
     }
 }
 
-/// The user who asks to write learns at once that the format is not known, and not from the guest.
-fn refuse_guess(image: &Image, to_write: bool) -> Result<(), String> {
-    match image.protection() {
-        Some(guess @ Protection::Guess(_)) if to_write => {
-            Err(format!("{guess}; with --read-only it can be read"))
-        }
-        _ => Ok(()),
+/// Opens an image for a guest. `all` are the paths of every drive.
+fn mount(path: &Path, all: &[PathBuf], to_write: bool) -> Result<Image, String> {
+    // Two drives on one image would each allocate the same free blocks.
+    if all.iter().filter(|other| is_same_file(path, other)).count() > 1 {
+        return Err("it is mounted twice".to_owned());
     }
-}
-
-/// Two drives on one image would each allocate the same free blocks.
-fn refuse_twice(path: &Path, all: &[PathBuf]) -> Result<(), String> {
-    match all.iter().filter(|other| is_same_file(path, other)).count() {
-        0 | 1 => Ok(()),
-        _ => Err("it is mounted twice".to_owned()),
+    fail_past_size_limit();
+    let image = Image::open(path, to_write).map_err(|error| reason(&error))?;
+    // Say at once that it cannot be written. The guest could not say why.
+    if let Some(guess @ Protection::Guess(_)) = image.protection().filter(|_| to_write) {
+        return Err(format!("{guess}; with --read-only it can be read"));
     }
+    warn_of(path, &image);
+    Ok(image)
 }
 
 /// Makes a write past `ulimit -f` return an error. By default a signal would end the process.

@@ -1,21 +1,20 @@
 //! Writing a command's output file: whole or not at all, and never over source text or a disk
 //! by accident.
 
-use std::fs::{self, File, Metadata};
-use std::io::{self, IsTerminal, Read, Write};
+use std::fs::{self, Metadata};
+use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
 use same_file::Handle;
-use tempfile::NamedTempFile;
 
 use super::exit::{self, CommandResult, Exit};
 use super::files::{STANDARD_STREAM, cannot_use, is_com, shown};
 use super::images;
-use crate::cpm::store;
+use crate::cpm::host_file;
 use crate::language::{Dialect, is_text};
 
 /// How much of an old file is read, to tell whether it is text that somebody wrote.
-const SAMPLE_LENGTH: u64 = 1 << 26;
+const SAMPLE_LENGTH: usize = 1 << 26;
 const CHECKSUM_WORDS: &str = "zmouse replaces this file only while its checksum is";
 const MOST_LINKS: usize = 40;
 
@@ -34,6 +33,18 @@ pub fn to_standard_output(bytes: &[u8], force: bool) -> CommandResult {
         return Err("the output is not text; send it to a file or a pipe".into());
     }
     exit::after_output(output.write_all(bytes).and_then(|()| output.flush()))
+}
+
+/// Writes a file that must not be there already.
+pub fn create(path: &Path, bytes: &[u8]) -> CommandResult {
+    if path == STANDARD_STREAM {
+        return to_standard_output(bytes, false);
+    }
+    images::fail_past_size_limit();
+    host_file::create(path, bytes).map(|()| Exit::DONE).map_err(|error| match error.kind() {
+        io::ErrorKind::AlreadyExists => format!("{}: it is there already", shown(path)),
+        _ => cannot_use(path, &error),
+    })
 }
 
 impl OutputFile<'_> {
@@ -60,9 +71,8 @@ impl OutputFile<'_> {
                 return to_standard_output(bytes, self.force);
             }
         }
-        let place = follow_links(self.path);
-        let draft = draft(&place, bytes, old.as_ref()).map_err(failure)?;
-        draft.persist(place).map_err(|refusal| failure(refusal.error))?;
+        images::fail_past_size_limit();
+        host_file::replace(&follow_links(self.path), bytes, old.as_ref()).map_err(failure)?;
         Ok(Exit::DONE)
     }
 
@@ -78,34 +88,28 @@ impl OutputFile<'_> {
             }
             () if is_input => Some("this is the file being read"),
             () if old.permissions().readonly() => Some("it is read-only"),
-            // A listing may happen to have the size of some machine's disk.
-            () if old.len() == 0 || self.is_own_output() => None,
-            () if images::is_image(self.path) => Some("it is a disk image"),
-            () => match self.holds_source_text() {
-                Ok(is_source) => is_source.then_some("it holds source text"),
-                Err(_) => Some("it cannot be read, and may hold source text"),
-            },
+            () if old.len() == 0 => None,
+            () => self.objection_to_contents(),
+        }
+    }
+
+    fn objection_to_contents(&self) -> Option<&'static str> {
+        let is_mouse = Dialect::of_file(self.path).is_some();
+        match host_file::read(self.path, SAMPLE_LENGTH) {
+            // This comes first, since a listing may happen to have the size of some machine's disk.
+            Ok(old) if !is_mouse && is_unedited(&old) => None,
+            _ if images::is_image(self.path) => Some("it is a disk image"),
+            _ if is_com(self.path) => None,
+            Ok(old) if is_mouse || is_text(&old) && !is_intel_hex(&old) => {
+                Some("it holds source text")
+            }
+            Ok(_) => None,
+            Err(_) => Some("it cannot be read, and may hold source text"),
         }
     }
 
     fn is_same_file(&self, other: io::Result<Handle>) -> bool {
         other.is_ok_and(|other| Handle::from_path(self.path).is_ok_and(|own| own == other))
-    }
-
-    fn is_own_output(&self) -> bool {
-        let mut text = Vec::new();
-        let read =
-            File::open(self.path).and_then(|file| file.take(SAMPLE_LENGTH).read_to_end(&mut text));
-        read.is_ok() && Dialect::of_file(self.path).is_none() && is_unedited(&text)
-    }
-
-    fn holds_source_text(&self) -> io::Result<bool> {
-        if is_com(self.path) {
-            return Ok(false);
-        }
-        let mut sample = Vec::new();
-        File::open(self.path)?.take(SAMPLE_LENGTH).read_to_end(&mut sample)?;
-        Ok(Dialect::of_file(self.path).is_some() || is_text(&sample) && !is_intel_hex(&sample))
     }
 }
 
@@ -143,10 +147,4 @@ fn checksum_line(text: &[u8], open: &str, close: &str) -> String {
 fn follow_links(path: &Path) -> PathBuf {
     let next = |link: &PathBuf| Some(link.parent()?.join(link.read_link().ok()?));
     std::iter::successors(Some(path.to_owned()), next).take(MOST_LINKS).last().unwrap_or_default()
-}
-
-/// As [`store::draft`], but a limit on file size is an error, and does not end the process.
-pub fn draft(path: &Path, bytes: &[u8], old: Option<&Metadata>) -> io::Result<NamedTempFile> {
-    images::fail_past_size_limit();
-    store::draft(path, bytes, old)
 }

@@ -103,27 +103,21 @@ impl Translator {
     }
 
     fn translate_ascii(&mut self, out: &mut Vec<u8>) {
-        let meaning = match (self.model, &self.partial[..]) {
+        let mut meaning = match (self.model, &self.partial[..]) {
             (Model::Ansi, _) => return self.pass(out),
-            (_, [ESCAPE]) => Meaning::Incomplete,
+            (_, [ESCAPE]) => return,
             (Model::Adm3a, codes) => adm3a::meaning(codes, &mut self.modes),
             (Model::Vt52, codes) => vt52::meaning(codes, &mut self.modes),
         };
-        self.act_on(meaning, out);
-    }
-
-    fn act_on(&mut self, meaning: Meaning, out: &mut Vec<u8>) {
+        if let Meaning::Foreign = meaning {
+            self.has_seen_ansi |= self.partial.starts_with(b"\x1B[");
+            meaning = foreign(&self.partial);
+        }
         match meaning {
             Meaning::Incomplete => return,
             Meaning::Ansi(codes) => out.extend(codes.bytes()),
             Meaning::Query(query) => self.query = Some(query),
-            Meaning::Foreign => {
-                self.has_seen_ansi |= self.partial.starts_with(b"\x1B[");
-                return match foreign(&self.partial) {
-                    Meaning::Foreign => self.pass(out),
-                    other => self.act_on(other, out),
-                };
-            }
+            Meaning::Foreign => self.pass(out),
             Meaning::LastByteAlone => {
                 let last = std::mem::take(&mut self.partial).pop();
                 return last.into_iter().for_each(|byte| self.translate(byte, out));

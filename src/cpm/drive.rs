@@ -3,9 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
+use super::entry::Entry;
 use super::fault::Fault;
 use super::name::{Attributes, Name, Pattern};
-use super::store::{self, Extent, FileId, FileInfo, Geometry, Record, Store, USERS};
+use super::store::{self, FileId, FileInfo, Geometry, Record, Store, USERS};
 
 /// Gives the bytes that a guest should see in place of a host file's own, if any.
 pub type Converter = fn(&Name, &Path) -> Option<Vec<u8>>;
@@ -15,7 +16,7 @@ pub struct Drive {
     /// These are read-only, are in every user area, and hide stored files of the same names.
     built_in: BTreeMap<Name, Vec<u8>>,
     /// The built-in files that a stored file of the same name hides.
-    fallbacks: BTreeSet<Name>,
+    fallbacks: Vec<Name>,
     store: Option<Box<dyn Store>>,
     converter: Option<Converter>,
     pub read_only: bool,
@@ -86,7 +87,7 @@ impl Drive {
     pub fn find(&mut self, file: FileId) -> Result<FileInfo, Fault> {
         if let Some(bytes) = self.built_in(file) {
             let (length, attributes) = (bytes.len() as u64, Attributes::read_only_if(true));
-            return Ok(FileInfo { length, attributes, version: 0 });
+            return Ok(FileInfo { file, length, attributes, version: 0 });
         }
         let store = self.store.as_mut().ok_or(Fault::NoFile)?;
         match self.converter.and_then(|convert| convert(&file.name, &store.host_path(file)?)) {
@@ -98,16 +99,18 @@ impl Drive {
         }
     }
 
-    pub fn extent(&mut self, file: FileId, info: &FileInfo, number: u32) -> Option<Extent> {
-        let is_stored = self.built_in(file).is_none();
+    /// The directory entry of one of a file's extents.
+    pub fn entry(&mut self, info: &FileInfo, number: u32) -> Option<Entry> {
+        let is_stored = self.built_in(info.file).is_none();
         match &mut self.store {
-            Some(store) if is_stored => store.extent(file, info, number),
-            _ => self.geometry().extent(info, number),
+            Some(store) if is_stored => store.entry(info, number),
+            _ => self.geometry().entry(info, number),
         }
     }
 
-    pub fn add_extent(&mut self, file: FileId, number: u32) -> Result<Extent, Fault> {
-        self.store_to_change(file)?.add_extent(file, number).map(|()| Extent::EMPTY)
+    pub fn add_extent(&mut self, info: &FileInfo, number: u32) -> Result<Entry, Fault> {
+        self.store_to_change(info.file)?.add_extent(info.file, number)?;
+        Ok(info.empty_entry(number))
     }
 
     pub fn read(&mut self, file: FileId, record: u32) -> Result<Option<Record>, Fault> {
@@ -130,7 +133,7 @@ impl Drive {
     }
 
     /// See [`Store::replace`].
-    pub fn replace(&mut self, file: FileId, bytes: Vec<u8>) -> Result<Vec<u8>, Fault> {
+    pub fn replace(&mut self, file: FileId, bytes: &[u8]) -> Result<Vec<u8>, Fault> {
         match self.is_taken(file) {
             true => self.store_to_change(file)?.replace(file, bytes),
             false => self.store.as_mut().ok_or(Fault::DirectoryFull)?.replace(file, bytes),

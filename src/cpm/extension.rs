@@ -1,8 +1,7 @@
 //! BDOS functions that CP/M does not have, by which a guest asks the host about a file.
 
-use super::files::BdosResult;
-use super::store::{FileId, RECORD_SIZE};
-use super::{Cpm, Fcb, Name};
+use super::store::RECORD_SIZE;
+use super::{BdosResult, Cpm, Fcb, Name};
 
 /// What an added function tells the guest.
 pub struct Answer {
@@ -18,12 +17,13 @@ pub type FileFunction = fn(&Name, &[u8]) -> Option<Answer>;
 impl Cpm {
     /// Adds a BDOS function. Its result is 0 if there is no such file, or no answer.
     pub fn add_file_function(&mut self, number: u8, function: FileFunction) {
-        self.added_functions.insert(number, function);
+        self.added_functions.push((number, function));
     }
 
     pub(super) fn call_added_function(&mut self, number: u8, fcb: &mut Fcb) -> BdosResult {
-        let Some(&function) = self.added_functions.get(&number) else { return Ok(0) };
-        let (file, _) = self.file_of(fcb)?;
+        let added = self.added_functions.iter().find(|(own, _)| *own == number);
+        let Some(&(_, function)) = added else { return Ok(0) };
+        let file = self.find(fcb)?.file;
         let bytes = self.drive_of(fcb)?.contents(file)?;
         let Some(Answer { code, text }) = function(&file.name, &bytes) else { return Ok(0) };
         let text: Vec<_> = text.bytes().take(RECORD_SIZE - 1).chain([0]).collect();
@@ -33,7 +33,7 @@ impl Cpm {
 
     /// Whether the user may have meant a host file such as `index.html`, which CP/M cannot see.
     pub(super) fn has_long_type(&mut self, fcb: &Fcb) -> bool {
-        let (user, Some(name)) = (self.state.user, fcb.pattern().name()) else { return false };
-        self.drive_of(fcb).is_ok_and(|drive| drive.hides_long_type(FileId { user, name }))
+        let Ok(file) = self.file_named_by(fcb) else { return false };
+        self.drive_of(fcb).is_ok_and(|drive| drive.hides_long_type(file))
     }
 }

@@ -1,20 +1,19 @@
 //! The file control block. It holds all the state of an open file, as in CP/M, so programs may
 //! copy one, reuse it or never close it.
 
-use super::name::{self, Attributes, Pattern};
-use super::store::{Extent, FileId, FileInfo, RECORDS_PER_EXTENT};
+use super::entry::{self, ENTRY_SIZE, EXTENTS_PER_MODULE, Entry};
+use super::store::RECORDS_PER_EXTENT;
+use super::{Attributes, Fault, Name, Pattern};
 use crate::machine::Memory;
 use crate::rom::system_constants;
 
 system_constants!(usize: FCB_DRIVE, FCB_NAME, FCB_EXTENT, FCB_MODULE, FCB_RECORDS);
 system_constants!(usize: FCB_NEW_NAME, FCB_RECORD, FCB_RANDOM, FCB_STAMP);
 
-const EXTENTS_PER_MODULE: u32 = 32;
-pub const ENTRY_SIZE: usize = 32;
 /// The FCB's last four bytes of block numbers hold our handle, and the extent that it is for.
 const FCB_HANDLE: usize = ENTRY_SIZE - 4;
 
-// The bits of the FCB's S2 byte. A module is 32 extents.
+// The bits of the FCB's S2 byte.
 const MODULE_BITS: u8 = 0x3F;
 const LOST_BIT: u8 = 0x40;
 const UNCHANGED_BIT: u8 = 0x80;
@@ -66,6 +65,11 @@ impl<'a> Fcb<'a> {
         Pattern::new(self.read(FCB_NAME))
     }
 
+    /// It fails for a wildcard, too.
+    pub fn name(&self) -> Result<Name, Fault> {
+        self.pattern().name().ok_or(Fault::BadName)
+    }
+
     pub fn attributes(&self) -> Attributes {
         Attributes::of(&self.read(FCB_NAME))
     }
@@ -96,12 +100,11 @@ impl<'a> Fcb<'a> {
 
     pub fn extent(&self) -> u32 {
         let within = Some(self.byte(FCB_EXTENT)).filter(|&extent| extent != b'?').unwrap_or(0);
-        u32::from(self.byte(FCB_MODULE) & MODULE_BITS) * EXTENTS_PER_MODULE
-            + u32::from(within) % EXTENTS_PER_MODULE
+        entry::extent_number(within, self.byte(FCB_MODULE) & MODULE_BITS)
     }
 
     pub fn set_extent(&mut self, number: u32) {
-        let [within, module] = extent_fields(number);
+        let [within, module] = entry::extent_and_module(number);
         self.write(FCB_EXTENT, &[within]);
         self.write(FCB_MODULE, &[module | UNCHANGED_BIT]);
     }
@@ -152,8 +155,8 @@ impl<'a> Fcb<'a> {
     }
 
     /// Copies in a directory entry, as opening an extent does.
-    pub fn fill_from(&mut self, entry: &[u8; ENTRY_SIZE], handle: u16) {
-        self.write(FCB_NAME, &entry[FCB_NAME..]);
+    pub fn fill_from(&mut self, entry: &Entry, handle: u16) {
+        self.write(FCB_NAME, &entry.bytes()[FCB_NAME..]);
         self.set_extent(self.extent());
         self.write(FCB_HANDLE, &(self.extent() << 16 | u32::from(handle)).to_le_bytes());
     }
@@ -181,25 +184,4 @@ impl<'a> Fcb<'a> {
     pub fn set_random_record(&mut self, record: u32) {
         self.write(FCB_RANDOM, &record.to_le_bytes()[..3]);
     }
-}
-
-/// The entry that a disk would have for one extent of a file.
-pub fn directory_entry(
-    file: FileId,
-    info: &FileInfo,
-    number: u32,
-    extent: Extent,
-) -> [u8; ENTRY_SIZE] {
-    let mut entry = [0; ENTRY_SIZE];
-    entry[FCB_DRIVE] = file.user;
-    entry[FCB_NAME..][..name::LENGTH].copy_from_slice(&info.attributes.on(&file.name));
-    [entry[FCB_EXTENT], entry[FCB_MODULE]] = extent_fields(number);
-    entry[FCB_RECORDS] = extent.records;
-    entry[FCB_RECORDS + 1..].copy_from_slice(&extent.blocks);
-    entry
-}
-
-/// The EX and S2 bytes for an extent's number.
-fn extent_fields(number: u32) -> [u8; 2] {
-    [(number % EXTENTS_PER_MODULE) as u8, (number / EXTENTS_PER_MODULE) as u8]
 }

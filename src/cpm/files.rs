@@ -1,14 +1,8 @@
 //! The BDOS functions that work on a whole file.
 
-use super::drive::Drive;
-use super::fault::Fault;
-use super::fcb::{self, Fcb};
-use super::store::{Extent, FileId, FileInfo, RECORDS_PER_EXTENT};
-use super::{Cpm, batch};
-
-pub const DONE: u16 = 0;
-
-pub type BdosResult = Result<u16, Fault>;
+use super::entry::Entry;
+use super::store::{FileId, FileInfo, RECORDS_PER_EXTENT};
+use super::{BdosResult, Cpm, DONE, Drive, Fault, Fcb, batch};
 
 impl Cpm {
     /// As in CP/M, only the low five bits are used, which makes `?` mean the current drive.
@@ -29,34 +23,30 @@ impl Cpm {
         if protected { Err(Fault::ReadOnly) } else { Ok(drive) }
     }
 
+    /// The file that the FCB names, whether or not it is there.
+    pub(super) fn file_named_by(&self, fcb: &Fcb) -> Result<FileId, Fault> {
+        Ok(FileId { user: self.state.user, name: fcb.name()? })
+    }
+
     /// The first file that the FCB matches.
-    pub(super) fn file_of(&mut self, fcb: &Fcb) -> Result<(FileId, FileInfo), Fault> {
-        let (user, pattern) = (self.state.user, fcb.pattern());
+    pub(super) fn find(&mut self, fcb: &Fcb) -> Result<FileInfo, Fault> {
+        let (user, named) = (self.state.user, self.file_named_by(fcb).ok());
         let drive = self.drive_of(fcb)?;
-        let file = pattern.name().map(|name| FileId { user, name });
-        let file = file.or_else(|| drive.matching(user, &pattern).first().copied());
-        let file = file.ok_or(Fault::NoFile)?;
-        Ok((file, drive.find(file)?))
+        let file = named.or_else(|| drive.matching(user, &fcb.pattern()).first().copied());
+        drive.find(file.ok_or(Fault::NoFile)?)
     }
 
     /// Opens the FCB on an extent.
-    pub(super) fn attach(
-        &mut self,
-        fcb: &mut Fcb,
-        file: FileId,
-        info: &FileInfo,
-        number: u32,
-        extent: Extent,
-    ) {
-        let handle = self.state.handles.open(self.drive_number(fcb), file);
-        fcb.fill_from(&fcb::directory_entry(file, info, number, extent), handle);
+    pub(super) fn attach(&mut self, fcb: &mut Fcb, entry: &Entry) {
+        let handle = self.state.handles.open(self.drive_number(fcb), entry.file());
+        fcb.fill_from(entry, handle);
     }
 
     pub(super) fn open(&mut self, fcb: &mut Fcb) -> BdosResult {
         fcb.clear_module();
-        let ((file, info), number) = (self.file_of(fcb)?, fcb.extent());
-        let extent = self.drive_of(fcb)?.extent(file, &info, number).ok_or(Fault::NoFile)?;
-        self.attach(fcb, file, &info, number, extent);
+        let info = self.find(fcb)?;
+        let entry = self.drive_of(fcb)?.entry(&info, fcb.extent()).ok_or(Fault::NoFile)?;
+        self.attach(fcb, &entry);
         Ok(DONE)
     }
 
@@ -68,10 +58,10 @@ impl Cpm {
             Ok(_) | Err(Fault::ReadOnly) => return Ok(DONE),
             Err(fault) => return Err(fault),
         }
-        let (file, info) = self.file_of(fcb)?;
+        let info = self.find(fcb)?;
         let counted = fcb.extent() * RECORDS_PER_EXTENT + fcb.records();
-        if batch::is_batch(&file.name) && counted < info.records() {
-            self.drive_of(fcb)?.truncate(file, counted)?;
+        if batch::is_batch(&info.file.name) && counted < info.records() {
+            self.drive_of(fcb)?.truncate(info.file, counted)?;
         }
         Ok(DONE)
     }
@@ -80,16 +70,16 @@ impl Cpm {
         fcb.clear_module();
         let (user, number) = (self.state.user, fcb.extent());
         let drive = self.drive_to_change(fcb)?;
-        let file = FileId { user, name: fcb.pattern().name().ok_or(Fault::BadName)? };
+        let file = FileId { user, name: fcb.name()? };
         // Making a later extent adds to a file.
         if number == 0 || drive.find(file).is_err() {
             drive.make(file)?;
             drive.set_attributes(file, fcb.attributes())?;
         }
         let info = FileInfo { attributes: fcb.attributes(), ..drive.find(file)? };
-        let extent =
-            drive.extent(file, &info, number).map_or_else(|| drive.add_extent(file, number), Ok)?;
-        self.attach(fcb, file, &info, number, extent);
+        let entry =
+            drive.entry(&info, number).map_or_else(|| drive.add_extent(&info, number), Ok)?;
+        self.attach(fcb, &entry);
         self.note_new_batch(self.drive_number(fcb), file);
         Ok(DONE)
     }
@@ -102,29 +92,28 @@ impl Cpm {
     /// The file takes the new name's attributes too.
     pub(super) fn rename(&mut self, fcb: &mut Fcb) -> BdosResult {
         self.drive_to_change(fcb)?;
-        let ((old, info), number) = (self.file_of(fcb)?, self.drive_number(fcb));
+        let (old, number) = (self.find(fcb)?, self.drive_number(fcb));
         let new = fcb.second_half();
-        let (name, attributes) = (new.pattern().name().ok_or(Fault::BadName)?, new.attributes());
-        let (drive, renamed) = (self.drive(number)?, FileId { name, ..old });
-        drive.rename(old, name)?;
-        if attributes != info.attributes {
+        let (name, attributes) = (new.name()?, new.attributes());
+        let (drive, renamed) = (self.drive(number)?, FileId { name, ..old.file });
+        drive.rename(old.file, name)?;
+        if attributes != old.attributes {
             drive.set_attributes(renamed, attributes)?;
         }
-        self.state.handles.note_rename(number, old, name);
+        self.state.handles.note_rename(number, old.file, name);
         self.note_new_batch(number, renamed);
         Ok(DONE)
     }
 
     pub(super) fn set_attributes(&mut self, fcb: &Fcb) -> BdosResult {
-        let (file, _) = self.file_of(fcb)?;
-        fcb.pattern().name().ok_or(Fault::BadName)?;
+        self.find(fcb)?;
+        let file = self.file_named_by(fcb)?;
         self.drive_to_change(fcb)?.set_attributes(file, fcb.attributes()).map(|()| DONE)
     }
 
     pub(super) fn file_size(&mut self, fcb: &mut Fcb) -> BdosResult {
         fcb.set_random_record(0);
-        let (_, info) = self.file_of(fcb)?;
-        fcb.set_random_record(info.records());
+        fcb.set_random_record(self.find(fcb)?.records());
         Ok(DONE)
     }
 }

@@ -6,11 +6,14 @@ mod batch;
 mod date;
 mod devices;
 mod drive;
+mod entry;
 mod extension;
 mod fault;
 mod fcb;
 mod files;
 mod handles;
+#[cfg(any(test, feature = "cli"))]
+pub mod host_file;
 pub mod image;
 mod name;
 mod program;
@@ -19,9 +22,8 @@ mod rescue;
 mod saving;
 mod search;
 pub mod store;
+pub mod text;
 mod typing;
-
-use std::collections::BTreeMap;
 
 use batch::Batch;
 pub use devices::{Devices, Reader, Sink};
@@ -30,14 +32,12 @@ pub use extension::Answer;
 use extension::FileFunction;
 pub use fault::Fault;
 use fcb::Fcb;
-use files::DONE;
 use handles::Handles;
 pub use name::{Attributes, Name, Pattern};
 use program::DEFAULT_DMA;
 pub use program::{ComFile, LARGEST_IMAGE, ProgramError, TPA};
 use records::{DIRECTORY_FULL, DISK_FULL, NO_RECORD};
 use rescue::Rescue;
-pub use saving::has_text_after_end;
 use search::Search;
 pub use store::CTRL_Z;
 use typing::{HeldKeys, Histories};
@@ -55,14 +55,18 @@ system_constants!(u8: F_LONG_TYPE, F_STAMP, F_DRAFT, F_DRAFT_WRITE, F_REPLACE, F
 system_constants!(u16: START_PROMPT, START_SIGN_ON, START_PROGRAM);
 
 pub const DRIVES: usize = 16;
+const DONE: u16 = 0;
 const FAILED: u16 = 0xFF;
 
+type BdosResult = Result<u16, Fault>;
+
+#[derive(Default)]
 pub struct Cpm {
     drives: [Option<Drive>; DRIVES],
     /// The program to run in place of the prompt. The machine switches off when it ends.
     program: Option<ComFile>,
     pub devices: Devices,
-    added_functions: BTreeMap<u8, FileFunction>,
+    added_functions: Vec<(u8, FileFunction)>,
     state: SystemState,
 }
 
@@ -97,13 +101,7 @@ impl Cpm {
     /// A system that runs `program` and switches off, or with `None`, gives its prompt.
     pub fn new(program: Option<ComFile>) -> Self {
         let state = SystemState { dma: DEFAULT_DMA, logged_in: 1, ..SystemState::default() };
-        Self {
-            drives: Default::default(),
-            program,
-            devices: Devices::default(),
-            added_functions: BTreeMap::new(),
-            state,
-        }
+        Self { program, state, ..Self::default() }
     }
 
     pub fn state(&self) -> SystemState {
@@ -149,7 +147,7 @@ impl Cpm {
     }
 
     /// Gives FFh if the user has a file on A whose name starts with `$`, as a batch's does.
-    fn reset_drives(&mut self) -> Result<u16, Fault> {
+    fn reset_drives(&mut self) -> BdosResult {
         (self.state.current_drive, self.state.dma) = (0, DEFAULT_DMA);
         (self.state.logged_in, self.state.write_protected) = (1, 0);
         let (user, pattern) = (self.state.user, Pattern::new(*b"$??????????"));
@@ -163,7 +161,7 @@ impl Cpm {
         u16::from_le_bytes([self.state.error, letter])
     }
 
-    fn perform(&mut self, function: u8, argument: u16, memory: &mut Memory) -> Result<u16, Fault> {
+    fn perform(&mut self, function: u8, argument: u16, memory: &mut Memory) -> BdosResult {
         let fcb = &mut Fcb::at(argument, memory);
         let [byte, high] = argument.to_le_bytes();
         match function {

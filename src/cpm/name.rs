@@ -13,7 +13,10 @@ const SUBSTITUTES: [(char, char); 4] = [('/', '／'), ('\\', '＼'), ('|', '｜'
 const DEVICE_SUBSTITUTES: [(char, char); 5] =
     [('A', 'Ａ'), ('C', 'Ｃ'), ('L', 'Ｌ'), ('N', 'Ｎ'), ('P', 'Ｐ')];
 
-/// The stem and the type, each in capitals and filled with blanks.
+/// The stem and the type, each filled with blanks.
+///
+/// A proper name is in capitals, and has only the characters that CP/M allows. Every name is
+/// proper, except perhaps one from [`Name::in_directory`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Name([u8; LENGTH]);
 
@@ -31,9 +34,23 @@ impl Name {
         Self::parse(&name.chars().map(own).collect::<String>()).filter(|_| is_plain)
     }
 
-    /// The spelling that [`Self::from_host`] takes back to this name.
+    /// Whatever a directory entry holds, without its attributes.
+    pub fn in_directory(bytes: [u8; LENGTH]) -> Self {
+        Self(bytes.map(|byte| byte & !ATTRIBUTE_BIT))
+    }
+
+    /// The name in capitals, if that makes it proper.
+    pub fn proper(&self) -> Option<Self> {
+        Pattern::new(self.0).name()
+    }
+
+    /// The spelling that [`Self::from_host`] takes back to this name. One that cannot be made
+    /// proper gets `_` in front, and in place of each character that is not a letter or a digit.
     pub fn for_host(&self) -> String {
-        self.spelling(cfg!(windows))
+        match self.proper() {
+            Some(name) => name.spelling(cfg!(windows)),
+            None => format!("_{}", self.dotted(u8::is_ascii_alphanumeric, '_')),
+        }
     }
 
     fn spelling(&self, is_for_windows: bool) -> String {
@@ -87,15 +104,27 @@ impl Name {
     pub fn file_type(&self) -> &[u8] {
         &self.0[STEM_LENGTH..]
     }
-}
 
-impl fmt::Display for Name {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&dotted(&self.0))
+    /// As `STEM.TYP`, with `substitute` for each byte that is not kept.
+    fn dotted(&self, is_kept: fn(&u8) -> bool, substitute: char) -> String {
+        let text = |part: &[u8]| -> String {
+            let length = part.iter().rposition(|&byte| byte != b' ').map_or(0, |last| last + 1);
+            let character = |byte: &u8| if is_kept(byte) { char::from(*byte) } else { substitute };
+            part[..length].iter().map(character).collect()
+        };
+        let (stem, file_type) = (text(&self.0[..STEM_LENGTH]), text(self.file_type()));
+        if file_type.is_empty() { stem } else { format!("{stem}.{file_type}") }
     }
 }
 
-/// The top bit of each byte of a name: read-only is the type's first, and hidden its second.
+/// A control code shows as `?`.
+impl fmt::Display for Name {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(&self.dotted(|byte| !byte.is_ascii_control(), '?'))
+    }
+}
+
+/// The top bit of each byte of a name: read-only is the type's first, and system its second.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Attributes([bool; LENGTH]);
 
@@ -110,6 +139,11 @@ impl Attributes {
 
     pub fn is_read_only(&self) -> bool {
         self.0[STEM_LENGTH]
+    }
+
+    /// Whether DIR leaves the file out.
+    pub fn is_system(&self) -> bool {
+        self.0[STEM_LENGTH + 1]
     }
 
     /// The name as a directory entry holds it.
@@ -131,7 +165,7 @@ impl Pattern {
 
     /// The name, if it is valid and has no wildcard.
     pub fn name(&self) -> Option<Name> {
-        Name::parse(&dotted(&self.0)).filter(|name| name.0 == self.0)
+        Name::parse(&Name(self.0).to_string()).filter(|name| name.0 == self.0)
     }
 
     pub fn matches(&self, name: &Name) -> bool {
@@ -145,13 +179,6 @@ impl Pattern {
     pub fn has_wildcard(&self) -> bool {
         self.0.contains(&WILDCARD)
     }
-}
-
-fn dotted(bytes: &[u8; LENGTH]) -> String {
-    let text = |part: &[u8]| String::from_utf8_lossy(part.trim_ascii_end()).into();
-    let (stem, file_type): (String, String) =
-        (text(&bytes[..STEM_LENGTH]), text(&bytes[STEM_LENGTH..]));
-    if file_type.is_empty() { stem } else { format!("{stem}.{file_type}") }
 }
 
 fn is_name_character(byte: u8) -> bool {

@@ -1,10 +1,7 @@
 //! The BDOS functions that read and write records.
 
-use super::Cpm;
-use super::fault::Fault;
-use super::fcb::Fcb;
-use super::files::{BdosResult, DONE};
-use super::store::{Extent, FileId, MOST_RECORDS, RECORDS_PER_EXTENT};
+use super::store::{FileId, MOST_RECORDS, RECORDS_PER_EXTENT};
+use super::{BdosResult, Cpm, DONE, Fault, Fcb};
 
 // Results other than `DONE`.
 pub const NO_RECORD: u16 = 1;
@@ -93,24 +90,24 @@ impl Cpm {
 
     /// Closes the FCB's extent and opens another, which is looked up by name, as in CP/M.
     fn move_to(&mut self, fcb: &mut Fcb, number: u32, access: Access) -> BdosResult {
-        let found = match self.file_of(fcb) {
+        let found = match self.find(fcb) {
             Err(Fault::NoFile) if fcb.is_changed() => return Ok(CANNOT_CLOSE),
             Err(Fault::NoFile) => None,
             found => Some(found?),
         };
         fcb.set_extent(number);
-        let Some((file, info)) = found.filter(|_| number < MOST_EXTENTS) else {
+        let Some(info) = found.filter(|_| number < MOST_EXTENTS) else {
             return Ok(if access == Access::Reading { NO_EXTENT } else { DIRECTORY_FULL });
         };
-        let extent = match (self.drive_of(fcb)?.extent(file, &info, number), access) {
-            (Some(extent), _) => extent,
+        let entry = match (self.drive_of(fcb)?.entry(&info, number), access) {
+            (Some(entry), _) => entry,
             (None, Access::Reading) => return Ok(NO_EXTENT),
-            (None, Access::Writing) => match self.drive_to_change(fcb)?.add_extent(file, number) {
+            (None, Access::Writing) => match self.drive_to_change(fcb)?.add_extent(&info, number) {
                 Err(Fault::DirectoryFull) => return Ok(DIRECTORY_FULL),
                 added => added?,
             },
         };
-        self.attach(fcb, file, &info, number, extent);
+        self.attach(fcb, &entry);
         Ok(DONE)
     }
 
@@ -120,10 +117,10 @@ impl Cpm {
         if let Some(file) = self.state.handles.file_of(self.drive_number(fcb), fcb) {
             return Ok(file);
         }
-        let ((file, info), number) = (self.file_of(fcb)?, fcb.extent());
-        let extent = self.drive_of(fcb)?.extent(file, &info, number).unwrap_or(Extent::EMPTY);
-        self.attach(fcb, file, &info, number, extent);
-        Ok(file)
+        let (info, number) = (self.find(fcb)?, fcb.extent());
+        let entry = self.drive_of(fcb)?.entry(&info, number).unwrap_or(info.empty_entry(number));
+        self.attach(fcb, &entry);
+        Ok(info.file)
     }
 
     fn check_writable(&mut self, fcb: &Fcb) -> Result<(), Fault> {
@@ -143,7 +140,7 @@ impl Cpm {
     }
 
     fn write_record(&mut self, fcb: &mut Fcb) -> Result<(), Fault> {
-        fcb.pattern().name().ok_or(Fault::BadName)?;
+        fcb.name()?;
         let (file, bytes) = (self.open_file_of(fcb)?, fcb.memory.read_array(self.state.dma));
         self.note_batch_write(self.drive_number(fcb), file);
         self.drive_of(fcb)?.write(file, fcb.position(), &bytes)?;

@@ -47,7 +47,7 @@ impl Cpm {
         }
         self.erase_rescue_file();
         let fcb = Fcb::at(word(0), memory);
-        let stem = fcb.pattern().name().map_or("UNNAMED".into(), |name| name.stem_for_host());
+        let stem = fcb.name().map_or("UNNAMED".into(), |name| name.stem_for_host());
         let (user, read_only) = (self.state.user, self.read_only_drives());
         // The file's own drive comes first.
         let mut numbers = std::iter::once(self.drive_number(&fcb))

@@ -1,13 +1,10 @@
 //! BDOS functions 17 and 18, which show the directory that a disk would have.
 
-use super::Cpm;
-use super::fault::Fault;
-use super::fcb::{self, ExtentPattern, Fcb};
-use super::files::{BdosResult, DONE};
+use super::entry::BLANK;
+use super::fcb::ExtentPattern;
 use super::store::{FileId, RECORD_SIZE};
+use super::{BdosResult, Cpm, DONE, Fault, Fcb};
 use crate::machine::Memory;
-
-const UNUSED_ENTRY: u8 = 0xE5;
 
 /// The directory entries that a search has still to give.
 #[derive(Clone, Default)]
@@ -53,13 +50,12 @@ impl Cpm {
             let drive = self.drive(drive)?;
             let found = drive.find(file).ok().and_then(|info| {
                 let mut numbers = (next_extent..=info.extents()).filter(|&n| wanted.matches(n));
-                numbers.find_map(|number| Some((info, number, drive.extent(file, &info, number)?)))
+                numbers.find_map(|number| drive.entry(&info, number))
             });
-            if let Some((info, number, extent)) = found {
-                let entry = fcb::directory_entry(file, &info, number, extent);
-                memory.write_slice(self.state.dma, &[UNUSED_ENTRY; RECORD_SIZE]);
-                memory.write_slice(self.state.dma, &entry);
-                self.state.search.next_extent = number + 1;
+            if let Some(entry) = found {
+                memory.write_slice(self.state.dma, &[BLANK; RECORD_SIZE]);
+                memory.write_slice(self.state.dma, &entry.bytes());
+                self.state.search.next_extent = entry.number() + 1;
                 return Ok(DONE);
             }
             self.state.search.files.pop();

@@ -10,8 +10,9 @@ use crate::cli::exit::{CommandResult, Exit, complain};
 use crate::cli::files::{STANDARD_STREAM, cannot_use, shown};
 use crate::cli::output::{self, OutputFile};
 use crate::cli::{images, lookup};
-use crate::cpm::image::{FileSystem, RawFileId};
-use crate::cpm::{CTRL_Z, has_text_after_end};
+use crate::cpm::image::FileSystem;
+use crate::cpm::store::FileId;
+use crate::cpm::text;
 use crate::language::is_text;
 
 #[derive(Args)]
@@ -37,9 +38,9 @@ pub struct Arguments {
 
 pub fn get(arguments: &Arguments) -> CommandResult {
     let image = images::find(&arguments.image)?;
-    let files = super::read_files(&image)?;
+    let mut files = super::read_files(&image)?;
     let user = arguments.user.or((!arguments.names.is_empty()).then_some(0));
-    let mut ids: Vec<_> = files.files().iter().map(|listing| listing.id).collect();
+    let mut ids = files.files();
     ids.retain(|id| user.is_none_or(|user| id.user == user));
     let is_missing = |name: &&String| !ids.iter().any(|id| matches(name, id));
     if let Some(name) = arguments.names.iter().find(is_missing) {
@@ -51,14 +52,14 @@ pub fn get(arguments: &Arguments) -> CommandResult {
     }
     let mut exit = if user.is_none() { super::report_damage(&image, &files) } else { Exit::DONE };
     if arguments.output.as_path() == STANDARD_STREAM {
-        return print(&files, &ids, arguments).map(|printed| printed.max(exit));
+        return print(&mut files, ids, arguments).map(|printed| printed.max(exit));
     }
     fs::create_dir_all(&arguments.output).map_err(|error| cannot_use(&arguments.output, &error))?;
     let mut written = BTreeSet::new();
     for id in ids {
         let subfolder = (user.is_none() && id.user != 0).then(|| id.user.to_string());
-        let copied = contents(&files, id, arguments.text).and_then(|bytes| {
-            let path = folder(&arguments.output, subfolder)?.join(id.for_host());
+        let copied = contents(&mut files, id, arguments.text).and_then(|bytes| {
+            let path = folder(&arguments.output, subfolder)?.join(id.name.for_host());
             // Beside a file that differs only in case, one of the two would be hidden from CP/M.
             let path = lookup::find(&path, &[])?;
             match written.insert(path.clone()) {
@@ -67,7 +68,7 @@ pub fn get(arguments: &Arguments) -> CommandResult {
             }
         });
         if let Err(why) = copied {
-            complain(&format!("{id} was not copied: {why}"));
+            complain(&format!("{} was not copied: {why}", id.name));
             exit = Exit::FAILED;
         }
     }
@@ -75,17 +76,17 @@ pub fn get(arguments: &Arguments) -> CommandResult {
 }
 
 /// Writes the files to standard output one after another, as `cat` would.
-fn print(files: &FileSystem, ids: &[RawFileId], arguments: &Arguments) -> CommandResult {
+fn print(files: &mut FileSystem, ids: BTreeSet<FileId>, arguments: &Arguments) -> CommandResult {
     let mut bytes = Vec::new();
-    for &id in ids {
+    for id in ids {
         let file = contents(files, id, arguments.text);
-        bytes.extend(file.map_err(|why| format!("{id} was not copied: {why}"))?);
+        bytes.extend(file.map_err(|why| format!("{} was not copied: {why}", id.name))?);
     }
     output::to_standard_output(&bytes, arguments.force)
 }
 
 /// Matches `*` and `?` by CP/M's rules, except that a final `*` with no dot matches any type too.
-fn matches(typed: &str, id: &RawFileId) -> bool {
+fn matches(typed: &str, id: &FileId) -> bool {
     let part_matches = |typed: &str, part: &[u8]| {
         let (start, rest) = typed.split_once('*').map_or((typed, b' '), |(start, _)| (start, b'?'));
         let wanted = start.bytes().chain(std::iter::repeat(rest));
@@ -94,33 +95,28 @@ fn matches(typed: &str, id: &RawFileId) -> bool {
     };
     let (stem, file_type) = typed.split_once('.').unwrap_or((typed, ""));
     let file_type = if typed.ends_with('*') && stem == typed { "*" } else { file_type };
-    let (own_stem, own_type) = id.name.split_at(8);
+    let (own_stem, own_type) = id.name.bytes().split_at(8);
     part_matches(stem, own_stem) && part_matches(file_type, own_type)
 }
 
-fn contents(files: &FileSystem, id: RawFileId, as_text: bool) -> Result<Vec<u8>, String> {
-    if let Some(damage) = files.damage().iter().find(|damage| damage.id == Some(id)) {
+fn contents(files: &mut FileSystem, id: FileId, as_text: bool) -> Result<Vec<u8>, String> {
+    if let Some(damage) = files.damage().iter().find(|damage| damage.file == Some(id)) {
         return Err(damage.to_string());
     }
-    let bytes = files.contents(id).map_err(|_| "it cannot be read")?;
+    let bytes = files.get(id).map_err(|_| "it cannot be read")?;
+    let name = id.name;
     // A program's bytes are never text.
-    if !as_text || id.name.ends_with(b"COM") {
+    if !as_text || name.file_type() == b"COM" {
         return Ok(bytes);
     }
-    let padding = bytes.iter().rev().take_while(|&&byte| byte == CTRL_Z).count();
-    if !is_text(&bytes[..bytes.len() - padding]) {
-        complain(&format!("warning: {id} is not text, so it was copied as it is"));
+    if !is_text(text::unpadded(&bytes)) {
+        complain(&format!("warning: {name} is not text, so it was copied as it is"));
         return Ok(bytes);
     }
-    if has_text_after_end(&bytes) {
-        complain(&format!("warning: {id} goes on after its ^Z; without --text, all is copied"));
+    if text::has_text_after_end(&bytes) {
+        complain(&format!("warning: {name} goes on after its ^Z; without --text, all is copied"));
     }
-    let mut text = Vec::new();
-    for &byte in bytes.iter().take_while(|&&byte| byte != CTRL_Z) {
-        text.pop_if(|last| byte == b'\n' && *last == b'\r');
-        text.push(byte);
-    }
-    Ok(text)
+    Ok(text::with_lf(text::before_end(&bytes)))
 }
 
 fn folder(output: &Path, subfolder: Option<String>) -> Result<PathBuf, String> {
@@ -135,7 +131,7 @@ fn folder(output: &Path, subfolder: Option<String>) -> Result<PathBuf, String> {
 
 fn write(path: &Path, bytes: &[u8], image: &Path, force: bool) -> CommandResult {
     let objection = match path.symlink_metadata() {
-        Err(_) => return super::new::create(path, bytes),
+        Err(_) => return output::create(path, bytes),
         Ok(old) if !old.is_file() => "is there already, and is not a plain file",
         Ok(_) if same_file::is_same_file(path, image).unwrap_or(true) => "is the image itself",
         Ok(_) if !force => "is there already; use --force",

@@ -1,14 +1,13 @@
 //! `zmouse disk list`.
 
-use std::io::{self, Write};
 use std::path::PathBuf;
 
 use clap::Args;
 
-use crate::cli::exit::{self, CommandResult};
-use crate::cli::images;
-use crate::cpm::image::{FileSystem, Listing};
-use crate::cpm::store::RECORD_SIZE;
+use crate::cli::exit::CommandResult;
+use crate::cli::{images, output};
+use crate::cpm::image::FileSystem;
+use crate::cpm::store::{FileId, Store};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -18,25 +17,26 @@ pub struct Arguments {
 
 pub fn list(arguments: &Arguments) -> CommandResult {
     let path = images::find(&arguments.image)?;
-    let files = super::read_files(&path)?;
-    let listings = files.files();
+    let mut files = super::read_files(&path)?;
+    let all = files.files();
     let mut text = String::from("User  Name            Bytes  Space\n");
-    text.extend(listings.iter().map(|listing| line(&files, listing)));
+    text.extend(all.iter().filter_map(|&file| line(&mut files, file)));
     text += &format!(
         "{} file{}; {}K and {} directory entries free\n",
-        listings.len(),
-        if listings.len() == 1 { "" } else { "s" },
+        all.len(),
+        if all.len() == 1 { "" } else { "s" },
         files.free_kilobytes(),
         files.free_entries(),
     );
-    exit::after_output(io::stdout().write_all(text.as_bytes()))?;
+    output::to_standard_output(text.as_bytes(), true)?;
     Ok(super::report_damage(&path, &files))
 }
 
-fn line(files: &FileSystem, listing: &Listing) -> String {
-    let Listing { id, records, kilobytes, attributes, is_system } = listing;
-    let bytes = files.contents(*id).map_or(*records as usize * RECORD_SIZE, |all| all.len());
-    let read_only = if attributes.is_read_only() { "  read-only" } else { "" };
-    let system = if *is_system { "  system" } else { "" };
-    format!("{:>4}  {id:<12} {bytes:>8} {kilobytes:>5}K{read_only}{system}\n", id.user)
+fn line(files: &mut FileSystem, file: FileId) -> Option<String> {
+    let (FileId { user, name }, info) = (file, files.find(file)?);
+    let bytes = files.get(file).map_or(info.length, |all| all.len() as u64);
+    let kilobytes = files.kilobytes(file);
+    let read_only = if info.attributes.is_read_only() { "  read-only" } else { "" };
+    let system = if info.attributes.is_system() { "  system" } else { "" };
+    Some(format!("{user:>4}  {name:<12} {bytes:>8} {kilobytes:>5}K{read_only}{system}\n"))
 }

@@ -54,6 +54,6 @@ fn read_files(path: &Path) -> Result<FileSystem, String> {
 
 fn report_damage(path: &Path, files: &FileSystem) -> Exit {
     files.damage().iter().for_each(|damage| complain(&format!("{}: {damage}", shown(path))));
-    let is_guess = matches!(files.protection(), Some(Protection::Guess(_)));
+    let is_guess = matches!(files.image().protection(), Some(Protection::Guess(_)));
     if files.damage().is_empty() && !is_guess { Exit::DONE } else { Exit::FAILED }
 }

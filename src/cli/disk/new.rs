@@ -1,12 +1,11 @@
 //! `zmouse disk new`.
 
-use std::io;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::Args;
 
-use crate::cli::exit::{CommandResult, Exit};
-use crate::cli::files::{STANDARD_STREAM, cannot_use, shown};
+use crate::cli::exit::CommandResult;
+use crate::cli::files::{cannot_use, shown};
 use crate::cli::{images, output};
 use crate::cpm::image::Image;
 use crate::machine::floppy::Medium;
@@ -32,18 +31,5 @@ pub fn new(arguments: &Arguments) -> CommandResult {
         images::warn_of(&path, &other);
         image.copy_system(&other).map_err(|error| cannot_use(&path, &error))?;
     }
-    create(&arguments.image, image.image())
-}
-
-/// Creates a file atomically. It never replaces one, even one that appears meanwhile.
-pub fn create(path: &Path, bytes: &[u8]) -> CommandResult {
-    if path == STANDARD_STREAM {
-        return output::to_standard_output(bytes, false);
-    }
-    let made =
-        output::draft(path, bytes, None).and_then(|draft| Ok(draft.persist_noclobber(path)?));
-    made.map(|_| Exit::DONE).map_err(|error| match error.kind() {
-        io::ErrorKind::AlreadyExists => format!("{}: it is there already", shown(path)),
-        _ => cannot_use(path, &error),
-    })
+    output::create(&arguments.image, image.image())
 }

@@ -1,19 +1,18 @@
 //! `zmouse disk put`. All the files go on, or the image stays as it was.
 
 use std::collections::BTreeSet;
-use std::fs::File;
-use std::io::{self, Read};
+use std::io;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
 
 use crate::cli::exit::{CommandResult, Exit, complain};
-use crate::cli::files::{STANDARD_STREAM, cannot_use, is_com, shown};
-use crate::cli::output::OutputFile;
+use crate::cli::files::{STANDARD_STREAM, cannot_use, is_com, read_source, shown};
+use crate::cli::output::{self, OutputFile};
 use crate::cli::{images, lookup};
 use crate::cpm::image::{FileSystem, Image};
-use crate::cpm::store::{FileId, RECORD_SIZE};
-use crate::cpm::{CTRL_Z, Fault, Name};
+use crate::cpm::store::{FileId, RECORD_SIZE, Store};
+use crate::cpm::{CTRL_Z, Fault, Name, host_file, text};
 use crate::language::{Dialect, Source, detect, guest_file, is_text};
 use crate::machine::floppy::{IMAGE_SIZE, Medium};
 use crate::rom::{self, Rom};
@@ -75,16 +74,17 @@ pub fn put(arguments: &Arguments) -> CommandResult {
         };
         added.map_err(|why| format!("{}: {why}; nothing was written", shown(path)))?;
     }
+    let new = disk.image().image();
     match old {
         // Windows cannot replace a file that is open, and closing it would give up the lock.
         Some(mut old) if cfg!(windows) => {
-            old.store(disk.image()).map(|()| Exit::DONE).map_err(|error| cannot_use(path, &error))
+            old.store(new).map(|()| Exit::DONE).map_err(|error| cannot_use(path, &error))
         }
         Some(_) => {
             let path = &Path::new(".").join(path);
-            OutputFile { path, input: path, force: true }.write(disk.image())
+            OutputFile { path, input: path, force: true }.write(new)
         }
-        None => super::new::create(path, disk.image()),
+        None => output::create(path, new),
     }
 }
 
@@ -92,13 +92,12 @@ fn add(disk: &mut FileSystem, file: FileId, bytes: &[u8]) -> Result<(), String> 
     if let [damage, ..] = disk.damage() {
         return Err(damage.to_string());
     }
-    let (name, id) = (file.name, disk.raw_id_of(file).unwrap_or(file.into()));
-    let old = disk.listing(id);
-    if old.as_ref().is_some_and(|old| old.attributes.is_read_only()) {
+    let name = file.name;
+    if disk.find(file).is_some_and(|old| old.attributes.is_read_only()) {
         return Err(format!("{name} is on it already, and is read-only"));
     }
-    let free = disk.free_kilobytes() + old.map_or(0, |old| old.kilobytes);
-    disk.put(id, bytes).map_err(|fault| match fault {
+    let free = disk.free_kilobytes() + disk.kilobytes(file);
+    disk.put(file, bytes).map_err(|fault| match fault {
         Fault::DirectoryFull => format!("the directory is full, with no room for {name}"),
         _ => {
             let needed = bytes.len().div_ceil(1024);
@@ -136,20 +135,14 @@ fn built_in(typed: &Path) -> Option<&'static Rom> {
 
 fn read_from_host(path: &Path, arguments: &Arguments) -> Result<Vec<u8>, String> {
     let name = arguments.name.as_ref().map_or(path, Path::new);
-    let is_piped = path == STANDARD_STREAM;
     if let Some(by_type) = Dialect::of_file(name).filter(|_| !arguments.raw) {
-        let source =
-            if is_piped { Source::from_reader("", io::stdin()) } else { Source::from_file(path) };
-        let source = source.map_err(|error| cannot_use(path, &error))?;
-        return Ok(in_whole_records(mouse_text(&source, name, by_type)));
+        return Ok(in_whole_records(mouse_text(&read_source(path)?, name, by_type)));
     }
-    let mut bytes = Vec::new();
-    let mut read = |from: &mut dyn Read| from.take(IMAGE_SIZE as u64 + 1).read_to_end(&mut bytes);
-    let outcome = match is_piped {
-        true => read(&mut io::stdin()),
-        false => File::open(path).and_then(|mut file| read(&mut file)),
+    let bytes = match path == STANDARD_STREAM {
+        true => host_file::read_from(&mut io::stdin(), IMAGE_SIZE + 1),
+        false => host_file::read(path, IMAGE_SIZE + 1),
     };
-    outcome.map_err(|error| cannot_use(path, &error))?;
+    let bytes = bytes.map_err(|error| cannot_use(path, &error))?;
     if bytes.len() > IMAGE_SIZE {
         return Err(format!("{}: it is larger than a whole disk", shown(path)));
     }
@@ -161,7 +154,7 @@ fn read_from_host(path: &Path, arguments: &Arguments) -> Result<Vec<u8>, String>
         complain(&format!("warning: {} is not text, so it was copied as it is", shown(name)));
         return Ok(bytes);
     }
-    Ok(in_whole_records(cpm_text(&bytes)))
+    Ok(in_whole_records([text::with_cr_lf(&bytes), vec![CTRL_Z]].concat()))
 }
 
 /// On a disk the type chooses the dialect, so a wrong one gets a warning.
@@ -178,18 +171,6 @@ fn mouse_text(source: &Source, name: &Path, by_type: Dialect) -> Vec<u8> {
         ));
     }
     guest_file::encode(source, dialect)
-}
-
-fn cpm_text(bytes: &[u8]) -> Vec<u8> {
-    let mut text = Vec::new();
-    for &byte in bytes {
-        if byte == b'\n' && text.last() != Some(&b'\r') {
-            text.push(b'\r');
-        }
-        text.push(byte);
-    }
-    text.push(CTRL_Z);
-    text
 }
 
 /// Pads the last record with ^Z, as a CP/M editor does.

@@ -5,16 +5,16 @@
 
 use std::collections::BTreeSet;
 
-use super::entry::Entry;
-use super::{BLANK, RawFileId, SYSTEM_SIZE, SYSTEM_TRACKS};
-use crate::cpm::store::{Geometry, RECORD_SIZE};
+use super::{SYSTEM_SIZE, SYSTEM_TRACKS};
+use crate::cpm::Fault;
+use crate::cpm::entry::{BLANK, ENTRY_SIZE, Entry};
+use crate::cpm::store::{FileId, Geometry, RECORD_SIZE};
 use crate::machine::floppy::{SECTORS, TRACK_SIZE};
 
 pub const BLOCKS: u8 = 243;
 pub const FIRST_DATA_BLOCK: u8 = 2;
 pub const BLOCK_RECORDS: usize = 8;
 const ENTRIES: usize = 64;
-const ENTRY_SIZE: usize = 32;
 pub const DIRECTORY_RECORDS: usize = ENTRIES * ENTRY_SIZE / RECORD_SIZE;
 const SKEW: usize = 6;
 /// Where the directory's track ends.
@@ -30,11 +30,15 @@ pub const GEOMETRY: Geometry = Geometry {
 };
 
 /// Where in an image a record of the disk lies, counting from the directory's first.
-pub fn offset_of(record: usize) -> usize {
+fn offset_of(record: usize) -> usize {
     let (track, turns) = (record / SECTORS, record % SECTORS * SKEW);
     // After 13 steps of 6 the skew is back at the first sector, so the rest use the odd ones.
     let sector = turns % SECTORS + usize::from(record % SECTORS >= SECTORS / 2);
     SYSTEM_SIZE + track * TRACK_SIZE + sector * RECORD_SIZE
+}
+
+fn offset_of_entry(slot: usize) -> usize {
+    offset_of(slot * ENTRY_SIZE / RECORD_SIZE) + slot * ENTRY_SIZE % RECORD_SIZE
 }
 
 /// Where in an image a file's record lies, given the block that holds it.
@@ -43,31 +47,29 @@ pub fn offset_in(block: u8, record: u32) -> usize {
 }
 
 #[derive(Clone, Copy, Debug, thiserror::Error)]
-#[error("directory entry {slot}{} {what}", id.map(|name| format!(" ({name})")).unwrap_or_default())]
+#[error("directory entry {slot}{} {what}", file.map(|it| format!(" ({})", it.name)).unwrap_or_default())]
 pub struct Damage {
     slot: usize,
-    pub id: Option<RawFileId>,
+    pub file: Option<FileId>,
     what: &'static str,
 }
 
+#[derive(Clone)]
 pub struct Directory {
     pub entries: Vec<Entry>,
 }
 
 impl Directory {
     pub fn of(image: &[u8]) -> Self {
-        let records =
-            (0..DIRECTORY_RECORDS).map(|record| &image[offset_of(record)..][..RECORD_SIZE]);
-        let entries = records.flat_map(|record| record.chunks(ENTRY_SIZE)).map(Entry::from_bytes);
-        Self { entries: entries.collect() }
+        let entry = |slot: usize| Entry::from_bytes(&image[offset_of_entry(slot)..]);
+        Self { entries: (0..ENTRIES).map(entry).collect() }
     }
 
     /// A copy of `image` up to [`END`], with this directory in place of its own.
     pub fn applied_to(&self, image: &[u8]) -> Vec<u8> {
         let mut bytes = image[..END].to_vec();
-        for (record, entries) in self.entries.chunks(RECORD_SIZE / ENTRY_SIZE).enumerate() {
-            let new = entries.iter().flat_map(|entry| entry.bytes());
-            bytes[offset_of(record)..].iter_mut().zip(new).for_each(|(old, new)| *old = new);
+        for (slot, entry) in self.entries.iter().enumerate() {
+            bytes[offset_of_entry(slot)..][..ENTRY_SIZE].copy_from_slice(&entry.bytes());
         }
         bytes
     }
@@ -80,7 +82,7 @@ impl Directory {
     /// Whether CP/M filled this directory with a 3740's skew and block size. It takes the first
     /// free entry, so the first entry is in use or erased, and the never-used ones come last.
     pub fn has_3740_layout(&self, image: &[u8]) -> bool {
-        let is_used = |entry: &&Entry| entry.bytes().any(|byte| byte != BLANK);
+        let is_used = |entry: &&Entry| entry.bytes() != [BLANK; ENTRY_SIZE];
         let entries = || self.entries.iter().filter(|entry| !entry.is_time_stamps());
         let is_packed = entries().take_while(is_used).count() == entries().filter(is_used).count();
         let unerased = self.entries[0].unerased();
@@ -97,7 +99,7 @@ impl Directory {
         self.blocks().for_each(|block| owners[usize::from(block)] += 1);
         let clash = |entry: &Entry| {
             let same_extent =
-                self.of_file(entry.file_id()?).filter(|other| other.number() == entry.number());
+                self.of_file(entry.file()).filter(|other| other.number() == entry.number());
             match entry.used_blocks().any(|block| owners[usize::from(block)] > 1) {
                 true => Some("has a block that is in use twice"),
                 false => (same_extent.count() > 1).then_some("is there twice"),
@@ -110,17 +112,51 @@ impl Directory {
                 None if entry.record_offsets().any(is_lost) => "has data that the image lacks",
                 what => what?,
             };
-            Some(Damage { slot, id: entry.file_id(), what })
+            Some(Damage { slot, file: entry.is_file().then(|| entry.file()), what })
         };
         self.entries.iter().enumerate().filter_map(damage).collect()
     }
 
-    pub fn of_file(&self, id: RawFileId) -> impl Iterator<Item = &Entry> {
-        self.entries.iter().filter(move |entry| entry.file_id() == Some(id))
+    /// A file comes once for each of its entries.
+    pub fn files(&self) -> impl Iterator<Item = FileId> {
+        self.entries.iter().filter(|entry| entry.is_file()).map(Entry::file)
     }
 
-    pub fn of_file_mut(&mut self, id: RawFileId) -> impl Iterator<Item = &mut Entry> {
-        self.entries.iter_mut().filter(move |entry| entry.file_id() == Some(id))
+    /// The file as the directory spells it, which is how the methods below take it. As in a folder,
+    /// names match in any case. An exact match wins, and then the first in ASCII order.
+    pub fn find(&self, file: FileId) -> Result<FileId, Fault> {
+        let is_match = |own: &FileId| {
+            own.user == file.user && own.name.bytes().eq_ignore_ascii_case(file.name.bytes())
+        };
+        self.files().filter(is_match).min_by_key(|&own| (own != file, own)).ok_or(Fault::NoFile)
+    }
+
+    pub fn of_file(&self, file: FileId) -> impl Iterator<Item = &Entry> {
+        self.entries.iter().filter(move |entry| entry.file() == file && entry.is_file())
+    }
+
+    pub fn of_file_mut(&mut self, file: FileId) -> impl Iterator<Item = &mut Entry> {
+        self.entries.iter_mut().filter(move |entry| entry.file() == file && entry.is_file())
+    }
+
+    pub fn entry(&self, file: FileId, number: u32) -> Option<&Entry> {
+        self.of_file(file).find(|entry| entry.number() == number)
+    }
+
+    pub fn first_entry(&self, file: FileId) -> Option<&Entry> {
+        self.of_file(file).min_by_key(|entry| entry.number())
+    }
+
+    pub fn last_entry(&self, file: FileId) -> Option<&Entry> {
+        self.of_file(file).max_by_key(|entry| entry.number())
+    }
+
+    /// Adds an empty extent, with the attributes that the file has already, if any.
+    pub fn add_entry(&mut self, file: FileId, number: u32) -> Result<(), Fault> {
+        let attributes = self.first_entry(file).map(Entry::attributes).unwrap_or_default();
+        let free = self.entries.iter_mut().find(|entry| entry.is_free());
+        *free.ok_or(Fault::DirectoryFull)? = Entry::new(file, attributes, number);
+        Ok(())
     }
 
     pub fn free_blocks(&self) -> impl Iterator<Item = u8> + use<> {

@@ -1,32 +1,20 @@
-//! The files on an image.
+//! The files on an image, taken whole, as `zmouse disk` needs them. `store` has them by records.
 //!
-//! Data is written before the entry that claims it, so the image is sound at every moment. One
-//! whose directory is damaged is never written, since a write could land in another file.
+//! An image whose directory is damaged is never written, since a write could land in another file.
 
 use std::collections::BTreeSet;
 
-use super::directory::{BLOCK_RECORDS, BLOCKS, Damage, Directory, offset_in};
-use super::entry::Entry;
-use super::{Image, ImageError, Protection, RawFileId, SYSTEM_SIZE};
-use crate::cpm::store::{self, MOST_RECORDS, RECORD_SIZE, RECORDS_PER_EXTENT, Record};
-use crate::cpm::{Attributes, CTRL_Z, Fault};
-use crate::machine::floppy::Medium;
+use super::directory::{Damage, Directory};
+use super::{Image, ImageError, SYSTEM_SIZE};
+use crate::cpm::entry::Entry;
+use crate::cpm::store::{FileId, RECORD_SIZE, Store};
+use crate::cpm::{CTRL_Z, Drive, Fault};
 
 pub struct FileSystem {
-    image: Image,
+    pub(super) image: Image,
     /// A parsed copy of the image's directory, which `save` keeps in step.
     pub(super) directory: Directory,
     damage: Vec<Damage>,
-}
-
-pub struct Listing {
-    pub id: RawFileId,
-    pub records: u32,
-    /// The space that its blocks take on the disk.
-    pub kilobytes: usize,
-    pub attributes: Attributes,
-    /// Whether DIR leaves it out.
-    pub is_system: bool,
 }
 
 impl FileSystem {
@@ -38,20 +26,19 @@ impl FileSystem {
         Ok(Self { damage: directory.damage(&image.lost), image, directory })
     }
 
-    pub fn image(&self) -> &[u8] {
-        &self.image.bytes
+    pub fn into_drive(self) -> Drive {
+        let read_only = !self.is_writable();
+        let mut drive = Drive::on(self);
+        drive.read_only = read_only;
+        drive
     }
 
-    pub fn protection(&self) -> Option<Protection> {
-        self.image.protection
+    pub fn image(&self) -> &Image {
+        &self.image
     }
 
     pub fn damage(&self) -> &[Damage] {
         &self.damage
-    }
-
-    pub fn is_writable(&self) -> bool {
-        self.damage.is_empty() && !self.image.is_protected()
     }
 
     pub fn free_kilobytes(&self) -> usize {
@@ -62,32 +49,24 @@ impl FileSystem {
         self.directory.entries.iter().filter(|entry| entry.is_free()).count()
     }
 
-    /// All the files, sorted by user and then by name.
-    pub fn files(&self) -> Vec<Listing> {
-        let ids: BTreeSet<_> = self.directory.entries.iter().filter_map(Entry::file_id).collect();
-        ids.into_iter().filter_map(|id| self.listing(id)).collect()
+    /// All the files, with their names just as the directory has them.
+    pub fn files(&self) -> BTreeSet<FileId> {
+        self.directory.files().collect()
     }
 
-    pub fn listing(&self, id: RawFileId) -> Option<Listing> {
-        let (first, last) = (self.first_entry(id)?, self.last_entry(id)?);
-        Some(Listing {
-            id,
-            records: last.number() * RECORDS_PER_EXTENT + u32::from(last.extent().records),
-            kilobytes: self.directory.of_file(id).flat_map(Entry::used_blocks).count(),
-            attributes: first.attributes(),
-            is_system: first.is_system(),
-        })
+    /// The space that a file's blocks take; 0 if there is no such file.
+    pub fn kilobytes(&self, file: FileId) -> usize {
+        let blocks = |file| self.directory.of_file(file).flat_map(Entry::used_blocks).count();
+        self.directory.find(file).map_or(0, blocks)
     }
 
-    /// A whole file, with zeros for any holes.
-    pub fn contents(&self, id: RawFileId) -> Result<Vec<u8>, Fault> {
-        let mut bytes = Vec::new();
-        for record in 0..self.listing(id).ok_or(Fault::NoFile)?.records {
-            bytes.extend(self.read_record(id, record)?.unwrap_or([0; RECORD_SIZE]));
-        }
+    /// A whole file at its exact length, with zeros for any holes.
+    pub fn get(&mut self, file: FileId) -> Result<Vec<u8>, Fault> {
+        let mut bytes = self.contents(file)?;
+        let last = self.directory.last_entry(self.directory.find(file)?);
+        let used = last.map_or(0, |entry| usize::from(entry.last_bytes));
         // CP/M 2.2 does not update the count of bytes when it changes a file, so the count is
         // trusted only if what it cuts off is padding.
-        let used = self.last_entry(id).map_or(0, |entry| usize::from(entry.last_bytes));
         if (1..RECORD_SIZE).contains(&used)
             && let Some(end) = (bytes.len() + used).checked_sub(RECORD_SIZE)
             && [0, CTRL_Z].iter().any(|pad| bytes[end..].iter().all(|byte| byte == pad))
@@ -98,119 +77,44 @@ impl FileSystem {
     }
 
     /// Makes or replaces a whole file. A failure leaves part of it, so use a copy of the image.
-    pub fn put(&mut self, id: RawFileId, bytes: &[u8]) -> Result<(), Fault> {
-        self.change_entries(id, Entry::free)?;
-        self.add_file(id)?;
-        for (number, record) in (0..).map_while(|at| Some((at, store::record_of(bytes, at)?))) {
-            self.write_record(id, number, &record)?;
+    pub fn put(&mut self, mut file: FileId, bytes: &[u8]) -> Result<(), Fault> {
+        if let Ok(old) = self.directory.find(file) {
+            self.remove(old)?;
+            file = old;
         }
-        let last = self.last_entry(id).map(Entry::number);
-        self.change_entries(id, |entry| {
+        self.create(file)?;
+        self.overwrite(file, bytes)?;
+        let last = self.directory.last_entry(file).map(Entry::number);
+        self.change_entries(file, |entry| {
             if Some(entry.number()) == last {
                 entry.last_bytes = (bytes.len() % RECORD_SIZE) as u8;
             }
         })
     }
 
-    pub(super) fn read_record(&self, id: RawFileId, record: u32) -> Result<Option<Record>, Fault> {
-        let (number, within) = (record / RECORDS_PER_EXTENT, record % RECORDS_PER_EXTENT);
-        let entry = self.entry(id, number).filter(|entry| within < entry.records.into());
-        match entry.map(|entry| entry.blocks[within as usize / BLOCK_RECORDS]) {
-            None | Some(0) => Ok(None),
-            Some(BLOCKS..) => Err(Fault::Host),
-            Some(block) if self.image.lost.contains(&offset_in(block, within)) => Err(Fault::Host),
-            Some(block) => Ok(self.image()[offset_in(block, within)..].first_chunk().copied()),
-        }
-    }
-
-    pub(super) fn write_record(
-        &mut self,
-        id: RawFileId,
-        record: u32,
-        bytes: &Record,
-    ) -> Result<(), Fault> {
-        let name = self.first_entry(id).ok_or(Fault::NoFile)?.name;
-        if record >= MOST_RECORDS {
-            return Err(Fault::NoSpace);
-        }
-        let (number, within) = (record / RECORDS_PER_EXTENT, record % RECORDS_PER_EXTENT);
-        let mut directory = self.directory_to_change()?;
-        if self.entry(id, number).is_none() {
-            add_entry(&mut directory, Entry::new(id.user, name, number))?;
-        }
-        for entry in directory.of_file_mut(id) {
-            entry.last_bytes = 0;
-            if entry.number() != number {
-                continue;
-            }
-            entry.records = entry.records.max(within as u8 + 1);
-            let block = &mut entry.blocks[within as usize / BLOCK_RECORDS];
-            if *block == 0 {
-                *block = self.take_block()?;
-            }
-            self.image.write(offset_in(*block, within), bytes)?;
-        }
-        self.save(directory)
-    }
-
-    pub(super) fn add_file(&mut self, id: RawFileId) -> Result<(), Fault> {
-        let mut directory = self.directory_to_change()?;
-        add_entry(&mut directory, Entry::new(id.user, id.name, 0))?;
-        self.save(directory)
-    }
-
-    pub(super) fn add_empty_extent(&mut self, id: RawFileId, number: u32) -> Result<(), Fault> {
-        let name = self.first_entry(id).ok_or(Fault::NoFile)?.name;
-        let mut directory = self.directory_to_change()?;
-        add_entry(&mut directory, Entry::new(id.user, name, number))?;
-        self.save(directory)
-    }
-
     /// Changes all of a file's entries in one write.
     pub(super) fn change_entries(
         &mut self,
-        id: RawFileId,
+        file: FileId,
         change: impl FnMut(&mut Entry),
     ) -> Result<(), Fault> {
-        let mut directory = self.directory_to_change()?;
-        directory.of_file_mut(id).for_each(change);
+        let (file, mut directory) = (self.directory.find(file)?, self.directory_to_change()?);
+        directory.of_file_mut(file).for_each(change);
         self.save(directory)
     }
 
-    pub(super) fn entry(&self, id: RawFileId, number: u32) -> Option<&Entry> {
-        self.directory.of_file(id).find(|entry| entry.number() == number)
+    /// A copy, so that a change which fails half way leaves no trace.
+    pub(super) fn directory_to_change(&self) -> Result<Directory, Fault> {
+        if self.is_writable() { Ok(self.directory.clone()) } else { Err(Fault::ReadOnly) }
     }
 
-    pub(super) fn first_entry(&self, id: RawFileId) -> Option<&Entry> {
-        self.directory.of_file(id).min_by_key(|entry| entry.number())
-    }
-
-    fn last_entry(&self, id: RawFileId) -> Option<&Entry> {
-        self.directory.of_file(id).max_by_key(|entry| entry.number())
-    }
-
-    /// Finds a free block and clears it, so that records which a program skips read as zeros.
-    fn take_block(&mut self) -> Result<u8, Fault> {
-        let block = self.directory.free_blocks().next().ok_or(Fault::NoSpace)?;
-        for record in 0..BLOCK_RECORDS as u32 {
-            self.image.write(offset_in(block, record), &[0; RECORD_SIZE])?;
-        }
-        Ok(block)
-    }
-
-    fn directory_to_change(&self) -> Result<Directory, Fault> {
-        let entries = self.is_writable().then(|| self.directory.entries.clone());
-        Ok(Directory { entries: entries.ok_or(Fault::ReadOnly)? })
-    }
-
-    fn save(&mut self, directory: Directory) -> Result<(), Fault> {
-        self.image.write(SYSTEM_SIZE, &directory.applied_to(self.image())[SYSTEM_SIZE..])?;
+    pub(super) fn save(&mut self, directory: Directory) -> Result<(), Fault> {
+        self.image.write(SYSTEM_SIZE, &directory.applied_to(&self.image.bytes)[SYSTEM_SIZE..])?;
         self.directory = directory;
         Ok(())
     }
-}
 
-fn add_entry(directory: &mut Directory, new: Entry) -> Result<(), Fault> {
-    *directory.entries.iter_mut().find(|entry| entry.is_free()).ok_or(Fault::DirectoryFull)? = new;
-    Ok(())
+    fn is_writable(&self) -> bool {
+        self.damage.is_empty() && self.image.protection.is_none()
+    }
 }

@@ -4,12 +4,11 @@
 //! [`FileSystem`] on it, it is a drive of our own CP/M, and what `zmouse disk` works on.
 
 mod directory;
-mod entry;
+mod entry_checks;
 mod file;
 mod file_system;
 mod format;
 mod imagedisk;
-mod raw_id;
 mod store;
 #[cfg(test)]
 mod tests;
@@ -19,13 +18,11 @@ use std::io;
 use std::path::Path;
 
 use file::ImageFile;
-pub use file_system::{FileSystem, Listing};
-pub use raw_id::RawFileId;
+pub use file_system::FileSystem;
 
+use super::entry::BLANK;
 use crate::machine::floppy::{IMAGE_SIZE, Medium, SECTOR_SIZE, TRACK_SIZE};
 
-/// What formatting fills a sector with. It also marks a directory entry as free.
-const BLANK: u8 = 0xE5;
 const SYSTEM_TRACKS: usize = 2;
 const SYSTEM_SIZE: usize = SYSTEM_TRACKS * TRACK_SIZE;
 

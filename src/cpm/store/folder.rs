@@ -9,11 +9,9 @@ use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::time::UNIX_EPOCH;
 
-use tempfile::NamedTempFile;
-
 use super::listing::Listing;
 use super::{CTRL_Z, FileId, FileInfo, MOST_RECORDS, RECORD_SIZE, Record, Store, USERS, record_of};
-use crate::cpm::{Attributes, Fault, Name};
+use crate::cpm::{Attributes, Fault, Name, host_file};
 
 pub struct Folder {
     users: Vec<Listing>,
@@ -62,6 +60,7 @@ impl Store for Folder {
         let (_, metadata) = self.locate(file).ok()?;
         let modified = metadata.modified().ok().and_then(|at| at.duration_since(UNIX_EPOCH).ok());
         Some(FileInfo {
+            file,
             length: metadata.len(),
             attributes: Attributes::read_only_if(metadata.permissions().readonly()),
             version: modified.unwrap_or_default().as_nanos(),
@@ -124,17 +123,15 @@ impl Store for Folder {
     }
 
     fn contents(&mut self, file: FileId) -> Result<Vec<u8>, Fault> {
-        let mut bytes = Vec::new();
-        File::open(self.locate(file)?.0)?.take(offset(MOST_RECORDS)).read_to_end(&mut bytes)?;
-        Ok(bytes)
+        Ok(host_file::read(&self.locate(file)?.0, offset(MOST_RECORDS) as usize)?)
     }
 
     fn can_replace(&self) -> bool {
         true
     }
 
-    fn replace(&mut self, file: FileId, bytes: Vec<u8>) -> Result<Vec<u8>, Fault> {
-        self.listing(file.user).replace(&file.name, &bytes).map(|()| bytes)
+    fn replace(&mut self, file: FileId, bytes: &[u8]) -> Result<Vec<u8>, Fault> {
+        self.listing(file.user).replace(&file.name, bytes).map(|()| bytes.to_vec())
     }
 
     fn overwrite(&mut self, file: FileId, bytes: &[u8]) -> Result<(), Fault> {
@@ -150,28 +147,6 @@ impl Store for Folder {
     fn host_path(&mut self, file: FileId) -> Option<PathBuf> {
         Some(self.locate(file).ok()?.0)
     }
-}
-
-/// Writes a temporary file beside `path`, with the owner and permissions of the `old` file there.
-/// Only the caller's rename puts it in place, so a failure leaves the old file as it was.
-pub fn draft(path: &Path, bytes: &[u8], old: Option<&Metadata>) -> io::Result<NamedTempFile> {
-    let folder = path.parent().unwrap_or(path);
-    let mut draft = tempfile::Builder::new()
-        .prefix(".zmouse-")
-        .make_in(folder, |path| File::create_new(path))?;
-    let file = draft.as_file_mut();
-    if let Some(old) = old {
-        // Not every user may give a file away, and not every file system has permissions.
-        #[cfg(unix)]
-        {
-            use std::os::unix::fs::{MetadataExt, fchown};
-            let _ = fchown(&*file, Some(old.uid()), Some(old.gid()));
-        }
-        let _ = file.set_permissions(old.permissions());
-    }
-    file.write_all(bytes)?;
-    file.sync_all()?;
-    Ok(draft)
 }
 
 fn offset(record: u32) -> u64 {

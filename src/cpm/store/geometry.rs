@@ -1,6 +1,7 @@
 //! The disk parameters that a drive reports to programs.
 
-use super::{Extent, FileInfo, MOST_RECORDS, RECORD_SIZE, RECORDS_PER_EXTENT};
+use super::{FileInfo, MOST_RECORDS, RECORD_SIZE, RECORDS_PER_EXTENT};
+use crate::cpm::entry::{ENTRY_SIZE, Entry};
 
 /// A disk parameter block, for a disk whose directory entries hold one extent each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,8 +32,12 @@ impl Geometry {
         RECORD_SIZE << self.block_shift
     }
 
-    pub fn directory_blocks(&self) -> usize {
-        (usize::from(self.directory_entries) * 32).div_ceil(self.block_size())
+    fn directory_blocks(&self) -> usize {
+        (usize::from(self.directory_entries) * ENTRY_SIZE).div_ceil(self.block_size())
+    }
+
+    pub fn data_blocks(&self) -> usize {
+        usize::from(self.blocks) - self.directory_blocks()
     }
 
     /// SPT, BSH, BLM, EXM, DSM, DRM, AL0, AL1, CKS and OFF.
@@ -57,9 +62,9 @@ impl Geometry {
         (0..usize::from(self.blocks).div_ceil(8)).map(byte).collect()
     }
 
-    /// An extent of a file with no holes. The block numbers are made up, for programs such as
+    /// An entry of a file with no holes. The block numbers are made up, for programs such as
     /// STAT to count. Their high bytes are 0, so the count is the same by bytes or by words.
-    pub fn extent(&self, info: &FileInfo, number: u32) -> Option<Extent> {
+    pub fn entry(&self, info: &FileInfo, number: u32) -> Option<Entry> {
         let records = info.records().saturating_sub(number * RECORDS_PER_EXTENT);
         let records = records.min(RECORDS_PER_EXTENT) as u8;
         let mut blocks = [0; 16];
@@ -68,6 +73,6 @@ impl Geometry {
         used.zip(self.directory_blocks() as u8..).for_each(|(slot, block)| *slot = block);
         // CP/M opens the next extent as soon as a sequential write has filled one.
         let last = info.records().min(MOST_RECORDS - 1) / RECORDS_PER_EXTENT;
-        (number <= last).then_some(Extent { records, blocks })
+        (number <= last).then_some(Entry { records, blocks, ..info.empty_entry(number) })
     }
 }

@@ -8,8 +8,7 @@ use std::fs::{self, Metadata};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
-use super::draft;
-use crate::cpm::{Fault, Name};
+use crate::cpm::{Fault, Name, host_file};
 
 /// File systems stamp changes with a coarse clock, so a folder changed this recently could change
 /// again and keep its stamp.
@@ -66,15 +65,11 @@ impl Listing {
     /// Makes or replaces a file by one rename on the host.
     pub fn replace(&mut self, name: &Name, bytes: &[u8]) -> Result<(), Fault> {
         if let Some((path, old)) = self.find(name) {
-            return self.change(None, None, || {
-                Ok(draft(&path, bytes, Some(&old))?.persist(&path).map(drop)?)
-            });
+            return self.change(None, None, || host_file::replace(&path, bytes, Some(&old)));
         }
         // A folder or a link that CP/M cannot see may have the name.
         let path = self.new_path(name)?;
-        self.change(None, Some(name), || {
-            Ok(draft(&path, bytes, None)?.persist_noclobber(&path).map(drop)?)
-        })
+        self.change(None, Some(name), || host_file::create(&path, bytes))
     }
 
     pub fn remove(&mut self, name: &Name) -> Result<(), Fault> {

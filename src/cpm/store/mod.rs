@@ -10,16 +10,17 @@ mod geometry;
 #[cfg(any(test, feature = "cli"))]
 mod listing;
 mod ram_disk;
-mod text;
+mod text_view;
 
 use std::path::PathBuf;
 
 #[cfg(any(test, feature = "cli"))]
-pub use folder::{Folder, draft};
+pub use folder::Folder;
 pub use geometry::Geometry;
 pub use ram_disk::RamDisk;
-pub use text::{SOURCE_TYPES, TextView};
+pub use text_view::{SOURCE_TYPES, TextView};
 
+use super::entry::Entry;
 use super::fault::Fault;
 use super::name::{Attributes, Name};
 use crate::rom::system_constants;
@@ -41,8 +42,9 @@ pub struct FileId {
     pub name: Name,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub struct FileInfo {
+    pub file: FileId,
     /// In bytes. A host's file may end within a record.
     pub length: u64,
     pub attributes: Attributes,
@@ -50,15 +52,8 @@ pub struct FileInfo {
     pub version: u128,
 }
 
-/// What a directory entry says of 16K of a file.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Extent {
-    pub records: u8,
-    pub blocks: [u8; 16],
-}
-
 pub trait Store {
-    /// In any order.
+    /// In any order, and perhaps with repeats.
     fn names(&mut self, user: u8) -> Vec<Name>;
 
     fn find(&mut self, file: FileId) -> Option<FileInfo>;
@@ -93,8 +88,8 @@ pub trait Store {
     }
 
     /// A store whose files can have holes says which extents are there. `info` is from `find`.
-    fn extent(&mut self, _file: FileId, info: &FileInfo, number: u32) -> Option<Extent> {
-        self.geometry().extent(info, number)
+    fn entry(&mut self, info: &FileInfo, number: u32) -> Option<Entry> {
+        self.geometry().entry(info, number)
     }
 
     /// A store whose files can have holes makes an empty extent here, before it is written to.
@@ -129,7 +124,7 @@ pub trait Store {
 
     /// Makes or replaces a file in one step, so that its name always leads to a whole text.
     /// Returns the bytes as they were stored.
-    fn replace(&mut self, _file: FileId, _bytes: Vec<u8>) -> Result<Vec<u8>, Fault> {
+    fn replace(&mut self, _file: FileId, _bytes: &[u8]) -> Result<Vec<u8>, Fault> {
         Err(Fault::Host)
     }
 
@@ -144,10 +139,6 @@ pub trait Store {
     }
 }
 
-impl Extent {
-    pub const EMPTY: Self = Self { records: 0, blocks: [0; 16] };
-}
-
 impl FileInfo {
     pub fn records(&self) -> u32 {
         self.length.div_ceil(RECORD_SIZE as u64).min(MOST_RECORDS.into()) as u32
@@ -156,6 +147,10 @@ impl FileInfo {
     /// An empty file still has one.
     pub fn extents(&self) -> u32 {
         self.records().div_ceil(RECORDS_PER_EXTENT).max(1)
+    }
+
+    pub fn empty_entry(&self, number: u32) -> Entry {
+        Entry::new(self.file, self.attributes, number)
     }
 }
 

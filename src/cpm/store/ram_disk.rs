@@ -34,7 +34,7 @@ impl RamDisk {
         Self(Rc::new(RefCell::new(Files {
             files: BTreeMap::new(),
             changed: BTreeSet::new(),
-            free_blocks: (capacity / GEOMETRY.block_size()).min(data_blocks()),
+            free_blocks: (capacity / GEOMETRY.block_size()).min(GEOMETRY.data_blocks()),
             latest_version: 0,
         })))
     }
@@ -103,7 +103,7 @@ impl Store for RamDisk {
     fn find(&mut self, file: FileId) -> Option<FileInfo> {
         let disk = self.0.borrow();
         let &File { ref bytes, attributes, version } = disk.files.get(&file)?;
-        Some(FileInfo { length: bytes.len() as u64, attributes, version })
+        Some(FileInfo { file, length: bytes.len() as u64, attributes, version })
     }
 
     fn read(&mut self, file: FileId, record: u32) -> Result<Option<Record>, Fault> {
@@ -159,21 +159,17 @@ impl Store for RamDisk {
         true
     }
 
-    fn replace(&mut self, file: FileId, bytes: Vec<u8>) -> Result<Vec<u8>, Fault> {
-        self.put(file, &bytes).map(|()| bytes)
+    fn replace(&mut self, file: FileId, bytes: &[u8]) -> Result<Vec<u8>, Fault> {
+        self.put(file, bytes).map(|()| bytes.to_vec())
     }
 
     fn allocation(&mut self) -> Vec<u8> {
-        GEOMETRY.allocation(data_blocks() - self.0.borrow().free_blocks)
+        GEOMETRY.allocation(GEOMETRY.data_blocks() - self.0.borrow().free_blocks)
     }
 }
 
 fn blocks(length: usize) -> usize {
     length.div_ceil(GEOMETRY.block_size())
-}
-
-fn data_blocks() -> usize {
-    usize::from(GEOMETRY.blocks) - GEOMETRY.directory_blocks()
 }
 
 #[cfg(test)]

@@ -8,8 +8,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
-use super::{CTRL_Z, FileId, FileInfo, MOST_RECORDS, RECORD_SIZE, Record, Store, record_of};
-use crate::cpm::{Attributes, Fault, Name, batch};
+use super::{FileId, FileInfo, MOST_RECORDS, RECORD_SIZE, Record, Store, record_of};
+use crate::cpm::{Attributes, Fault, Name, batch, text};
 
 /// The types of period languages' source files.
 pub const SOURCE_TYPES: &str = "ASM,MAC,Z80,AS,INC,LIB,BAS,SUB,C,H,PAS,FOR,COB,PLI,PLM,CMD";
@@ -73,11 +73,11 @@ impl<S: Store> TextView<S> {
 
     fn text(&mut self, file: FileId) -> Option<&[u8]> {
         if !self.texts.contains_key(&file) {
-            let text = with_cr_lf(&self.store.contents(file).ok()?)?;
+            let stored = self.store.contents(file).ok().filter(|bytes| is_lf_text(bytes))?;
             if self.texts.len() == MOST_TEXTS_KEPT {
                 self.texts.pop_first();
             }
-            self.texts.insert(file, text);
+            self.texts.insert(file, text::with_cr_lf(&stored));
         }
         self.texts.get(&file).map(Vec::as_slice)
     }
@@ -173,7 +173,7 @@ impl<S: Store> Store for TextView<S> {
         let is_new = self.made.remove(&file);
         if self.removed.remove(&renamed)
             && is_new
-            && let Some(text) = self.store.contents(renamed).ok().and_then(with_bare_lf)
+            && let Some(text) = self.store.contents(renamed).ok().as_deref().and_then(with_bare_lf)
         {
             self.forget(renamed);
             // A file that cannot be written is left with CR LF.
@@ -206,10 +206,10 @@ impl<S: Store> Store for TextView<S> {
         self.store.can_replace()
     }
 
-    fn replace(&mut self, file: FileId, bytes: Vec<u8>) -> Result<Vec<u8>, Fault> {
-        let converted = self.converted_text(file).and_then(|_| with_bare_lf(bytes.clone()));
+    fn replace(&mut self, file: FileId, bytes: &[u8]) -> Result<Vec<u8>, Fault> {
+        let converted = self.converted_text(file).and_then(|_| with_bare_lf(bytes));
         self.forget(file);
-        self.store.replace(file, converted.unwrap_or(bytes))
+        self.store.replace(file, converted.as_deref().unwrap_or(bytes))
     }
 
     fn hides_long_type(&mut self, file: FileId) -> bool {
@@ -221,19 +221,16 @@ impl<S: Store> Store for TextView<S> {
     }
 }
 
-/// The text with CR LF. `None` unless it is UTF-8 with LFs, and no CR, ^Z or other control code
-/// that text seldom has.
-fn with_cr_lf(bytes: &[u8]) -> Option<Vec<u8>> {
+/// Whether it is UTF-8 with LFs, and no CR, ^Z or other control code that text seldom has.
+fn is_lf_text(bytes: &[u8]) -> bool {
     let is_plain = |byte: &u8| *byte >= b' ' || b"\t\n\x0C\x07\x1B".contains(byte);
-    let text = str::from_utf8(bytes).ok().filter(|text| text.contains('\n'))?;
-    bytes.iter().all(is_plain).then(|| text.replace('\n', "\r\n").into_bytes())
+    bytes.contains(&b'\n') && bytes.iter().all(is_plain) && str::from_utf8(bytes).is_ok()
 }
 
 /// The text with bare LFs and no padding. `None` unless that would read back as the same records.
-fn with_bare_lf(bytes: Vec<u8>) -> Option<Vec<u8>> {
-    let padding = bytes.iter().rev().take_while(|&&byte| byte == CTRL_Z).count();
-    let seen = &bytes[..bytes.len() - padding];
-    let text: Vec<u8> = seen.iter().copied().filter(|&byte| byte != b'\r').collect();
+fn with_bare_lf(bytes: &[u8]) -> Option<Vec<u8>> {
+    let seen = text::unpadded(bytes);
+    let bare = text::with_lf(seen);
     let has_same_records = seen.len().div_ceil(RECORD_SIZE) == bytes.len().div_ceil(RECORD_SIZE);
-    (has_same_records && with_cr_lf(&text)? == seen).then_some(text)
+    (has_same_records && is_lf_text(&bare) && text::with_cr_lf(&bare) == seen).then_some(bare)
 }
