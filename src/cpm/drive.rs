@@ -1,6 +1,6 @@
 //! A drive: stored files, built-in files, or both.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
 
 use super::entry::Entry;
@@ -14,7 +14,7 @@ pub type Converter = fn(&Name, &Path) -> Option<Vec<u8>>;
 #[derive(Default)]
 pub struct Drive {
     /// These are read-only, are in every user area, and hide stored files of the same names.
-    built_in: BTreeMap<Name, Vec<u8>>,
+    built_in: HashMap<Name, Vec<u8>>,
     /// The built-in files that a stored file of the same name hides.
     fallbacks: Vec<Name>,
     store: Option<Box<dyn Store>>,
@@ -70,10 +70,9 @@ impl Drive {
             return file.into_iter().filter(|&file| self.find(file).is_ok()).collect();
         }
         let stored = self.store.iter_mut().flat_map(|store| store.names(user));
-        let names: BTreeSet<Name> = (self.built_in.keys().copied().chain(stored))
-            .filter(|name| pattern.matches(name))
-            .collect();
-        names.into_iter().map(|name| FileId { user, name }).collect()
+        let names = self.built_in.keys().copied().chain(stored).filter(|it| pattern.matches(it));
+        let files: BTreeSet<_> = names.map(|name| FileId { user, name }).collect();
+        files.into_iter().collect()
     }
 
     /// Built-in files are shown once, as the current user's.

@@ -17,7 +17,7 @@ const DEVICE_SUBSTITUTES: [(char, char); 5] =
 ///
 /// A proper name is in capitals, and has only the characters that CP/M allows. Every name is
 /// proper, except perhaps one from [`Name::in_directory`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Name([u8; LENGTH]);
 
 impl Name {

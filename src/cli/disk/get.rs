@@ -1,6 +1,6 @@
 //! `zmouse disk get`. It follows no link, so nothing on an image can send a file out of the folder.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -55,7 +55,7 @@ pub fn get(arguments: &Arguments) -> CommandResult {
         return print(&mut files, ids, arguments).map(|printed| printed.max(exit));
     }
     fs::create_dir_all(&arguments.output).map_err(|error| cannot_use(&arguments.output, &error))?;
-    let mut written = BTreeSet::new();
+    let mut written = HashSet::new();
     for id in ids {
         let subfolder = (user.is_none() && id.user != 0).then(|| id.user.to_string());
         let copied = contents(&mut files, id, arguments.text).and_then(|bytes| {

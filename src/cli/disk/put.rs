@@ -65,11 +65,12 @@ pub fn put(arguments: &Arguments) -> CommandResult {
     }
     let copy = old.as_ref().map_or(Ok(Image::blank()), |old| Image::from_bytes(old.image()));
     let mut disk = copy.and_then(FileSystem::on).map_err(|error| cannot_use(path, &error))?;
-    let mut names = BTreeSet::new();
+    let mut written = BTreeSet::new();
     for typed in &arguments.files {
         let (name, bytes) = read(typed, arguments)?;
-        let added = match names.insert(name) {
-            true => add(&mut disk, FileId { user: arguments.user, name }, &bytes),
+        let file = FileId { user: arguments.user, name };
+        let added = match written.insert(file) {
+            true => add(&mut disk, file, &bytes),
             false => Err(format!("two of the files would be {name}")),
         };
         added.map_err(|why| format!("{}: {why}; nothing was written", shown(path)))?;

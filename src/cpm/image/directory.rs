@@ -3,8 +3,6 @@
 //! After two system tracks come 243 blocks of 1K, with each track's sectors taken six apart. The
 //! first two blocks hold the directory, of 64 entries.
 
-use std::collections::BTreeSet;
-
 use super::{SYSTEM_SIZE, SYSTEM_TRACKS};
 use crate::cpm::Fault;
 use crate::cpm::entry::{BLANK, ENTRY_SIZE, Entry};
@@ -94,7 +92,7 @@ impl Directory {
     }
 
     /// `lost` has the offsets of the sectors whose contents are not known.
-    pub fn damage(&self, lost: &BTreeSet<usize>) -> Vec<Damage> {
+    pub fn damage(&self, lost: &[usize]) -> Vec<Damage> {
         let mut owners = [0_usize; 256];
         self.blocks().for_each(|block| owners[usize::from(block)] += 1);
         let clash = |entry: &Entry| {

@@ -9,8 +9,6 @@
 //! | 1 a sector, twice | their cylinders and heads, if bits 7 and 6 of the head say so |
 //! | a record a sector | a kind, and then no data, all of it, or one byte that fills the sector |
 
-use std::collections::BTreeSet;
-
 use super::{BLANK, ImageError};
 use crate::cpm::CTRL_Z;
 use crate::machine::floppy::{IMAGE_SIZE, SECTOR_SIZE, SECTORS, TRACKS};
@@ -28,11 +26,11 @@ const READ_ERROR: u8 = 4;
 const LAST_KIND: u8 = 8;
 
 /// The raw image, and the places in it of the sectors that the file lacks or marks as misread.
-pub fn decode(file: &[u8]) -> Result<(Vec<u8>, BTreeSet<usize>), ImageError> {
+pub fn decode(file: &[u8]) -> Result<(Vec<u8>, Vec<usize>), ImageError> {
     let comment_end = file.iter().position(|&byte| byte == CTRL_Z);
     let mut rest = &file[comment_end.ok_or(ImageError::BrokenImageDisk)? + 1..];
     let mut image = vec![BLANK; IMAGE_SIZE];
-    let mut lost: BTreeSet<_> = (0..IMAGE_SIZE).step_by(SECTOR_SIZE).collect();
+    let mut lost: Vec<_> = (0..IMAGE_SIZE).step_by(SECTOR_SIZE).collect();
     let mut most_sectors = 0;
     while !rest.is_empty() {
         let (cylinder, numbers) = track_header(&mut rest)?;
@@ -45,7 +43,7 @@ pub fn decode(file: &[u8]) -> Result<(Vec<u8>, BTreeSet<usize>), ImageError> {
                 image[offset..][..SECTOR_SIZE].copy_from_slice(&data);
             }
             if is_sound {
-                lost.remove(&offset);
+                lost.retain(|&other| other != offset);
             }
         }
     }

@@ -13,7 +13,6 @@ mod store;
 #[cfg(test)]
 mod tests;
 
-use std::collections::BTreeSet;
 use std::io;
 use std::path::Path;
 
@@ -69,8 +68,9 @@ pub enum Protection {
 
 pub struct Image {
     bytes: Vec<u8>,
-    /// The offsets in `bytes` of the sectors that the image's file lacks, or marks as misread.
-    lost: BTreeSet<usize>,
+    /// The offsets in `bytes` of the sectors that the image's file lacks, or marks as misread,
+    /// in order.
+    lost: Vec<usize>,
     protection: Option<Protection>,
     /// The host's file, if there is one. A write goes there first, and then to `bytes`.
     file: Option<ImageFile>,
@@ -79,7 +79,7 @@ pub struct Image {
 impl Image {
     /// Formatted, with no system and no files.
     pub fn blank() -> Self {
-        Self { bytes: vec![BLANK; IMAGE_SIZE], lost: BTreeSet::new(), protection: None, file: None }
+        Self { bytes: vec![BLANK; IMAGE_SIZE], lost: Vec::new(), protection: None, file: None }
     }
 
     /// An image in memory, from the contents of its file.

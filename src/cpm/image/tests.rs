@@ -80,7 +80,7 @@ proptest! {
                 _ => files.write(id, record, &[action; 128]).map(|()| _ = model.insert((id, record), action)),
             };
             prop_assert!(matches!(result, Ok(()) | Err(Fault::NoSpace | Fault::DirectoryFull)));
-            prop_assert!(directory::Directory::of(&files.image.bytes).damage(&BTreeSet::new()).is_empty());
+            prop_assert!(directory::Directory::of(&files.image.bytes).damage(&[]).is_empty());
         }
         let mut files = reopened(&files);
         for ((id, record), byte) in model {

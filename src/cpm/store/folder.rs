@@ -3,7 +3,7 @@
 //! No handle is kept and nothing is buffered: what a guest writes is on the host when the call
 //! returns.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::fs::{self, File, Metadata, OpenOptions, Permissions};
 use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
@@ -17,7 +17,7 @@ pub struct Folder {
     users: Vec<Listing>,
     /// The permissions of erased and renamed files, for the new file that an editor saves in their
     /// place.
-    former_permissions: BTreeMap<FileId, Permissions>,
+    former_permissions: HashMap<FileId, Permissions>,
 }
 
 impl Folder {
@@ -28,7 +28,7 @@ impl Folder {
         }
         let subfolders = (1..USERS).map(|user| root.join(user.to_string()));
         let users = std::iter::once(root.clone()).chain(subfolders).map(Listing::new).collect();
-        Ok(Self { users, former_permissions: BTreeMap::new() })
+        Ok(Self { users, former_permissions: HashMap::new() })
     }
 
     fn listing(&mut self, user: u8) -> &mut Listing {

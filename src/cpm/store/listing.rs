@@ -3,7 +3,7 @@
 //! Only plain files with 8.3 names are there. Symbolic links are not, so nothing that a guest does
 //! can reach past the folder. Of names that differ only in case, the first in ASCII order is used.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::fs::{self, Metadata};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
@@ -17,10 +17,10 @@ const STAMP_RESOLUTION: Duration = Duration::from_millis(20);
 pub struct Listing {
     path: PathBuf,
     /// The host's spelling of each name. Kept, so that a large folder is not read for every record.
-    names: BTreeMap<Name, String>,
+    names: HashMap<Name, String>,
     /// The spellings of erased and renamed files, for the new file that an editor saves in their
     /// place.
-    former_names: BTreeMap<Name, String>,
+    former_names: HashMap<Name, String>,
     /// Whether some names hide others that differ only in case.
     has_case_clash: bool,
     /// The folder's modification time, as of `names`.
@@ -124,7 +124,7 @@ impl Listing {
         Ok(())
     }
 
-    fn plain_files(&self) -> impl Iterator<Item = String> {
+    fn plain_files(&self) -> impl Iterator<Item = String> + use<> {
         let entries = self.modified().and_then(|_| fs::read_dir(&self.path).ok());
         (entries.into_iter().flatten().flatten())
             .filter(|entry| entry.file_type().is_ok_and(|kind| kind.is_file()))
@@ -151,15 +151,15 @@ impl Listing {
         }
         self.stamp =
             modified.filter(|time| !time.elapsed().is_ok_and(|age| age < STAMP_RESOLUTION));
-        let mut files: Vec<(Name, String)> = self
-            .plain_files()
-            .filter_map(|spelling| Some((Name::from_host(&spelling)?, spelling)))
-            .collect();
-        let count = files.len();
-        files.sort();
-        files.dedup_by_key(|(name, _)| *name);
-        self.has_case_clash = files.len() != count;
-        self.names = files.into_iter().collect();
+        (self.names, self.has_case_clash) = (HashMap::new(), false);
+        for spelling in self.plain_files() {
+            let Some(name) = Name::from_host(&spelling) else { continue };
+            let other = self.names.get(&name);
+            self.has_case_clash |= other.is_some();
+            if other.is_none_or(|other| spelling < *other) {
+                self.names.insert(name, spelling);
+            }
+        }
     }
 }
 

@@ -36,7 +36,7 @@ pub const MOST_RECORDS: u32 = 0x10000;
 pub type Record = [u8; RECORD_SIZE];
 
 /// What tells one file of a drive from another.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct FileId {
     pub user: u8,
     pub name: Name,

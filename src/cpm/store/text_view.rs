@@ -5,7 +5,7 @@
 //! one's place, and that new file is converted back to LFs. Renaming a file that existed before
 //! this run never converts it.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeSet, HashMap};
 use std::path::PathBuf;
 
 use super::{FileId, FileInfo, MOST_RECORDS, RECORD_SIZE, Record, Store, record_of};
@@ -20,8 +20,8 @@ pub struct TextView<S> {
     store: S,
     /// In capitals.
     file_types: Vec<String>,
-    conversions: BTreeMap<FileId, Conversion>,
-    texts: BTreeMap<FileId, Vec<u8>>,
+    conversions: HashMap<FileId, Conversion>,
+    texts: HashMap<FileId, Vec<u8>>,
     /// The names of LF files that have been erased or renamed.
     removed: BTreeSet<FileId>,
     /// The files that the guest has made.
@@ -55,8 +55,8 @@ impl<S: Store> TextView<S> {
         self.is_source(&file.name) || self.conversions.contains_key(&file)
     }
 
-    fn converted_length(&mut self, file: FileId, info: &FileInfo) -> Option<u64> {
-        let stored = (info.length, info.version);
+    fn converted_length(&mut self, info: &FileInfo) -> Option<u64> {
+        let (file, stored) = (info.file, (info.length, info.version));
         if let Some(conversion) =
             self.conversions.get(&file).filter(|conversion| conversion.stored == stored)
         {
@@ -75,7 +75,7 @@ impl<S: Store> TextView<S> {
         if !self.texts.contains_key(&file) {
             let stored = self.store.contents(file).ok().filter(|bytes| is_lf_text(bytes))?;
             if self.texts.len() == MOST_TEXTS_KEPT {
-                self.texts.pop_first();
+                self.texts.clear();
             }
             self.texts.insert(file, text::with_cr_lf(&stored));
         }
@@ -84,7 +84,7 @@ impl<S: Store> TextView<S> {
 
     fn converted_text(&mut self, file: FileId) -> Option<&[u8]> {
         let info = self.may_be_converted(file).then(|| self.store.find(file))??;
-        self.converted_length(file, &info).and_then(|_| self.text(file))
+        self.converted_length(&info).and_then(|_| self.text(file))
     }
 
     /// Stores the file with CR LF, applies `change`, and from then on shows the file unconverted.
@@ -127,7 +127,7 @@ impl<S: Store> Store for TextView<S> {
 
     fn find(&mut self, file: FileId) -> Option<FileInfo> {
         let info = self.store.find(file)?;
-        Some(FileInfo { length: self.converted_length(file, &info).unwrap_or(info.length), ..info })
+        Some(FileInfo { length: self.converted_length(&info).unwrap_or(info.length), ..info })
     }
 
     fn read(&mut self, file: FileId, record: u32) -> Result<Option<Record>, Fault> {
