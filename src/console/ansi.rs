@@ -1,4 +1,4 @@
-//! Where an ANSI escape sequence ends.
+//! ANSI escape sequences: where one ends, and the one that moves the cursor.
 
 use super::keys::ESCAPE;
 

@@ -51,14 +51,14 @@ pub struct Output<W: Write> {
     writer: W,
     style: OutputStyle,
     translator: Option<Translator>,
-    /// A scratch buffer, kept to save an allocation for each byte.
-    translated: Vec<u8>,
     display: Option<Display>,
     replies: Vec<u8>,
+    /// What the next flush will write.
     pending: Vec<u8>,
     /// A CR is held until the next byte shows whether it ends a line.
     holds_return: bool,
     previous_mark: Mark,
+    /// The last byte that was written.
     last_byte: u8,
     has_sent_escape: bool,
     /// Whether the guest has sent an escape sequence since a line was last typed at a prompt.
@@ -66,6 +66,7 @@ pub struct Output<W: Write> {
     /// Whether it has asked for the terminal's status, as a game does to read keys without
     /// waiting. Typing a line at a prompt resets this, and so does clearing an ADM-3A's screen.
     is_game: bool,
+    /// The guest's last four bytes, in which to find that question.
     latest: [u8; 4],
     failure: Vec<u8>,
 }
@@ -76,7 +77,6 @@ impl<W: Write> Output<W> {
             writer,
             style,
             translator: style.translate.map(Translator::new),
-            translated: Vec::new(),
             display: None,
             replies: Vec::new(),
             pending: Vec::new(),
@@ -211,14 +211,10 @@ impl<W: Write> Output<W> {
     }
 
     fn emit(&mut self, byte: u8) {
-        let mut ansi = std::mem::take(&mut self.translated);
-        match &mut self.translator {
-            Some(translator) => translator.translate(byte, &mut ansi),
-            None => ansi.push(byte),
-        }
+        let Some(translator) = &mut self.translator else { return self.show(&[byte]) };
+        let mut ansi = Vec::new();
+        translator.translate(byte, &mut ansi);
         self.show(&ansi);
-        ansi.clear();
-        self.translated = ansi;
     }
 
     fn show(&mut self, ansi: &[u8]) {

@@ -47,13 +47,14 @@ impl Meaning {
 }
 
 /// The modes that earlier codes have set.
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub(super) struct Modes {
+    /// Whether a character pushes the rest of its line along, as on an H19.
     pub inserts: bool,
+    /// Whether the guest has drawn pixels, as on a Kaypro.
     pub has_drawn: bool,
 }
 
-#[derive(Clone)]
 pub struct Translator {
     model: Model,
     modes: Modes,
