@@ -31,7 +31,7 @@ pub use crate::machine::floppy::{DRIVES as FLOPPY_DRIVES, IMAGE_SIZE, Medium};
 // Debugging.
 pub use crate::debugger::{Debugger, Goal, breakpoints::Breakpoints, program::MouseProgram};
 pub use crate::interpreter::profile::Profiler;
-pub use crate::interpreter::state::{Record, Value};
+pub use crate::interpreter::{cell::Value, state::Record};
 
 /// The dialect table. These are not methods of `Dialect`, where they would be promises.
 pub mod dialects {

@@ -3,7 +3,7 @@
 use super::{Attachment, Frontend, Session};
 use crate::console::{Input, KeyQueue, Output};
 use crate::cpm::Cpm;
-use crate::interpreter::mouse16::{WarningFilter, Warnings};
+use crate::interpreter::warnings::{WarningFilter, Warnings};
 use crate::language::report::Report;
 use crate::machine::{Machine, Stop, Wait};
 

@@ -2,10 +2,7 @@
 
 use super::{Guest, Session, Subject};
 use crate::cpm::Cpm;
-use crate::interpreter::state::Snapshot;
 use crate::interpreter::{Script, failure, numbers};
-use crate::language::check::beginner;
-use crate::language::diagnostic::Severity;
 use crate::language::report::{self, Report};
 use crate::machine::Stuck;
 use crate::rom::system_constants;
@@ -62,31 +59,18 @@ impl Session {
     }
 
     fn hint(&self, end: End, failure: Option<&Report>) -> Option<Report> {
-        let Script { source, dialect, cells, .. } = self.subject.script()?;
+        let script @ Script { source, dialect, cells, .. } = self.subject.script()?;
+        let is_interpreted = matches!(self.subject, Subject::Interpreted(_));
         match end {
-            End::Exited(0) => self.unprinted_result(),
+            End::Exited(0) => {
+                numbers::unprinted_result(script, is_interpreted.then_some(&self.machine))
+            }
             End::Failed => report::hint_after(failure?, source, *dialect, *cells),
             End::Interrupted | End::LimitReached | End::Quit => {
                 report::hint_after_stop(source, *dialect, *cells)
             }
             End::Exited(_) | End::Stuck(_) | End::InputEnded | End::GaveUp { .. } => None,
         }
-    }
-
-    /// A note for a program that works out a result and does not print it.
-    fn unprinted_result(&self) -> Option<Report> {
-        let script @ Script { source, dialect, .. } = self.subject.script()?;
-        let mut note = beginner::nothing_printed(source, *dialect)?;
-        note.severity = Severity::Note;
-        if let Subject::Interpreted(_) = self.subject
-            && let Some(depth) = beginner::depth_at_end(source, *dialect)
-        {
-            let state =
-                Snapshot::new(script, self.machine.cpu().registers(), self.machine.memory());
-            let value = state.value_from_bottom(u8::try_from(depth).ok()?.into());
-            note.message = format!("{value} is left on the stack; write ! to print it").into();
-        }
-        Some(Report::new(note, source))
     }
 
     fn warnings(&mut self, end: End) -> Vec<Report> {
@@ -109,7 +93,7 @@ impl Session {
         let memory = self.machine.memory();
         Some(match &self.subject {
             Subject::Interpreted(script) => {
-                failure::report(printed, script, memory, &mut self.system)
+                failure::report(printed, script, &self.machine, &mut self.system)
             }
             Subject::Compiled(script, compiled) => compiled.report(printed, script, memory),
             Subject::System | Subject::Com | Subject::Foreign(_) => return None,

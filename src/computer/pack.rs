@@ -11,7 +11,7 @@ use crate::machine::{Memory, Stop};
 /// `None` if the program is too large to load.
 pub(super) fn loaded_text(script: &Script) -> Option<Vec<u8>> {
     let interpreter = script.interpreter();
-    let ready_to_run = interpreter.rom.symbol(interpreter.ready_label());
+    let ready_to_run = interpreter.rom.symbol(interpreter.ready_label);
     let Session { mut machine, mut system, .. } =
         Launch::interpreted(script).start(Drives::default());
     let mut screen = Output::new(std::io::sink(), OutputStyle::FILTER);

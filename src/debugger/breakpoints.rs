@@ -3,20 +3,11 @@
 use std::collections::BTreeSet;
 
 use crate::cpu::Cpu;
-use crate::interpreter::mouse16::Value;
+use crate::interpreter::cell::Cell;
 use crate::machine::Memory;
 
 /// The stem of a file's name, as the interpreter keeps it.
 type FileName = [u8; 8];
-
-#[derive(Clone)]
-pub struct Watch {
-    pub name: String,
-    pub address: u16,
-    pub size: u16,
-    /// A Mouse16 cell changes when the heap is collected, though its value does not.
-    pub is_tagged: bool,
-}
 
 #[derive(Clone, Default)]
 pub struct Breakpoints {
@@ -25,7 +16,7 @@ pub struct Breakpoints {
     pub file_name_address: Option<u16>,
     /// The addresses of Mouse symbols, or of instructions in a .COM.
     addresses: BTreeSet<(u16, FileName)>,
-    pub watches: Vec<Watch>,
+    pub watches: Vec<Cell>,
 }
 
 impl Breakpoints {
@@ -52,7 +43,7 @@ impl Breakpoints {
     }
 
     /// Returns whether it is now set.
-    pub fn toggle_watch(&mut self, watch: Watch) -> bool {
+    pub fn toggle_watch(&mut self, watch: Cell) -> bool {
         let count = self.watches.len();
         self.watches.retain(|other| other.address != watch.address);
         let is_new = self.watches.len() == count;
@@ -70,21 +61,11 @@ impl Breakpoints {
     /// A test for the start of each step: is there a breakpoint, or has a watched value changed?
     pub fn hit_test(&self, memory: &Memory) -> impl FnMut(&Cpu, &Memory) -> bool + use<> {
         let breakpoints = self.clone();
-        let (tagged, plain): (Vec<&Watch>, Vec<&Watch>) =
-            self.watches.iter().partition(|watch| watch.is_tagged);
-        let mut values: Vec<(u16, Option<Value>)> =
-            tagged.iter().map(|watch| (watch.address, Value::at(watch.address, memory))).collect();
-        let mut seen: Vec<(u16, u8)> = (plain.iter())
-            .flat_map(|watch| (0..watch.size).map(|offset| watch.address.wrapping_add(offset)))
-            .map(|address| (address, memory.read(address)))
-            .collect();
+        let mut values: Vec<_> = self.watches.iter().map(|watch| watch.value(memory)).collect();
         move |cpu: &Cpu, memory: &Memory| {
             let mut changed = false;
-            for (address, value) in &mut seen {
-                changed |= std::mem::replace(value, memory.read(*address)) != *value;
-            }
-            for (address, value) in &mut values {
-                changed |= std::mem::replace(value, Value::at(*address, memory)) != *value;
+            for (watch, value) in breakpoints.watches.iter().zip(&mut values) {
+                changed |= std::mem::replace(value, watch.value(memory)) != *value;
             }
             changed || breakpoints.is_at_breakpoint(cpu, memory)
         }

@@ -2,8 +2,7 @@
 
 use super::Debugger;
 use crate::cpu::{Cpu, Instruction};
-use crate::interpreter::mouse16::FRAMES_TOP;
-use crate::interpreter::state::RecordKind;
+use crate::interpreter::state::{Depth, RecordKind};
 use crate::language::lexer::Kind;
 use crate::machine::Memory;
 
@@ -12,19 +11,17 @@ pub enum Goal {
     Instruction,
     /// The next symbol, or in a .COM, the next instruction.
     Step,
-    /// The first step with the stack back up to `sp`, and for a .COM, at `pc`.
+    /// In a .COM, the first step at `pc` with the stack back up to `sp`.
     Return {
         sp: u16,
-        pc: Option<u16>,
+        pc: u16,
     },
     /// In a .COM, the first RET whose address lay at `sp` or above.
     Leave {
         sp: u16,
     },
-    /// In Mouse16, the first step with its frames back up to `top`.
-    Unwind {
-        top: u16,
-    },
+    /// In a Mouse program, the first step with its calls and loops no deeper than this.
+    Unwind(Depth),
     Breakpoint,
     /// Step after step, slowly.
     Animate,
@@ -43,9 +40,9 @@ impl Goal {
             Self::Instruction => true,
             Self::Step => is_step,
             Self::Return { sp, pc } => {
-                is_step && !cpu.is_halted() && cpu.sp() >= sp && pc.is_none_or(|pc| pc == cpu.pc())
+                is_step && !cpu.is_halted() && cpu.sp() >= sp && cpu.pc() == pc
             }
-            Self::Unwind { top } => is_step && memory.read_word(FRAMES_TOP) >= top,
+            Self::Unwind(depth) => is_step && depth.is_reached(cpu, memory),
             Self::Leave { sp } => {
                 let (code, top) = std::mem::replace(&mut before, look(cpu, memory));
                 // The return may not have been taken, or an interrupt may have come first.
@@ -67,26 +64,22 @@ impl Debugger {
         let cpu = self.timeline.session.machine.cpu();
         let Some(program) = &self.program else {
             if cpu.is_halted() {
-                return Goal::Return { sp: cpu.sp(), pc: Some(cpu.pc()) };
+                return Goal::Return { sp: cpu.sp(), pc: cpu.pc() };
             }
             let Instruction { text, length } = self.instruction_at(cpu.pc());
             let comes_back = ["call", "rst", "djnz", "ldir", "lddr", "cpir", "cpdr", "halt"]
                 .iter()
                 .any(|mnemonic| text.starts_with(mnemonic));
-            let pc = Some(cpu.pc().wrapping_add(length));
+            let pc = cpu.pc().wrapping_add(length);
             return if comes_back { Goal::Return { sp: cpu.sp(), pc } } else { Goal::Step };
         };
-        match program.current().map(|index| program.map.tokens[index].kind) {
-            Some(Kind::Symbol('(')) => Goal::Step,
-            // Any name may run a quotation.
-            _ if let Some(view) = program.state.mouse_16() => {
-                Goal::Unwind { top: view.memory.read_word(FRAMES_TOP) }
-            }
-            Some(Kind::Symbol('#' | '%')) => {
-                Goal::Return { sp: program.state.environment_top(), pc: None }
-            }
-            _ => Goal::Step,
-        }
+        let may_call = match program.current().map(|index| program.map.tokens[index].kind) {
+            Some(Kind::Symbol('#' | '%')) => true,
+            Some(Kind::Symbol('(')) => false,
+            // Where there are no macros, any name may run a quotation.
+            _ => !program.script.dialect.spec().has_macros(),
+        };
+        if may_call { Goal::Unwind(program.state.depth()) } else { Goal::Step }
     }
 
     /// The goal that leaves the running macro, parameter or routine; `None` in a main program.
@@ -96,9 +89,6 @@ impl Debugger {
         };
         let call =
             program.state.records().into_iter().find(|record| record.kind != RecordKind::Loop)?;
-        Some(match program.state.mouse_16() {
-            Some(_) => Goal::Unwind { top: call.end },
-            None => Goal::Return { sp: call.end, pc: None },
-        })
+        Some(Goal::Unwind(call.below))
     }
 }

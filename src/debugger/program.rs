@@ -3,8 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::timeline::Timeline;
+use crate::interpreter::cell::Value;
 use crate::interpreter::source_map::SourceMap;
-use crate::interpreter::state::{Record, RecordKind, Snapshot, Value};
+use crate::interpreter::state::{Record, RecordKind, State};
 use crate::interpreter::{LoadedText, Script};
 use crate::language::lexer::{Kind, Token};
 
@@ -13,7 +14,7 @@ pub struct MouseProgram {
     pub text: LoadedText,
     pub map: SourceMap,
     /// The state as the current symbol began. Part way through one, the stacks are inconsistent.
-    pub state: Snapshot,
+    pub state: Box<dyn State>,
     state_moment: u64,
     /// The token that the user has picked out.
     pub cursor: usize,
@@ -24,7 +25,7 @@ impl MouseProgram {
     pub fn read(script: Script, timeline: &mut Timeline) -> Self {
         let memory = timeline.session.machine.memory();
         let text = script.interpreter().loaded_text(memory);
-        let state = Snapshot::new(&script, timeline.session.machine.cpu().registers(), memory);
+        let state = script.interpreter().state(&timeline.session.machine);
         let map = script.map_of(&text, &mut timeline.session.system);
         let cursor = map.index_at(state.symbol_address()).unwrap_or_default();
         Self { script, text, map, state, state_moment: timeline.now(), cursor }
@@ -49,8 +50,7 @@ impl MouseProgram {
 
     /// Reads the state again after the user has set a cell. The machine must be at the start of a symbol.
     pub fn reread(&mut self, timeline: &Timeline) {
-        let machine = &timeline.session.machine;
-        self.state = self.state.as_of(machine.cpu().registers(), machine.memory());
+        self.state = self.script.interpreter().state(&timeline.session.machine);
         self.state_moment = timeline.now();
     }
 
@@ -96,17 +96,8 @@ impl MouseProgram {
         Some((text.collect(), source.line_and_column(tokens[0].span.start)))
     }
 
-    /// The letters in scope, or all the names that a Mouse16 program has bound.
     pub fn variables(&self) -> Vec<(char, Value)> {
-        let state = &self.state;
-        if let Some(view) = state.mouse_16() {
-            let tagged = |(name, value)| (name, Value::Tagged(Some(value)));
-            return view.names().into_iter().map(tagged).collect();
-        }
-        let with_value = |letter: char| {
-            Some((letter, state.value_at(state.cell_address(state.cell_of(letter))?)))
-        };
-        self.letters_in_scope().into_iter().filter_map(with_value).collect()
+        self.state.variables(self.letters_in_scope())
     }
 
     /// The variables that the current macro, or the main program, names.

@@ -5,7 +5,7 @@ use crate::cpm::Cpm;
 use crate::language::diagnostic::{Code, Diagnostic, Note, Severity};
 use crate::language::report::Report;
 use crate::language::{Span, illegal, printable};
-use crate::machine::Memory;
+use crate::machine::Machine;
 
 const HEADING: &str = "error: ";
 const MOST_CALL_NOTES: usize = 10;
@@ -35,12 +35,13 @@ pub fn diagnostic(printed: &[u8], span: Option<Span>) -> Diagnostic {
 pub fn report(
     printed: &[u8],
     script: &Script,
-    memory: &Memory,
+    machine: &Machine,
     system: &mut Option<Cpm>,
 ) -> Report {
-    let interpreter = script.interpreter();
+    let (interpreter, memory) = (script.interpreter(), machine.memory());
     let text = interpreter.loaded_text(memory);
-    let (map, address) = (script.map_of(&text, system), interpreter.error_address(memory));
+    let map = script.map_of(&text, system);
+    let address = Some(interpreter.word("error_position", memory)).filter(|&address| address != 0);
     let token = address.and_then(|at| map.token_at(at));
     // Where comments are kept, a jump can lead into one, which is no token.
     let is_whole = script.dialect.spec().keeps_text_whole;
@@ -55,13 +56,13 @@ pub fn report(
     }
     let call = |address: u16| {
         let at = map.token_at(address)?.span.start;
-        let words = match interpreter.is_mouse_16() {
-            true => format!("run by {}", map.source.printable(at..at + 1)),
-            false => called(char::from(memory.read(address.wrapping_add(1)))),
+        let words = match script.dialect.spec().has_macros() {
+            true => called(char::from(memory.read(address.wrapping_add(1)))),
+            false => format!("run by {}", map.source.printable(at..at + 1)),
         };
         Some((words, at))
     };
-    let calls = token.map(|_| interpreter.call_addresses(memory)).unwrap_or_default();
+    let calls = token.map(|_| interpreter.state(machine).call_addresses()).unwrap_or_default();
     diagnostic.notes = call_notes(calls.into_iter().filter_map(call).collect());
     Report { diagnostic, source: map.source }
 }

@@ -1,25 +1,31 @@
 //! A Z80 interpreter seen from outside: setting it up, and reading its state out of memory.
 //!
-//! `z80/mouse/core.inc` describes the structures. Nothing here changes the machine.
+//! There are two kinds, `z80/mouse/` and `z80/mouse16/`. Each has a module of the same name here,
+//! which implements [`State`], and [`Interpreter::of`] chooses between them. Nothing here changes
+//! the machine.
 
 pub mod advice;
+pub mod cell;
 pub mod failure;
-pub mod mouse16;
+mod mouse;
+mod mouse16;
 pub mod numbers;
 pub mod profile;
 mod script;
 pub mod source_map;
 pub mod state;
+pub mod warnings;
 
 pub use script::Script;
 
 use crate::cpm::{Pattern, TPA};
 use crate::language::{Cells, Dialect};
-use crate::machine::Memory;
+use crate::machine::{Machine, Memory};
 use crate::rom::{self, Rom};
+use mouse::MouseState;
+use mouse16::Mouse16State;
+use state::State;
 
-/// The distance from the `#` of a call to the text after the macro's name.
-const CALL_LENGTH: u16 = 2;
 /// Where the programs that the first release packed have their banners.
 const FIRST_RELEASE_BANNERS: [(u16, &[u8]); 3] =
     [(0x0FA6, b"Mouse-83"), (0x0D0A, b"Mouse-79"), (0x35A2, b"Mouse-2002")];
@@ -36,6 +42,12 @@ pub struct LoadedText {
 #[derive(Clone, Copy)]
 pub struct Interpreter {
     pub rom: &'static Rom,
+    dialect: Dialect,
+    /// The label that is reached when the text is loaded and its first symbol is about to run.
+    pub ready_label: &'static str,
+    /// The label that is reached when the program ends without an error.
+    finish_label: &'static str,
+    read_state: fn(Self, &Machine) -> Box<dyn State>,
 }
 
 impl Interpreter {
@@ -44,7 +56,23 @@ impl Interpreter {
         let command = wide.unwrap_or(dialect.spec().interpreter);
         let is_it = |rom: &&Rom| rom.file_name.strip_suffix(".COM") == Some(command);
         let rom = rom::INTERPRETERS.iter().copied().find(is_it);
-        Self { rom: rom.expect("the dialect table names only interpreters that exist") }
+        let rom = rom.expect("the dialect table names only interpreters that exist");
+        match dialect.spec().has_macros() {
+            true => Self {
+                rom,
+                dialect,
+                ready_label: "dispatch_next",
+                finish_label: "op_end",
+                read_state: |interpreter, machine| Box::new(MouseState::new(interpreter, machine)),
+            },
+            false => Self {
+                rom,
+                dialect,
+                ready_label: "start_text",
+                finish_label: "start_finish",
+                read_state: |_, machine| Box::new(Mouse16State::new(machine)),
+            },
+        }
     }
 
     /// Which of this release's interpreters a .COM file is, with or without a packed program.
@@ -62,26 +90,12 @@ impl Interpreter {
                 .any(|&(address, banner)| banner_at(image, address) == Some(banner))
     }
 
-    pub fn is_mouse_16(&self) -> bool {
-        std::ptr::eq(self.rom, &rom::MOUSE_16)
-    }
-
-    /// The label that is reached when the text is loaded and its first symbol is about to run.
-    pub fn ready_label(&self) -> &'static str {
-        if self.is_mouse_16() { "start_text" } else { "dispatch_next" }
-    }
-
-    /// The label that is reached when the program ends without an error.
-    fn finish_label(&self) -> &'static str {
-        if self.is_mouse_16() { "start_finish" } else { "op_end" }
-    }
-
-    pub fn cell_size(&self) -> u16 {
-        self.rom.symbol("CELL_SIZE")
+    pub fn state(self, machine: &Machine) -> Box<dyn State> {
+        (self.read_state)(self, machine)
     }
 
     /// The value of a word variable.
-    pub fn word(&self, name: &str, memory: &Memory) -> u16 {
+    fn word(&self, name: &str, memory: &Memory) -> u16 {
         memory.read_word(self.rom.symbol(name))
     }
 
@@ -103,29 +117,6 @@ impl Interpreter {
             start,
             bytes: (start..end).map(|address| memory.read(address)).collect(),
         }
-    }
-
-    /// The address of the symbol at fault, once an error has been reported.
-    pub fn error_address(&self, memory: &Memory) -> Option<u16> {
-        Some(self.word("error_position", memory)).filter(|&address| address != 0)
-    }
-
-    /// The address of each call that led to the running text, innermost first.
-    pub fn call_addresses(&self, memory: &Memory) -> Vec<u16> {
-        if self.is_mouse_16() {
-            return mouse16::View { memory }.call_addresses();
-        }
-        let main = self.rom.symbol("calls_main_program");
-        let [caller, text] = ["CONTEXT_CALL", "CONTEXT_TEXT"].map(|field| self.rom.symbol(field));
-        let first = self.word("calls_current", memory);
-        // A caller's record lies above its callee's, so even a broken chain comes to an end.
-        let next = |&context: &u16| {
-            Some(memory.read_word(context.wrapping_add(caller))).filter(|&next| next > context)
-        };
-        std::iter::successors(Some(first), next)
-            .filter(|&context| context != main)
-            .map(|context| memory.read_word(context.wrapping_add(text)).wrapping_sub(CALL_LENGTH))
-            .collect()
     }
 }
 

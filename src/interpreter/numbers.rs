@@ -6,12 +6,14 @@
 //! succeeded, it can only be in the last number read, whose line is still in the input buffer.
 
 use super::Script;
+use super::mouse::MouseState;
 use crate::cpm::Cpm;
+use crate::language::check::beginner;
 use crate::language::diagnostic::{Code, Diagnostic, Message, Setting, Severity};
 use crate::language::lexer::Kind;
 use crate::language::report::Report;
 use crate::language::{Cells, Dialect, printable};
-use crate::machine::Memory;
+use crate::machine::{Machine, Memory};
 use crate::rom::Rom;
 
 /// The first `+`, `-`, `*` or `?` of an interpreted program whose result did not fit.
@@ -32,6 +34,21 @@ pub fn overflow(script: &Script, memory: &Memory, system: &mut Option<Cpm>) -> O
         .suggest(Setting::Cells(Cells::Bits32), ", or choose 16 bits to silence this");
     let warning = Diagnostic::warning(Code::RunTime, &map.token_at(address)?.span, message);
     Some(Report::new(warning, &map.source))
+}
+
+/// A note for a program that has ended by working out a result, and has not printed it. It gives
+/// the value if there is a `machine` whose interpreter still holds that.
+pub fn unprinted_result(script: &Script, machine: Option<&Machine>) -> Option<Report> {
+    let mut note = beginner::nothing_printed(&script.source, script.dialect)?;
+    note.severity = Severity::Note;
+    if let Some(machine) = machine
+        && let Some(depth) = beginner::depth_at_end(&script.source, script.dialect)
+    {
+        let state = MouseState::new(script.interpreter(), machine);
+        let value = state.value_from_bottom(u8::try_from(depth).ok()?.into());
+        note.message = format!("{value} is left on the stack; write ! to print it").into();
+    }
+    Some(Report::new(note, &script.source))
 }
 
 /// A word of the input that `?` read only part of. `rom` is the code that read it.

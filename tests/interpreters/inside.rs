@@ -5,8 +5,8 @@ use proptest::test_runner::RngSeed;
 
 use zmouse::testing::{
     DIALECTS, Drives, EXAMPLES, End, Interpreter, Launch, MOST_WIDE_NAMES, Output, OutputStyle,
-    Profiler, Script, Session, Snapshot, Source, SourceMap, Stop, TPA, Value, check, detect,
-    meaning, rom, spec,
+    Profiler, Script, Session, Source, SourceMap, Stop, TPA, Value, check, detect, meaning, rom,
+    spec,
 };
 use zmouse::{Cells, Dialect};
 
@@ -130,11 +130,8 @@ fn the_state_shows_whole_cells_of_either_width() {
             Launch::interpreted(&script).start(Drives::default());
         let mut output = Output::new(std::io::sink(), OutputStyle::FILTER);
         machine.run_observed(&mut output, &mut system, TSTATES, |cpu, _| cpu.pc() == string);
-        let state = Snapshot::new(&script, machine.cpu().registers(), machine.memory());
+        let state = script.interpreter().state(&machine);
         assert_eq!(state.stack(), [5, difference].map(Value::Integer));
-        assert_eq!(
-            state.value_at(state.cell_address(state.cell_of('b')).unwrap()),
-            Value::Integer(stored)
-        );
+        assert_eq!(state.cell_named("b").unwrap().value(state.memory()), Value::Integer(stored));
     }
 }

@@ -11,7 +11,7 @@ use super::exit::CommandResult;
 use super::options::{MachineOptions, Speed};
 use crate::computer::{Attachment, End, Pause, Session};
 use crate::console::{Input, KeyQueue, Output, OutputStyle};
-use crate::interpreter::mouse16::Warnings;
+use crate::interpreter::warnings::Warnings;
 use crate::language::diagnostic::Diagnostic;
 use crate::machine::TSTATES_PER_MINUTE;
 use crate::tty::restore::{self, RawMode};

@@ -1,12 +1,10 @@
 //! `MOUSE16.COM` seen from outside. `z80/mouse16/core.inc` describes its structures.
 
+mod state;
 mod value;
-mod view;
-mod warnings;
 
-pub use value::{Value, small_cell};
-pub use view::{FRAMES_TOP, View};
-pub use warnings::{WarningFilter, Warnings};
+pub use state::Mouse16State;
+pub use value::Tagged;
 
 /// Declares constants that take their values from the interpreter's symbols.
 macro_rules! constants {

@@ -1,6 +1,5 @@
 //! A tagged value, read from memory.
 
-use std::fmt;
 use std::ops::Range;
 
 use super::constants;
@@ -13,13 +12,13 @@ constants!(u8: TAG_SMALL, TAG_LONG, TAG_DOUBLE, TAG_STRING, TAG_BUILT_IN, TAG_PL
 constants!(u8: KIND_QUOTATION);
 const BUILT_IN_TABLE: u16 = MOUSE_16.symbol("built_in_table");
 
-#[derive(Clone, Debug, PartialEq)]
-pub enum Value {
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Tagged {
     Small(i16),
-    /// `size` is the magnitude, with its low byte first.
+    /// `magnitude` has its low byte first.
     Long {
         is_negative: bool,
-        size: Vec<u8>,
+        magnitude: Vec<u8>,
     },
     /// Kept as its bits, so that a NaN equals itself.
     Double(u64),
@@ -37,12 +36,13 @@ pub fn placed_text(cell: u16, memory: &Memory) -> Option<Range<u16>> {
     (memory.read(cell) & is_placed == is_placed).then(|| start..start.saturating_add(length))
 }
 
-pub fn small_cell(integer: i16) -> [u8; 3] {
-    let [low, high] = integer.to_le_bytes();
-    [TAG_SMALL, low, high]
-}
+impl Tagged {
+    /// The bytes of a cell that holds an integer.
+    pub fn encode(integer: i16) -> Vec<u8> {
+        let [low, high] = integer.to_le_bytes();
+        vec![TAG_SMALL, low, high]
+    }
 
-impl Value {
     /// `None` for a cell that holds no value.
     pub fn at(cell: u16, memory: &Memory) -> Option<Self> {
         let word = memory.read_word(cell.wrapping_add(1));
@@ -53,7 +53,7 @@ impl Value {
             TAG_SMALL => Self::Small(word.cast_signed()),
             TAG_LONG => Self::Long {
                 is_negative: memory.read(first) != 0,
-                size: bytes(first.saturating_add(1)..object.end),
+                magnitude: bytes(first.saturating_add(1)..object.end),
             },
             TAG_DOUBLE => Self::Double(u64::from_le_bytes(memory.read_array(first))),
             TAG_STRING => Self::String(bytes(object)),
@@ -63,12 +63,14 @@ impl Value {
         })
     }
 
-    fn text(&self) -> String {
+    pub fn text(&self) -> String {
         let one_line = |bytes: &[u8]| printable(&String::from_utf8_lossy(bytes).replace('\n', "↵"));
         match self {
             Self::Small(value) => value.to_string(),
-            Self::Long { is_negative: true, size } => format!("-{}", decimal(size.clone())),
-            Self::Long { size, .. } => decimal(size.clone()),
+            Self::Long { is_negative: true, magnitude } => {
+                format!("-{}", decimal(magnitude.clone()))
+            }
+            Self::Long { magnitude, .. } => decimal(magnitude.clone()),
             Self::Double(bits) => format!("{:?}", f64::from_bits(*bits)).to_lowercase(),
             Self::String(bytes) => format!("\"{}\"", one_line(bytes)),
             Self::Quotation(bytes) => format!("{{{}}}", one_line(bytes)),
@@ -77,24 +79,11 @@ impl Value {
     }
 }
 
-/// The precision is a number of columns. A value that needs more loses its middle.
-impl fmt::Display for Value {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let text: Vec<char> = self.text().chars().collect();
-        let room = formatter.precision().unwrap_or(usize::MAX);
-        if text.len() <= room {
-            return formatter.pad(&String::from_iter(text));
-        }
-        let (head, tail) = (&text[..room / 2], &text[text.len() - room.saturating_sub(1) / 2..]);
-        formatter.pad(&[head, &['…'], tail].concat().into_iter().collect::<String>())
-    }
-}
-
-fn decimal(mut size: Vec<u8>) -> String {
+fn decimal(mut magnitude: Vec<u8>) -> String {
     let mut digits = Vec::new();
-    while size.iter().any(|&byte| byte != 0) {
+    while magnitude.iter().any(|&byte| byte != 0) {
         let mut rest = 0;
-        for byte in size.iter_mut().rev() {
+        for byte in magnitude.iter_mut().rev() {
             let part = rest << 8 | u16::from(*byte);
             (*byte, rest) = ((part / 10) as u8, part % 10);
         }

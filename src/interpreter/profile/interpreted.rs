@@ -44,7 +44,7 @@ impl SymbolCosts {
             .collect();
         for (name, event) in [
             ("load_text", Event::OverheadBegins),
-            (interpreter.finish_label(), Event::OverheadBegins),
+            (interpreter.finish_label, Event::OverheadBegins),
             ("error_report_with_code", Event::OverheadBegins),
             ("start_text", Event::TextIsLoaded),
         ] {

@@ -6,6 +6,7 @@ use ratatui::text::{Line, Span};
 
 use super::Pane;
 use crate::cpm::TPA;
+use crate::interpreter::state::Area;
 use crate::machine::{ROM_SIZE, memory};
 use crate::rom::system_constants;
 use crate::tty::debugger::{DebuggerUi, MemoryView};
@@ -45,24 +46,15 @@ impl DebuggerUi {
             return regions;
         }
         if let Some(program) = &self.debugger.program {
-            let interpreter = program.script.interpreter();
-            let word = |name: &str| {
-                interpreter.word(name, self.debugger.timeline.session.machine.memory())
-            };
-            let text = region(program.text.start, 'T', "program text", Color::Yellow);
             regions.push(region(TPA, 'I', "interpreter", Color::Magenta));
-            regions.extend(match interpreter.is_mouse_16() {
-                true => [
-                    text,
-                    region(word("text_end"), 'h', "heap", Color::Green),
-                    region(word("heap_free"), '.', "free", Color::Cyan),
-                ],
-                false => [
-                    region(interpreter.rom.symbol("cells"), 'c', "cells", Color::Green),
-                    region(word("memory_cells_end"), 'e', "environment", Color::Cyan),
-                    text,
-                ],
-            });
+            let state = program.script.interpreter().state(&self.debugger.timeline.session.machine);
+            regions.extend(state.areas(program.text.start).map(|(start, area)| match area {
+                Area::Text => region(start, 'T', "program text", Color::Yellow),
+                Area::Cells => region(start, 'c', "cells", Color::Green),
+                Area::Environment => region(start, 'e', "environment", Color::Cyan),
+                Area::Heap => region(start, 'h', "heap", Color::Green),
+                Area::Free => region(start, '.', "free", Color::Cyan),
+            }));
         } else {
             regions.push(region(TPA, 'P', "program", Color::Green));
         }

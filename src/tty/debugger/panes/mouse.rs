@@ -7,11 +7,12 @@ use unicode_width::UnicodeWidthStr;
 
 use super::Pane;
 use crate::debugger::program::MouseProgram;
-use crate::interpreter::state::{Record, RecordKind, Value};
+use crate::interpreter::cell::Value;
+use crate::interpreter::state::{Record, RecordKind};
 use crate::language::printable;
 use crate::tty::debugger::DebuggerUi;
 
-/// In Mouse16 the pane also shows the second stack, in at most half of its rows.
+/// A second stack, if there is one, gets at most half of the rows.
 pub fn stack_pane(program: &MouseProgram, area: Rect) -> Pane {
     let (values, width, height) =
         (program.state.stack(), area.width.into(), usize::from(area.height));
@@ -43,21 +44,19 @@ pub fn calls_pane(program: &MouseProgram, area: Rect) -> Pane {
 impl DebuggerUi {
     /// The watches, then the letters in scope. If they do not all fit, those that hold 0 go last.
     pub(super) fn variable_pane(&self, program: &MouseProgram, area: Rect) -> Pane {
-        let state = &program.state;
         let row = |name: &str, value: &Value| {
             let width = usize::from(area.width).saturating_sub(name.width() + 1);
             format!("{name} {value:>width$.width$}")
         };
         let watches = self.debugger.breakpoints.watches.iter().map(|watch| {
             Line::styled(
-                row(&watch.name, &state.value_at(watch.address)),
+                row(&watch.name, &watch.value(program.state.memory())),
                 self.coloured(Color::Red).bold(),
             )
         });
         let mut variables = program.variables();
         if variables.len() + watches.len() > area.height.into() {
-            variables
-                .sort_by_key(|(_, value)| [Value::Integer(0), Value::Real(0.0)].contains(value));
+            variables.sort_by_key(|(_, value)| value.is_initial());
         }
         let letters = variables
             .iter()

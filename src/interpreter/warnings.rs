@@ -1,6 +1,6 @@
-//! The interpreter's warnings, taken out of its output and placed in the user's file.
+//! The warnings that an interpreter prints, taken out of its output and placed in the user's file.
 
-use crate::interpreter::Script;
+use super::Script;
 use crate::language::diagnostic::{Code, Diagnostic, Severity};
 use crate::language::report::Report;
 use crate::language::{Source, printable};
