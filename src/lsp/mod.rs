@@ -2,6 +2,9 @@
 //!
 //! It is a thin front end: all that it knows of Mouse comes from `language`. It answers one message
 //! at a time, and works each answer out afresh from the document's text.
+//!
+//! Messages are plain JSON values, as version 3.17 of the protocol lays them out. The crate
+//! `lsp-types` has types for them, but takes several seconds to build, and we would use few.
 
 mod document;
 mod features;
@@ -10,37 +13,43 @@ mod transport;
 use std::collections::HashMap;
 use std::io::{self, BufRead, Write};
 
-use document::Document;
-use lsp_server::{ErrorCode, Message, Notification, Request, Response};
-use lsp_types::notification::{
-    DidChangeTextDocument, DidCloseTextDocument, DidOpenTextDocument, Exit, Notification as _,
-    PublishDiagnostics,
-};
-use lsp_types::request::{
-    self, CodeActionRequest, Completion, DocumentSymbolRequest, GotoDefinition, HoverRequest,
-    Initialize, References, Request as _, SemanticTokensFullRequest, Shutdown,
-};
-use lsp_types::{InitializeResult, PublishDiagnosticsParams, ServerInfo, Uri};
-use serde_json::Value;
+use document::{Document, Position};
+use serde_json::{Value, json};
+
+/// The error codes of JSON-RPC.
+const PARSE_ERROR: i32 = -32700;
+const INVALID_REQUEST: i32 = -32600;
+const METHOD_NOT_FOUND: i32 = -32601;
+const INVALID_PARAMS: i32 = -32602;
+
+/// A request's result, or an error code with its reason.
+type Answer = Result<Option<Value>, (i32, &'static str)>;
 
 /// Serves until the client says `exit` or closes `input`. Returns whether it had asked for a
 /// shutdown first, as the protocol requires.
 pub fn serve(mut input: impl BufRead, mut output: impl Write) -> io::Result<bool> {
     let mut server = Server::default();
     while let Some(body) = transport::read(&mut input)? {
-        let reply = match serde_json::from_str(&body) {
-            Ok(Message::Request(request)) => Some(server.answer(request).into()),
-            Ok(Message::Notification(notice)) if notice.method == Exit::METHOD => break,
-            Ok(Message::Notification(notice)) => server.update(notice).map(Message::from),
-            Ok(Message::Response(_)) => None,
-            Err(error) => {
-                transport::write_parse_error(&mut output, &error)?;
-                None
-            }
+        let message: Value = serde_json::from_str(&body).unwrap_or_default();
+        let (id, params) = (&message["id"], &message["params"]);
+        let reply = match (message["method"].as_str(), id.is_null()) {
+            (Some(method), false) => Some(match server.answer(method, params) {
+                Ok(result) => Value::from_iter([("id", id.clone()), ("result", result.into())]),
+                Err((code, why)) => error(id, code, &format!("{method}: {why}")),
+            }),
+            (Some("exit"), true) => break,
+            (Some(method), true) => server.update(method, params),
+            // A response, though the server asks nothing.
+            (None, false) => None,
+            (None, true) => Some(error(id, PARSE_ERROR, "this is not a message of JSON-RPC")),
         };
-        reply.iter().try_for_each(|reply: &Message| reply.write(&mut output))?;
+        reply.map_or(Ok(()), |reply| transport::write(&mut output, reply))?;
     }
     Ok(server.is_shut_down)
+}
+
+fn error(id: &Value, code: i32, message: &str) -> Value {
+    json!({ "id": id, "error": { "code": code, "message": message } })
 }
 
 #[derive(Default)]
@@ -51,79 +60,71 @@ struct Server {
 }
 
 impl Server {
-    fn answer(&mut self, request: Request) -> Response {
-        match request.method.as_str() {
-            _ if self.is_shut_down => {
-                refuse(request, ErrorCode::InvalidRequest, "the server has shut down")
-            }
-            Initialize::METHOD => {
-                let version = Some(env!("CARGO_PKG_VERSION").into());
-                let server_info = Some(ServerInfo { name: "zmouse".into(), version });
-                let capabilities = features::capabilities();
-                Response::new_ok(request.id, InitializeResult { capabilities, server_info })
-            }
-            Shutdown::METHOD => {
+    fn answer(&mut self, method: &str, params: &Value) -> Answer {
+        // About a document that is not open, every answer is null.
+        let document = match params["textDocument"]["uri"].as_str() {
+            Some(uri) => Ok(self.documents.get(uri)),
+            None => Err((INVALID_PARAMS, "it needs a document's URI")),
+        };
+        let position = |value: &Value| {
+            Position::read(value).ok_or((INVALID_PARAMS, "it needs a line and a character"))
+        };
+        let at_cursor = |feature: &dyn Fn(&Document, usize) -> Option<Value>| {
+            let cursor = position(&params["position"])?;
+            Ok(document?.and_then(|it| feature(it, it.index(cursor))))
+        };
+        match method {
+            _ if self.is_shut_down => Err((INVALID_REQUEST, "the server has shut down")),
+            "initialize" => Ok(Some(features::capabilities())),
+            "shutdown" => {
                 self.is_shut_down = true;
-                Response::new_ok(request.id, ())
+                Ok(None)
             }
-            HoverRequest::METHOD => self.ask::<HoverRequest>(request, features::hover),
-            GotoDefinition::METHOD => self.ask::<GotoDefinition>(request, features::definition),
-            References::METHOD => self.ask::<References>(request, features::references),
-            Completion::METHOD => self.ask::<Completion>(request, features::completion),
-            CodeActionRequest::METHOD => self.ask::<CodeActionRequest>(request, features::fixes),
-            DocumentSymbolRequest::METHOD => {
-                self.ask::<DocumentSymbolRequest>(request, |it, _| features::outline(it))
+            "textDocument/hover" => at_cursor(&features::hover),
+            "textDocument/definition" => at_cursor(&features::definition),
+            "textDocument/completion" => at_cursor(&features::completion),
+            "textDocument/references" => {
+                let with_definitions = params["context"]["includeDeclaration"] == true;
+                at_cursor(&|it, at| features::references(it, at, with_definitions))
             }
-            SemanticTokensFullRequest::METHOD => {
-                self.ask::<SemanticTokensFullRequest>(request, |it, _| features::colours(it))
+            "textDocument/codeAction" => {
+                let range = &params["range"];
+                let (start, end) = (position(&range["start"])?, position(&range["end"])?);
+                Ok(document?.map(|it| features::fixes(it, start, end)))
             }
-            _ => refuse(request, ErrorCode::MethodNotFound, "no such method"),
-        }
-    }
-
-    /// Answers a request about a document. For one that is not open, the answer is null.
-    fn ask<R: request::Request>(
-        &self,
-        request: Request,
-        feature: fn(&Document, R::Params) -> R::Result,
-    ) -> Response {
-        let uri = request.params["textDocument"]["uri"].as_str().unwrap_or_default();
-        match (serde_json::from_value(request.params.clone()), self.documents.get(uri)) {
-            (Ok(params), Some(document)) => Response::new_ok(request.id, feature(document, params)),
-            (Ok(_), None) => Response::new_ok(request.id, Value::Null),
-            (Err(error), _) => refuse(request, ErrorCode::InvalidParams, &error.to_string()),
+            "textDocument/documentSymbol" => Ok(document?.map(features::outline)),
+            "textDocument/semanticTokens/full" => Ok(document?.map(features::colours)),
+            _ => Err((METHOD_NOT_FOUND, "no such method")),
         }
     }
 
     /// Takes in a document's new text, and returns its diagnostics. Other notifications are ignored.
-    fn update(&mut self, Notification { method, params }: Notification) -> Option<Notification> {
+    fn update(&mut self, method: &str, params: &Value) -> Option<Value> {
         let about = &params["textDocument"];
-        let uri: Uri = about["uri"].as_str()?.parse().ok()?;
-        let text = match method.as_str() {
-            DidOpenTextDocument::METHOD => Some(about["text"].as_str()?),
+        let uri = about["uri"].as_str()?;
+        let text = match method {
+            "textDocument/didOpen" => Some(about["text"].as_str()?),
             // We asked for the whole text with each change.
-            DidChangeTextDocument::METHOD => {
+            "textDocument/didChange" => {
                 Some(params["contentChanges"].as_array()?.last()?["text"].as_str()?)
             }
-            DidCloseTextDocument::METHOD => None,
+            "textDocument/didClose" => None,
             _ => return None,
         };
-        self.documents.remove(uri.as_str());
-        let diagnostics = match text.map(|text| Document::new(uri.clone(), text)) {
+        self.documents.remove(uri);
+        let diagnostics = match text.map(|text| Document::new(uri, text)) {
             Some(Ok(document)) => {
                 let diagnostics = features::diagnostics(&document);
-                self.documents.insert(uri.as_str().to_owned(), document);
+                self.documents.insert(uri.to_owned(), document);
                 diagnostics
             }
             Some(Err(why)) => vec![features::unreadable(&why)],
             None => Vec::new(),
         };
-        let version = about["version"].as_i64().and_then(|version| version.try_into().ok());
-        let params = PublishDiagnosticsParams { uri, diagnostics, version };
-        Some(Notification::new(PublishDiagnostics::METHOD.into(), params))
+        let mut params = json!({ "uri": uri, "diagnostics": diagnostics });
+        if about["version"].is_i64() {
+            params["version"] = about["version"].clone();
+        }
+        Some(json!({ "method": "textDocument/publishDiagnostics", "params": params }))
     }
-}
-
-fn refuse(request: Request, code: ErrorCode, why: &str) -> Response {
-    Response::new_err(request.id, code as i32, format!("{}: {why}", request.method))
 }

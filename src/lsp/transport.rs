@@ -1,11 +1,9 @@
-//! Reading messages so that a malformed one loses nothing but itself.
-//!
-//! `lsp_server`'s own reader gives up at the first bad header, and allocates whatever length a
-//! header claims.
+//! Messages on a stream, each after a header that gives its length. A malformed one loses nothing
+//! but itself.
 
 use std::io::{self, BufRead, Read, Write};
 
-use lsp_server::ErrorCode;
+use serde_json::Value;
 
 const LENGTH_HEADER: &str = "content-length:";
 /// A header that claims more than this is taken to be malformed.
@@ -32,11 +30,9 @@ pub fn read(input: &mut impl BufRead) -> io::Result<Option<String>> {
     }
 }
 
-/// The reply to a message that could not be read. Its id is null, which `lsp_server` cannot write.
-pub fn write_parse_error(output: &mut impl Write, error: &serde_json::Error) -> io::Result<()> {
-    let error =
-        serde_json::json!({ "code": ErrorCode::ParseError as i32, "message": error.to_string() });
-    let body = serde_json::json!({ "jsonrpc": "2.0", "id": null, "error": error }).to_string();
+pub fn write(output: &mut impl Write, mut message: Value) -> io::Result<()> {
+    message["jsonrpc"] = "2.0".into();
+    let body = message.to_string();
     write!(output, "Content-Length: {}\r\n\r\n{body}", body.len())?;
     output.flush()
 }
