@@ -55,10 +55,11 @@ impl Exercise {
     /// Runs an answer on each input. If all are right, gives the T-states that they took together.
     pub fn check(&self, answer: &str) -> Result<u64, Mismatch> {
         let compile = self.task.contains("```mouse compiled");
-        let mut tstates = 0;
+        // What an empty program takes is spent on starting CP/M, and is not counted.
+        let (start_up, mut tstates) = (trial("", compile, "", "")?, 0);
         for row in table_rows(self.task) {
             let [input, expected] = &row[..] else { continue };
-            tstates += trial(answer, compile, input, expected)?;
+            tstates += trial(answer, compile, input, expected)?.saturating_sub(start_up);
         }
         Ok(tstates)
     }
@@ -69,7 +70,7 @@ impl Exercise {
     }
 }
 
-/// Gives the T-states beyond those of an empty program, which are spent on starting CP/M.
+/// Gives the T-states of a run that prints what is expected.
 pub fn trial(program: &str, compile: bool, input: &str, expected: &str) -> Result<u64, Mismatch> {
     let mismatch = |printed: String, error: Option<String>| Mismatch {
         input: input.to_owned(),
@@ -77,12 +78,12 @@ pub fn trial(program: &str, compile: bool, input: &str, expected: &str) -> Resul
         printed,
         error,
     };
-    let load = |text: &str| match compile {
-        true => Computer::with_compiled_mouse(text, Dialect::Mouse83),
-        false => Computer::with_mouse(text, Dialect::Mouse83),
+    let computer = match compile {
+        true => Computer::with_compiled_mouse(program, Dialect::Mouse83),
+        false => Computer::with_mouse(program, Dialect::Mouse83),
     };
-    let (mut computer, mut empty) = (load(program).and_then(|computer| Ok((computer, load("")?))))
-        .map_err(|error| mismatch(String::new(), Some(error.to_string())))?;
+    let mut computer =
+        computer.map_err(|error| mismatch(String::new(), Some(error.to_string())))?;
     computer.type_keys(format!("{input}\n"));
     computer.end_input();
     let error = match computer.run(MOST_TSTATES) {
@@ -96,8 +97,7 @@ pub fn trial(program: &str, compile: bool, input: &str, expected: &str) -> Resul
     if error.is_some() || !lines.eq(expected.trim_end().lines()) {
         return Err(mismatch(printed.into_owned(), error));
     }
-    empty.run(MOST_TSTATES);
-    Ok(computer.tstates().saturating_sub(empty.tstates()))
+    Ok(computer.tstates())
 }
 
 /// Each fenced block's language and text.
