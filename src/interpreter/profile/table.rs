@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::{FileProfile, MacroProfile, Profile};
+use super::totals::{FileProfile, MacroProfile, Profile};
 use crate::language::printable;
 
 const BAR_WIDTH: usize = 12;
@@ -19,12 +19,13 @@ impl Display for Profile {
                 writeln!(out, "{} {:>5}  {text}", self.columns(tstates), line + 1)?;
             }
         }
-        writeln!(out, "{}        {OVERHEAD}", self.columns(self.overhead()))?;
+        let in_lines: u64 = self.files.iter().flat_map(|file| &file.lines).sum();
+        writeln!(out, "{}        {OVERHEAD}", self.columns(self.total - in_lines))?;
         writeln!(out, "{:>14} {:>6} {:BAR_WIDTH$}        total\n", self.total, "100.0%", "")?;
 
         writeln!(out, "{heading}      calls  macro")?;
         for file in &self.files {
-            let sign = if file.dialect.spec().has_macros() { "$" } else { "" };
+            let sign = if file.dialect.spec().has_macros { "$" } else { "" };
             for &MacroProfile { name, tstates, calls } in &file.macros {
                 let name = match name {
                     Some(name) => printable(&format!("{sign}{name}")),
