@@ -77,7 +77,7 @@ impl Debugger {
             Some(Kind::Symbol('#' | '%')) => true,
             Some(Kind::Symbol('(')) => false,
             // Where there are no macros, any name may run a quotation.
-            _ => !program.script.dialect.spec().has_macros(),
+            _ => !program.script.dialect.spec().has_macros,
         };
         if may_call { Goal::Unwind(program.state.depth()) } else { Goal::Step }
     }

@@ -81,7 +81,7 @@ impl MouseProgram {
     /// The address of the symbol under the cursor; on `$A`, of the macro's first symbol.
     pub fn cursor_address(&self) -> Option<u16> {
         let on_definition = matches!(self.map.tokens.get(self.cursor)?.kind, Kind::Definition(_))
-            && self.script.dialect.spec().has_macros();
+            && self.script.dialect.spec().has_macros;
         self.map.address_of(self.cursor + usize::from(on_definition))
     }
 
@@ -89,7 +89,7 @@ impl MouseProgram {
     pub fn origin_of(&self, record: &Record) -> Option<(String, (usize, usize))> {
         let last = self.map.index_at(record.address)?;
         // A call ends with its macro's name, and a parameter has its number or its name beside it.
-        let is_pair = record.kind != RecordKind::Loop && self.script.dialect.spec().has_macros();
+        let is_pair = record.kind != RecordKind::Loop && self.script.dialect.spec().has_macros;
         let (tokens, source) =
             (&self.map.tokens[last.checked_sub(is_pair.into())?..=last], &self.map.source);
         let text = tokens.iter().map(|token| source.printable(token.span.clone()));

@@ -7,10 +7,9 @@ use super::script::GUEST_NAME;
 use crate::cpm::{Answer, Name};
 use crate::language::diagnostic::Code;
 use crate::language::{Cells, Dialect, Settings, Source, detect, is_wordstar, settings_line};
-use crate::rom::system_constants;
+use crate::rom::{BOOT, system_constants};
 
 system_constants!(pub u8: F_ADVISE);
-system_constants!(u8: ADVICE_83, ADVICE_CPM, ADVICE_79, ADVICE_2002, ADVICE_16);
 system_constants!(u8: ADVICE_DOCUMENT, ADVICE_REVERSED, ADVICE_WIDE);
 
 pub fn on_file(name: &Name, bytes: &[u8]) -> Option<Answer> {
@@ -38,18 +37,9 @@ pub fn on_file(name: &Name, bytes: &[u8]) -> Option<Answer> {
         (cells == Cells::Bits32, ADVICE_WIDE),
         (dialect == Dialect::Mouse79Reversed && !is_detected, ADVICE_REVERSED),
     ];
-    let code = flags.iter().filter(|(is_set, _)| *is_set).fold(code(dialect), |all, it| all | it.1);
+    let code = BOOT.symbol(dialect.spec().advice_code) as u8;
+    let code = flags.iter().filter(|(is_set, _)| *is_set).fold(code, |all, it| all | it.1);
     Some(Answer { code, text })
-}
-
-fn code(dialect: Dialect) -> u8 {
-    match dialect {
-        Dialect::Mouse83 => ADVICE_83,
-        Dialect::Cpm => ADVICE_CPM,
-        Dialect::Mouse79 | Dialect::Mouse79Reversed => ADVICE_79,
-        Dialect::Mouse2002 => ADVICE_2002,
-        Dialect::Mouse16 => ADVICE_16,
-    }
 }
 
 /// The CP/M command that runs a file in a dialect, whatever the file's type.

@@ -22,13 +22,9 @@ pub fn diagnostic(printed: &[u8], span: Option<Span>) -> Diagnostic {
     let printed = String::from_utf8_lossy(printed);
     let line = printed.trim_start().lines().next().unwrap_or_default();
     let message = line.strip_prefix(HEADING).unwrap_or(line);
-    let code = CODES.iter().find(|(start, _)| message.starts_with(start));
-    Diagnostic::new(
-        Severity::Error,
-        code.map_or(Code::RunTime, |it| it.1),
-        span,
-        printable(message),
-    )
+    let known = CODES.iter().find(|(start, _)| message.starts_with(start));
+    let code = known.map_or(Code::RunTime, |&(_, code)| code);
+    Diagnostic::new(Severity::Error, code, span, printable(message))
 }
 
 /// The error of an interpreter that has just failed, with a note for each call that led to it.
@@ -56,7 +52,7 @@ pub fn report(
     }
     let call = |address: u16| {
         let at = map.token_at(address)?.span.start;
-        let words = match script.dialect.spec().has_macros() {
+        let words = match script.dialect.spec().has_macros {
             true => called(char::from(memory.read(address.wrapping_add(1)))),
             false => format!("run by {}", map.source.printable(at..at + 1)),
         };
@@ -87,7 +83,7 @@ pub fn call_notes(calls: Vec<(String, usize)>) -> Vec<Note> {
     let mut notes: Vec<_> = calls.chunk_by(|a, b| a == b).map(note).collect();
     if notes.len() > MOST_CALL_NOTES {
         let rest: usize = notes.drain(MOST_CALL_NOTES..).map(|note| note.times).sum();
-        notes.push(Note { text: format!("and {rest} more calls"), span: None, times: 1 });
+        notes.push(Note::plain(format!("and {rest} more calls")));
     }
     notes
 }

@@ -57,7 +57,7 @@ impl Interpreter {
         let is_it = |rom: &&Rom| rom.file_name.strip_suffix(".COM") == Some(command);
         let rom = rom::INTERPRETERS.iter().copied().find(is_it);
         let rom = rom.expect("the dialect table names only interpreters that exist");
-        match dialect.spec().has_macros() {
+        match dialect.spec().has_macros {
             true => Self {
                 rom,
                 dialect,

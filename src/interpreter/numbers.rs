@@ -9,7 +9,7 @@ use super::Script;
 use super::mouse::MouseState;
 use crate::cpm::Cpm;
 use crate::language::check::beginner;
-use crate::language::diagnostic::{Code, Diagnostic, Message, Setting, Severity};
+use crate::language::diagnostic::{Code, Diagnostic, Message, Severity};
 use crate::language::lexer::Kind;
 use crate::language::report::Report;
 use crate::language::{Cells, Dialect, printable};
@@ -30,8 +30,8 @@ pub fn overflow(script: &Script, memory: &Memory, system: &mut Option<Cpm>) -> O
         b'?' => "the input is above 32767, and is read as a negative number",
         _ => "the result does not fit 16 bits, and wraps round",
     };
-    let message = Message::from(format!("{what}; try "))
-        .suggest(Setting::Cells(Cells::Bits32), ", or choose 16 bits to silence this");
+    let rest = ", or choose 16 bits to silence this";
+    let message = Message::suggesting(format!("{what}; try "), Cells::Bits32, rest);
     let warning = Diagnostic::warning(Code::RunTime, &map.token_at(address)?.span, message);
     Some(Report::new(warning, &map.source))
 }
@@ -103,10 +103,9 @@ fn misreading(word: &str, has_fractions: bool) -> Option<Message> {
     match rest.chars().next() {
         // `3-4` is two numbers.
         Some('-' | '+') => None,
-        Some('.') => Some(
-            Message::from(text + "; only ")
-                .suggest(Setting::Dialect(Dialect::Mouse2002), " reads fractions"),
-        ),
+        Some('.') => {
+            Some(Message::suggesting(text + "; only ", Dialect::Mouse2002, " reads fractions"))
+        }
         _ => Some(text.into()),
     }
 }

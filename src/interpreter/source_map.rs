@@ -1,8 +1,8 @@
 //! From addresses in the loaded text back to the user's file.
 
 use super::LoadedText;
-use crate::language::lexer::{self, Token};
-use crate::language::{Dialect, Source, mouse16};
+use crate::language::lexer::Token;
+use crate::language::{Dialect, Source, guest_file};
 
 pub struct SourceMap {
     pub source: Source,
@@ -42,13 +42,14 @@ impl SourceMap {
 fn offsets_in_stripped(loaded: &LoadedText, dialect: Dialect) -> Vec<usize> {
     let code: &[u8] = loaded.bytes.split_last().map_or(&[], |(_end_of_text, code)| code);
     let text: Vec<char> = code.iter().map(|&byte| char::from(byte)).collect();
-    let starts = lexer::tokens(&text, 0, dialect).into_iter().map(|token| token.span.start);
+    let starts =
+        (dialect.spec().tokens)(&text, 0, dialect).into_iter().map(|token| token.span.start);
     starts.chain([text.len()]).collect()
 }
 
 /// For a loader that keeps the whole text, in UTF-8.
 fn offsets_in_whole(source: &Source, tokens: &[Token]) -> Vec<usize> {
-    let (mut text, mut index, mut offset) = (mouse16::kept_text(source), 0, 0);
+    let (mut text, mut index, mut offset) = (guest_file::whole_text(source), 0, 0);
     let starts = tokens.iter().map(|token| token.span.start).chain([source.text.len()]);
     let offset_of = |start: usize| {
         offset += text.by_ref().take(start - index).map(char::len_utf8).sum::<usize>();

@@ -105,11 +105,13 @@ fn guess_encoding(bytes: &[u8]) -> Encoding {
         bytes.chunks_exact(2).filter(is_ascii).count() * 8 > bytes.len() * 3
     };
     let before_end = before_end(bytes);
-    match () {
-        () if before_end.contains(&0) && is_utf_16(1) => Encoding::Utf16(ByteOrder::LowFirst),
-        () if before_end.contains(&0) && is_utf_16(0) => Encoding::Utf16(ByteOrder::HighFirst),
-        () if std::str::from_utf8(before_end).is_ok() => Encoding::Utf8,
-        () => Encoding::Windows1252,
+    let has_zero = before_end.contains(&0);
+    if has_zero && is_utf_16(1) {
+        Encoding::Utf16(ByteOrder::LowFirst)
+    } else if has_zero && is_utf_16(0) {
+        Encoding::Utf16(ByteOrder::HighFirst)
+    } else {
+        std::str::from_utf8(before_end).map_or(Encoding::Windows1252, |_| Encoding::Utf8)
     }
 }
 

@@ -5,11 +5,11 @@
 //! the weight of that evidence, and by how its errors compare with those of the assumed dialect.
 
 use std::cmp::Reverse;
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
-use super::diagnostic::{Code, Diagnostic, Message, Setting, Severity};
+use super::diagnostic::{Code, Diagnostic, Message, Severity};
 use super::evidence::{self, Evidence, Weight};
-use super::{Cells, Dialect, Source, check, settings_line};
+use super::{Cells, Dialect, Source, settings_line};
 
 pub struct Choice {
     pub dialect: Dialect,
@@ -25,11 +25,11 @@ pub fn choose(source: &Source, asked: Option<Dialect>, by_name: Option<Dialect>)
     }
     // People save every dialect as .mou.
     let by_name = by_name.filter(|&dialect| dialect != Dialect::Mouse83);
-    let by_text = by_name.is_none().then(|| certainly_not_83(source)).flatten();
+    let certain = || Some(best(source, Dialect::Mouse83, |it| it.is_certain)?.dialect);
+    let by_text = by_name.is_none().then(certain).flatten();
     let dialect = by_name.or(by_text).unwrap_or(Dialect::Mouse83);
     let note = by_text.map(|dialect| {
-        let message =
-            Message::from("this is not Mouse-83; using ").suggest(Setting::Dialect(dialect), "");
+        let message = Message::suggesting("this is not Mouse-83; using ", dialect, "");
         Diagnostic::of_file(Severity::Note, Code::DialectDetected, message)
     });
     Choice { dialect, remarks: note.into_iter().chain(doubt(source, dialect)).collect() }
@@ -37,10 +37,10 @@ pub fn choose(source: &Source, asked: Option<Dialect>, by_name: Option<Dialect>)
 
 /// A warning that names the dialect to try, if the text suggests another.
 pub fn doubt(source: &Source, dialect: Dialect) -> Option<Diagnostic> {
-    let Candidate { dialect: other, evidence: Evidence { at, what, .. }, .. } =
+    let &Candidate { dialect: other, evidence: Evidence { at, what, .. }, .. } =
         likeliest(source, dialect)?;
-    let message = Message::from(format!("{what}, but this is read as {dialect}; try "))
-        .suggest(Setting::Dialect(other), "");
+    let message =
+        Message::suggesting(format!("{what}, but this is read as {dialect}; try "), other, "");
     Some(Diagnostic::warning(Code::DialectInDoubt, &(at..at), message))
 }
 
@@ -54,63 +54,51 @@ pub fn needs_2002(source: &Source) -> bool {
     evidence::find(source, Dialect::Mouse2002, Dialect::Mouse83).is_some()
 }
 
-fn likeliest(source: &Source, assumed: Dialect) -> Option<Candidate> {
+fn likeliest(source: &Source, assumed: Dialect) -> Option<&Candidate> {
     if settings_line::settings(source).dialect == Some(assumed) {
         return None;
     }
-    candidates(source, assumed).into_iter().find(Candidate::is_likely)
+    best(source, assumed, |it| it.is_likely)
 }
 
-fn certainly_not_83(source: &Source) -> Option<Dialect> {
-    let candidates = candidates(source, Dialect::Mouse83);
-    candidates.into_iter().find(Candidate::is_certain).map(|it| it.dialect)
+/// Of the candidates that pass a test, the one with the fewest errors, and then the most evidence.
+fn best(source: &Source, assumed: Dialect, test: fn(&&Candidate) -> bool) -> Option<&Candidate> {
+    let passed = candidates(source, assumed).iter().filter(test);
+    passed.min_by_key(|it| (it.errors, Reverse(it.evidence.weight)))
 }
 
-struct Candidate {
+pub(super) struct Candidate {
     dialect: Dialect,
     evidence: Evidence,
     errors: usize,
-    has_fewer_errors: bool,
-    has_new_errors: bool,
-}
-
-impl Candidate {
     /// Whether to choose it without being asked.
-    fn is_certain(&self) -> bool {
-        !self.has_new_errors
-            && match self.evidence.weight {
-                Weight::Decisive => true,
-                Weight::Strong | Weight::Weak => self.has_fewer_errors,
-                Weight::Suggestive => false,
-            }
-    }
-
+    is_certain: bool,
     /// Whether to suggest it in a warning.
-    fn is_likely(&self) -> bool {
-        self.has_fewer_errors || self.errors == 0 && self.evidence.weight > Weight::Weak
-    }
+    is_likely: bool,
 }
 
-/// Every other dialect that the text has evidence for, the likeliest first.
-fn candidates(source: &Source, assumed: Dialect) -> Vec<Candidate> {
-    let errors_in = |dialect: Dialect| -> BTreeSet<Option<usize>> {
-        let found = check::without_advice(source, dialect, Cells::default());
+/// Every other dialect that the text has evidence for.
+fn candidates(source: &Source, assumed: Dialect) -> &[Candidate] {
+    let errors_in = |dialect: Dialect| -> HashSet<Option<usize>> {
+        let found = (dialect.spec().check)(source, dialect, Cells::default());
         found.iter().filter(|one| one.is_error()).map(Diagnostic::at).collect()
     };
     let assumed_errors = std::cell::LazyCell::new(|| errors_in(assumed));
     let weigh = |dialect: Dialect| {
         let evidence = evidence::find(source, dialect, assumed)?;
         let errors = errors_in(dialect);
-        Some(Candidate {
-            dialect,
-            evidence,
-            errors: errors.len(),
-            has_fewer_errors: errors.len() < assumed_errors.len(),
-            has_new_errors: !errors.is_subset(&assumed_errors),
-        })
+        let has_fewer_errors = errors.len() < assumed_errors.len();
+        let is_enough = match evidence.weight {
+            Weight::Decisive => true,
+            Weight::Strong | Weight::Weak => has_fewer_errors,
+            Weight::Suggestive => false,
+        };
+        let is_certain = is_enough && errors.is_subset(&assumed_errors);
+        let is_likely = has_fewer_errors || errors.is_empty() && evidence.weight > Weight::Weak;
+        Some(Candidate { dialect, evidence, errors: errors.len(), is_certain, is_likely })
     };
-    let others = Dialect::ALL.iter().copied().filter(|&dialect| dialect != assumed);
-    let mut candidates: Vec<_> = others.filter_map(weigh).collect();
-    candidates.sort_by_key(|it| (it.errors, Reverse(it.evidence.weight)));
-    candidates
+    source.cache(assumed).candidates.get_or_init(|| {
+        let others = Dialect::ALL.iter().copied().filter(|&dialect| dialect != assumed);
+        others.filter_map(weigh).collect()
+    })
 }

@@ -83,8 +83,20 @@ pub enum Setting {
     Cells(Cells),
 }
 
+impl From<Dialect> for Setting {
+    fn from(dialect: Dialect) -> Self {
+        Self::Dialect(dialect)
+    }
+}
+
+impl From<Cells> for Setting {
+    fn from(cells: Cells) -> Self {
+        Self::Cells(cells)
+    }
+}
+
 /// A sentence that may name a [`Setting`]. It displays the setting as a command-line flag.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Message {
     text: String,
     /// The setting, and the rest of the sentence.
@@ -92,9 +104,9 @@ pub struct Message {
 }
 
 impl Message {
-    /// Continues the sentence with the name of `setting`, and then with `rest`.
-    pub fn suggest(self, setting: Setting, rest: impl Into<String>) -> Self {
-        Self { suggestion: Some((setting, rest.into())), ..self }
+    /// A sentence that has the name of `setting` between two texts.
+    pub fn suggesting(before: impl Into<String>, setting: impl Into<Setting>, after: &str) -> Self {
+        Self { text: before.into(), suggestion: Some((setting.into(), after.to_owned())) }
     }
 
     /// The wording for a front end that has no command line.
@@ -105,7 +117,7 @@ impl Message {
         })
     }
 
-    fn worded(&self, name: impl Fn(Setting) -> String) -> String {
+    fn worded(&self, name: fn(Setting) -> String) -> String {
         match &self.suggestion {
             Some((setting, rest)) => format!("{}{}{rest}", self.text, name(*setting)),
             None => self.text.clone(),
@@ -136,6 +148,12 @@ pub struct Note {
     pub span: Option<Span>,
     /// How many identical notes this one stands for, as in the calls of a recursion.
     pub times: usize,
+}
+
+impl Note {
+    pub fn plain(text: String) -> Self {
+        Self { text, span: None, times: 1 }
+    }
 }
 
 /// An edit that corrects the mistake.
@@ -176,6 +194,10 @@ impl Diagnostic {
 
     pub fn of_file(severity: Severity, code: Code, message: impl Into<Message>) -> Self {
         Self::new(severity, code, None, message)
+    }
+
+    pub fn with_fix(self, span: Span, replacement: impl Into<String>) -> Self {
+        Self { fix: Some(Fix { span, replacement: replacement.into() }), ..self }
     }
 
     pub fn is_error(&self) -> bool {

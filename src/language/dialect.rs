@@ -3,7 +3,9 @@
 use std::fmt;
 use std::path::Path;
 
-use super::Cells;
+use super::diagnostic::Diagnostic;
+use super::lexer::{self, Token};
+use super::{Cells, Source, check, mouse16};
 
 /// A dialect of Mouse. It displays as the name that `--dialect` takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -20,17 +22,6 @@ pub enum Dialect {
     /// David Simpson's, with floating point and `&` functions.
     Mouse2002,
     /// catb0t's, with strings, exact integers and quotations.
-    Mouse16,
-}
-
-/// The rules by which a dialect's text is split into tokens, and its brackets are matched.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Grammar {
-    /// `'` starts a comment, `=` stores, and `%A` is a parameter.
-    Mouse79,
-    /// `~` starts a comment, `:` stores, `1%` is a parameter, and `|` means "else".
-    Mouse83,
-    /// Quotations in place of macros, and any character can be a name.
     Mouse16,
 }
 
@@ -53,8 +44,17 @@ pub struct DialectSpec {
     pub wide_interpreter: Option<&'static str>,
     /// Whether it is the second of two dialects that one interpreter runs.
     pub is_variant: bool,
+    /// The symbol of the code that names it to an interpreter that asks for advice at `A>`.
+    pub advice_code: &'static str,
 
-    pub grammar: Grammar,
+    /// Splits a text into tokens, from an index in it.
+    pub tokens: fn(&[char], usize, Dialect) -> Vec<Token>,
+    /// Finds the mistakes in the code, in no order. It gives no advice to beginners.
+    pub check: fn(&Source, Dialect, Cells) -> Vec<Diagnostic>,
+    /// Whether it has `$A`, `#A` and `%`. If not, it has quotations, and any character can be a name.
+    pub has_macros: bool,
+    /// Whether `=` stores, `%A` is a parameter and `$$` ends the text.
+    pub is_1979: bool,
     pub comment_mark: char,
     /// Every symbol of one character, apart from letters and digits.
     pub symbols: &'static str,
@@ -82,7 +82,11 @@ const MOUSE_83: DialectSpec = DialectSpec {
     interpreter: "MOUSE",
     wide_interpreter: Some("MOUSE32"),
     is_variant: false,
-    grammar: Grammar::Mouse83,
+    advice_code: "ADVICE_83",
+    tokens: lexer::tokens,
+    check: check::symbols::check,
+    has_macros: true,
+    is_1979: false,
     comment_mark: '~',
     symbols: r"+-*/\<=>:.?![|]()^#%,;@{}$",
     has_fractions: false,
@@ -103,6 +107,7 @@ const CPM: DialectSpec = DialectSpec {
     switch: Some("/CPM"),
     wide_interpreter: None,
     is_variant: true,
+    advice_code: "ADVICE_CPM",
     symbols: r"+-*/\<=>:.?![|]()^#%,;@{}$&",
     capitals_are_global: true,
     skips_undefined_macros: true,
@@ -119,7 +124,8 @@ const MOUSE_79: DialectSpec = DialectSpec {
     switch: None,
     interpreter: "MOUSE79",
     wide_interpreter: Some("MOUSE79W"),
-    grammar: Grammar::Mouse79,
+    advice_code: "ADVICE_79",
+    is_1979: true,
     comment_mark: '\'',
     symbols: "+-*/=.?![]()^#%,;@$",
     skips_undefined_macros: true,
@@ -145,6 +151,7 @@ const MOUSE_2002: DialectSpec = DialectSpec {
     switch: None,
     interpreter: "MOUSE02",
     wide_interpreter: None,
+    advice_code: "ADVICE_2002",
     symbols: r"+-*/\<=>:.?![|]()^#%,;@{}$&_",
     has_fractions: true,
     has_functions: true,
@@ -158,8 +165,11 @@ const MOUSE_16: DialectSpec = DialectSpec {
     summary: "strings, exact integers and quotations (.m16)",
     file_type: "M16",
     interpreter: "MOUSE16",
-    grammar: Grammar::Mouse16,
-    comment_mark: super::mouse16::COMMENT,
+    advice_code: "ADVICE_16",
+    tokens: |text, start, _| mouse16::tokens(text, start),
+    check: |source, _, _| mouse16::check(source),
+    has_macros: false,
+    comment_mark: mouse16::COMMENT,
     symbols: r"+-*/<=>_$%^@&~!,;?`\#[](){}.",
     has_functions: false,
     reads_numbers_from_lines: false,
@@ -169,11 +179,6 @@ const MOUSE_16: DialectSpec = DialectSpec {
 };
 
 impl DialectSpec {
-    /// Whether it has `$A`, `#A` and `%`. If not, it has Mouse16's quotations.
-    pub fn has_macros(&self) -> bool {
-        self.grammar != Grammar::Mouse16
-    }
-
     /// The switch to give with a file of this dialect's type, so that nothing is guessed.
     pub fn switch_with_file(&self) -> Option<&'static str> {
         self.switch.filter(|_| !self.file_type_decides)
@@ -224,7 +229,7 @@ impl Dialect {
     }
 
     pub(crate) fn is_1979(self) -> bool {
-        self.spec().grammar == Grammar::Mouse79
+        self.spec().is_1979
     }
 
     /// The dialect of a name that `--dialect` takes, in any case.

@@ -1,23 +1,29 @@
 //! A source as a CP/M text file: ASCII outside its strings, CR LF line ends, and a closing ^Z.
-//! Mouse16 is UTF-8 throughout.
+//! For a loader that keeps the text whole, it is UTF-8 throughout.
 //!
 //! Comments stay in it, since it is the interpreter's job to drop them.
 
 use super::decode::CTRL_Z;
 use super::lexer::{self, Kind};
-use super::{Dialect, Source, mouse16};
+use super::{Dialect, Source};
 
 /// Stands for a character that has no place in Mouse, so that it is still one illegal symbol.
 const ILLEGAL: u8 = 0x7F;
 
 pub fn encode(source: &Source, dialect: Dialect) -> Vec<u8> {
     let bytes = match dialect.spec().keeps_text_whole {
-        true => mouse16::kept_text(source).collect::<String>().into_bytes(),
+        true => whole_text(source).collect::<String>().into_bytes(),
         false => in_ascii(source, dialect),
     };
     let mut file = bytes.split(|&byte| byte == b'\n').collect::<Vec<&[u8]>>().join(&b"\r\n"[..]);
     file.push(CTRL_Z);
     file
+}
+
+/// The text for a loader that keeps it whole. A `#!` line becomes blanks.
+pub fn whole_text(source: &Source) -> impl Iterator<Item = char> {
+    let start = source.code_start();
+    std::iter::repeat_n(' ', start).chain(source.text[start..].iter().copied())
 }
 
 fn in_ascii(source: &Source, dialect: Dialect) -> Vec<u8> {

@@ -33,21 +33,20 @@ pub fn roles(source: &Source, dialect: Dialect) -> Vec<(Span, Role)> {
 }
 
 fn role(syntax: &Syntax, index: usize) -> Option<Role> {
-    let (macro_symbols, control_symbols) = match syntax.dialect.spec().has_macros() {
+    let (macro_symbols, control_symbols) = match syntax.dialect.spec().has_macros {
         true => ("#%,;@$", "[|](^)"),
         false => ("{}.`", "[]()\\"),
     };
-    let is_called = index > 0 && syntax.kind(index - 1) == Some(Kind::Symbol('#'));
     Some(match syntax.kind(index)? {
         Kind::Number => Role::Number,
         Kind::String { .. } | Kind::Character(_) => Role::String,
-        Kind::Letter(_) if is_called && syntax.is_name(index) => Role::Macro,
+        Kind::Letter(_) if index > 0 && syntax.called(index - 1).is_some() => Role::Macro,
         Kind::Letter(_) => Role::Variable,
         Kind::Definition(_) => Role::Macro,
         Kind::Function => Role::Function,
         Kind::Symbol(symbol) if macro_symbols.contains(symbol) => Role::Macro,
         Kind::Symbol(symbol) if control_symbols.contains(symbol) => Role::Control,
-        Kind::Symbol('\u{80}'..) if !syntax.dialect.spec().has_macros() => Role::Function,
+        Kind::Symbol('\u{80}'..) if !syntax.dialect.spec().has_macros => Role::Function,
         _ => return None,
     })
 }

@@ -1,7 +1,7 @@
 //! Saying why a character is not Mouse.
 
 use super::Dialect;
-use super::diagnostic::{Fix, Message, Setting};
+use super::diagnostic::{Code, Diagnostic, Message};
 use super::lexer::{Kind, Token};
 
 /// The character that a word processor or a web page has replaced by `c`, and what `c` is called.
@@ -16,11 +16,15 @@ fn look_alike(c: char) -> Option<(char, &'static str)> {
     })
 }
 
-/// The correction for an illegal token, if it only looks like a legal one.
-pub fn fix(token: &Token) -> Option<Fix> {
-    let Kind::Symbol(c) = token.kind else { return None };
-    let (plain, _) = look_alike(c).filter(|_| token.span.len() == 1)?;
-    Some(Fix { span: token.span.clone(), replacement: plain.into() })
+/// An error if the token is illegal, with a correction if it only looks like a legal one.
+pub fn check(token: &Token, dialect: Dialect) -> Option<Diagnostic> {
+    let error = Diagnostic::error(Code::IllegalCharacter, &token.span, explain(token, dialect)?);
+    Some(match token.kind {
+        Kind::Symbol(c) if let (Some((plain, _)), 1) = (look_alike(c), token.span.len()) => {
+            error.with_fix(token.span.clone(), plain)
+        }
+        _ => error,
+    })
 }
 
 /// `None` if the token is legal in `dialect`.
@@ -34,20 +38,24 @@ pub fn explain(token: &Token, dialect: Dialect) -> Option<Message> {
         _ if c.is_control() => format!("U+{:04X}", u32::from(c)),
         _ => format!("{c} (U+{:04X})", u32::from(c)),
     };
-    let because = |reason: &str| Message::from(format!("illegal character {shown}{reason}"));
+    let text = format!("illegal character {shown}");
     let mut others = Dialect::ALL.iter().filter(|other| other.spec().symbols.contains(c));
     Some(match (c, others.next()) {
         ('\'', _) => "' needs a character after it".into(),
-        _ if token.span.len() > 1 => because(": it has no one-byte code for ' to push"),
-        _ if let Some((plain, name)) = look_alike(c) => {
-            because(&format!(": {name}; write {plain} instead"))
+        _ if token.span.len() > 1 => {
+            format!("{text}: it has no one-byte code for ' to push").into()
         }
-        ('~', _) => because(": a comment starts with ' in dialect 79, and with ~ in ")
-            .suggest(Setting::Dialect(Dialect::Mouse83), ", cpm or 2002"),
-        (_, Some(&first)) => because(&format!(" in dialect {dialect}; try ")).suggest(
-            Setting::Dialect(first),
-            others.map(|other| format!(" or {other}")).collect::<String>(),
-        ),
-        (_, None) => because(""),
+        _ if let Some((plain, name)) = look_alike(c) => {
+            format!("{text}: {name}; write {plain} instead").into()
+        }
+        ('~', _) => {
+            let text = text + ": a comment starts with ' in dialect 79, and with ~ in ";
+            Message::suggesting(text, Dialect::Mouse83, ", cpm or 2002")
+        }
+        (_, Some(&first)) => {
+            let rest: String = others.map(|other| format!(" or {other}")).collect();
+            Message::suggesting(format!("{text} in dialect {dialect}; try "), first, &rest)
+        }
+        (_, None) => text.into(),
     })
 }

@@ -4,7 +4,6 @@
 //! keeps of it have the same tokens. That is how an address in memory is traced to the file.
 
 use super::Dialect;
-use super::dialect::Grammar;
 use super::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,7 +17,7 @@ pub enum Kind {
     Character(u8),
     /// `?'` or `!'`, by its first character.
     CharacterIo(char),
-    /// `$A`, with the name as a capital; or in Mouse16, `g:`.
+    /// `$A`, with the name as a capital; or where there are no macros, `g:`.
     Definition(char),
     /// `&NAME`. The quote of `&F"` opens a string, which is the next token.
     Function,
@@ -33,7 +32,7 @@ pub struct Token {
 }
 
 impl Token {
-    /// The name that it defines, if it is `$A` or Mouse16's `g:`.
+    /// The name that it defines, if it is `$A` or `g:`.
     pub fn defined_name(&self) -> Option<char> {
         match self.kind {
             Kind::Definition(name) => Some(name),
@@ -52,10 +51,8 @@ pub fn plain(c: char) -> char {
     }
 }
 
-pub fn tokens(text: &[char], start: usize, dialect: Dialect) -> Vec<Token> {
-    if dialect.spec().grammar == Grammar::Mouse16 {
-        return super::mouse16::tokens(text, start);
-    }
+/// For the dialects that have macros.
+pub(super) fn tokens(text: &[char], start: usize, dialect: Dialect) -> Vec<Token> {
     let mut tokens = Vec::new();
     let mut at = start;
     while let Some(&c) = text.get(at) {

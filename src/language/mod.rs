@@ -24,6 +24,7 @@ pub mod mouse16;
 mod printable;
 pub mod references;
 pub mod report;
+mod section;
 pub mod settings_line;
 mod source;
 pub mod syntax;

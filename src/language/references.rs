@@ -4,7 +4,7 @@ use super::lexer::Kind;
 use super::syntax::{Macro, Syntax};
 use super::{Source, Span};
 
-/// A place that defines a macro or calls it. In Mouse16, any name counts as a macro.
+/// A place that defines a macro or calls it. In a dialect with no macros, any name counts as one.
 pub struct Mention {
     pub span: Span,
     pub is_definition: bool,
@@ -13,14 +13,11 @@ pub struct Mention {
 /// The name that the token at an index defines or calls. A call starts at its `#`.
 fn mention(syntax: &Syntax, index: usize) -> Option<(char, Mention)> {
     let token = syntax.tokens.get(index)?;
-    let (name, end) = match (token.kind, syntax.dialect.spec().has_macros()) {
+    let (name, end) = match (token.kind, syntax.dialect.spec().has_macros) {
         (Kind::Definition(name), _) | (Kind::Letter(name) | Kind::Symbol(name), false) => {
             (name, token.span.end)
         }
-        (Kind::Symbol('#'), true) if let Some(Kind::Letter(name)) = syntax.kind(index + 1) => {
-            (name.to_ascii_uppercase(), syntax.tokens[index + 1].span.end)
-        }
-        _ => return None,
+        _ => (syntax.called(index)?, syntax.tokens[index + 1].span.end),
     };
     let is_definition = token.defined_name().is_some();
     Some((name, Mention { span: token.span.start..end, is_definition }))

@@ -76,10 +76,10 @@ pub fn hint_after(
     let names_dialect = |one: &Diagnostic| matches!(one.suggests(), Some(Setting::Dialect(_)));
     let hint = detect::doubt(source, dialect).or_else(|| {
         // The failure may have given the same advice already.
-        let is_news = |one: &Diagnostic| {
+        let is_news = |one: &&Diagnostic| {
             names_dialect(one) && !names_dialect(&failure.diagnostic) && !failure.is_at(one, source)
         };
-        check::check(source, dialect, cells).into_iter().find(is_news)
+        check::check(source, dialect, cells).iter().find(is_news).cloned()
     })?;
     Some(note(Some(hint.span?), hint.message))
 }
@@ -87,22 +87,21 @@ pub fn hint_after(
 /// Advice that may explain why a program had to be stopped. It was given before the run, but a
 /// loop such as `print("hi")` soon pushes that off the screen.
 pub fn hint_after_stop(source: &Source, dialect: Dialect, cells: Cells) -> Option<Report> {
-    let mut found = check::check(source, dialect, cells).into_iter();
+    let mut found = check::check(source, dialect, cells).iter();
     let advice = found.find(|one| matches!(one.code, Code::EndlessLoop | Code::Word))?;
-    Some(Report::new(Diagnostic { severity: Severity::Note, ..advice }, source))
+    Some(Report::new(Diagnostic { severity: Severity::Note, ..advice.clone() }, source))
 }
 
 /// The advice that follows from the kind of a run-time error, and not from the program's text.
 fn hint_from(code: Code, source: &Source, dialect: Dialect) -> Option<Message> {
     match (code, dialect == Dialect::Mouse2002) {
-        (Code::FractionInInput, false) => Some(
-            Message::from("only ")
-                .suggest(Setting::Dialect(Dialect::Mouse2002), " reads fractions"),
-        ),
-        (Code::OutOfRoom, true) if !detect::needs_2002(source) => Some(
-            Message::from("this has no function or fraction, and ")
-                .suggest(Setting::Dialect(Dialect::Mouse83), " has more cells"),
-        ),
+        (Code::FractionInInput, false) => {
+            Some(Message::suggesting("only ", Dialect::Mouse2002, " reads fractions"))
+        }
+        (Code::OutOfRoom, true) if !detect::needs_2002(source) => {
+            let text = "this has no function or fraction, and ";
+            Some(Message::suggesting(text, Dialect::Mouse83, " has more cells"))
+        }
         _ => None,
     }
 }

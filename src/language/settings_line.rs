@@ -32,7 +32,7 @@ pub fn fix(source: &Source, dialect: Dialect, setting: Setting) -> Option<Fix> {
         }
     };
     // In Mouse16, one more comment mark can change where every other comment ends.
-    let is_possible = dialect.spec().has_macros() && read(source) == Ok(Settings::default());
+    let is_possible = dialect.spec().has_macros && read(source) == Ok(Settings::default());
     let start = source.line_span(line_number(source)).start;
     let replacement = format!("{} zmouse: {flag}\n", dialect.spec().comment_mark);
     is_possible.then_some(Fix { span: start..start, replacement })

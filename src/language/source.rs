@@ -7,6 +7,8 @@ use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
 use super::decode::{self, DecodeError, LARGEST_FILE};
+use super::detect::Candidate;
+use super::diagnostic::Diagnostic;
 use super::syntax::Syntax;
 use super::{Dialect, printable};
 
@@ -23,7 +25,7 @@ pub enum SourceError {
     Io(#[from] io::Error),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Source {
     /// The file's name, made safe to send to a terminal. It may no longer be a valid path.
     pub name: String,
@@ -31,8 +33,18 @@ pub struct Source {
     /// Whether the file has more text after the ^Z at which `text` ends.
     pub has_text_after_end: bool,
     line_starts: Vec<usize>,
-    /// The parse in each dialect, made when it is first asked for. Clones share it.
-    syntax: Arc<[OnceLock<Syntax>; Dialect::ALL.len()]>,
+    /// One for each dialect. Clones share them.
+    caches: Arc<[Cache; Dialect::ALL.len()]>,
+}
+
+/// What is known of a source in one dialect. Each part is worked out when it is first asked for.
+#[derive(Default)]
+pub(super) struct Cache {
+    syntax: OnceLock<Syntax>,
+    /// What `check` finds, with cells of each width.
+    pub diagnostics: [OnceLock<Vec<Diagnostic>>; 2],
+    /// The other dialects that it may be meant for.
+    pub candidates: OnceLock<Vec<Candidate>>,
 }
 
 impl Source {
@@ -45,7 +57,7 @@ impl Source {
             text,
             has_text_after_end: decode::has_text_after_end(bytes),
             line_starts,
-            syntax: Arc::default(),
+            caches: Arc::default(),
         })
     }
 
@@ -69,8 +81,12 @@ impl Source {
         Self::from_reader(&path.to_string_lossy(), File::open(path)?)
     }
 
+    pub(super) fn cache(&self, dialect: Dialect) -> &Cache {
+        &self.caches[dialect as usize]
+    }
+
     pub fn syntax(&self, dialect: Dialect) -> &Syntax {
-        self.syntax[dialect as usize].get_or_init(|| Syntax::parse(self, dialect))
+        self.cache(dialect).syntax.get_or_init(|| Syntax::parse(self, dialect))
     }
 
     /// Where the Mouse begins: after the `#!` line, if there is one.

@@ -5,19 +5,19 @@
 //!
 //! Any text parses. Brackets are matched as the interpreter's scanner matches them
 //! (`z80/mouse/scan.asm`): each kind is counted on its own, so kinds may interleave, and no match
-//! reaches past the start of a macro, or out of a Mouse16 quotation.
+//! reaches past the start of a macro, or out of a quotation.
 //!
 //! | Construct | Opener | Divider | Closer |
 //! |---|---|---|---|
 //! | Condition | `[` | `\|` | `]` |
 //! | Loop | `(` | | `)` |
-//! | Call, except in Mouse16 | `#` | `,` | `;` |
-//! | Quotation, only in Mouse16 | `{` | | `}` |
+//! | Call, in a dialect with macros | `#` | `,` | `;` |
+//! | Quotation, in one without | `{` | | `}` |
 
 use std::ops::Range;
 
-use super::dialect::Grammar;
-use super::lexer::{self, Kind, Token};
+use super::dialect::DialectSpec;
+use super::lexer::{Kind, Token};
 use super::{Dialect, Source};
 
 /// The index of a token. A source has at most a million.
@@ -30,7 +30,7 @@ struct Node {
     opener: Link,
     next_part: Link,
     closer: Link,
-    is_in_loop: bool,
+    enclosing_loop: Link,
 }
 
 /// Get one from [`Source::syntax`].
@@ -40,23 +40,11 @@ pub struct Syntax {
     pub tokens: Vec<Token>,
     /// One for each token.
     nodes: Vec<Node>,
-    /// The tokens of each [`Section::body`].
-    bodies: Vec<Range<usize>>,
+    /// The tokens of each `Section`.
+    pub(super) bodies: Vec<Range<usize>>,
 }
 
-/// The main program, or a macro that starts with `$A`. A Mouse16 program is one section.
-#[derive(Clone, Copy)]
-pub struct Section<'a> {
-    pub syntax: &'a Syntax,
-    /// The macro's name and its `$A`; `None` for the main program.
-    pub definition: Option<(char, &'a Token)>,
-    /// The tokens up to the `$` or `@` that ends it. Old programs have notes and junk after that.
-    pub body: &'a [Token],
-    /// The index in the whole program of the body's first token.
-    pub first: usize,
-}
-
-/// A macro, or a Mouse16 quotation that is bound to a name where it is written, as in `{$*} s:`.
+/// A macro, or a quotation that is bound to a name where it is written, as in `{$*} s:`.
 pub struct Macro {
     pub name: char,
     /// The token that names it: `$A`, or `s:`.
@@ -67,12 +55,12 @@ pub struct Macro {
 
 impl Syntax {
     pub(super) fn parse(source: &Source, dialect: Dialect) -> Self {
-        let tokens = lexer::tokens(&source.text, source.code_start(), dialect);
+        let tokens = (dialect.spec().tokens)(&source.text, source.code_start(), dialect);
         let mut parser = Parser::default();
         for token in &tokens {
-            parser.accept(token.kind, dialect.spec().grammar);
+            parser.accept(token.kind, dialect.spec());
         }
-        let bodies = match dialect.spec().has_macros() {
+        let bodies = match dialect.spec().has_macros {
             true => bodies(&tokens),
             false => std::iter::once(0..tokens.len()).collect(),
         };
@@ -89,7 +77,7 @@ impl Syntax {
         self.tokens.get(index).filter(|token| token.span.start <= character).map(|_| index)
     }
 
-    /// Whether the program has a `$A` of this name, or in Mouse16 binds it.
+    /// Whether the program has a `$A` of this name, or binds it with `:`.
     pub fn defines(&self, name: char) -> bool {
         self.tokens.iter().any(|token| token.defined_name() == Some(name))
     }
@@ -119,32 +107,28 @@ impl Syntax {
         follow(self.nodes[self.opener(index).unwrap_or(index)].closer)
     }
 
-    /// Whether `^` would have a loop to leave. A parameter cannot leave a loop around its call.
-    pub fn is_in_loop(&self, index: usize) -> bool {
-        self.nodes[index].is_in_loop
+    /// The `(` of the loop that a `^` would leave. A parameter cannot leave a loop around its call.
+    pub fn enclosing_loop(&self, index: usize) -> Option<usize> {
+        follow(self.nodes[index].enclosing_loop)
+    }
+
+    /// The name of the macro that a `#` calls, as a capital.
+    pub fn called(&self, index: usize) -> Option<char> {
+        match (self.kind(index)?, self.kind(index + 1)?) {
+            (Kind::Symbol('#'), Kind::Letter(name)) if self.dialect.spec().has_macros => {
+                Some(name.to_ascii_uppercase())
+            }
+            _ => None,
+        }
     }
 
     /// Whether a token is the letter of `#A`, or of Mouse-79's `%A`, and so is not a variable.
     pub fn is_name(&self, index: usize) -> bool {
         match index.checked_sub(1).and_then(|before| self.kind(before)) {
-            Some(Kind::Symbol('#')) => self.dialect.spec().has_macros(),
+            Some(Kind::Symbol('#')) => self.dialect.spec().has_macros,
             Some(Kind::Symbol('%')) => self.dialect.is_1979(),
             _ => false,
         }
-    }
-
-    /// The main program comes first, even if it is empty.
-    pub fn sections(&self) -> impl Iterator<Item = Section<'_>> {
-        self.bodies.iter().map(|body| {
-            let before = self.tokens[..body.start].last();
-            let definition = before.and_then(|token| Some((token.defined_name()?, token)));
-            Section {
-                syntax: self,
-                definition,
-                body: &self.tokens[body.clone()],
-                first: body.start,
-            }
-        })
     }
 
     /// In the order in which they start.
@@ -152,7 +136,7 @@ impl Syntax {
         let named = |definition: usize, tokens: Range<usize>| {
             Some(Macro { name: self.tokens.get(definition)?.defined_name()?, definition, tokens })
         };
-        if self.dialect.spec().has_macros() {
+        if self.dialect.spec().has_macros {
             let starts = self.bodies[1..].iter().map(|body| body.start - 1);
             let ends = starts.clone().skip(1).chain([self.tokens.len()]);
             return starts.zip(ends).filter_map(|(start, end)| named(start, start..end)).collect();
@@ -161,18 +145,6 @@ impl Syntax {
             .filter(|&index| self.tokens[index].kind == Kind::Symbol('{'))
             .filter_map(|open| self.closer(open).and_then(|end| named(end + 1, open + 1..end + 1)))
             .collect()
-    }
-}
-
-impl Section<'_> {
-    pub fn name(&self) -> Option<char> {
-        self.definition.map(|(name, _)| name)
-    }
-
-    /// [`Syntax::closer`], with both indices counted in the body.
-    pub fn closer(&self, index: usize) -> Option<usize> {
-        let closer = self.syntax.closer(self.first + index)? - self.first;
-        (closer < self.body.len()).then_some(closer)
     }
 }
 
@@ -228,29 +200,30 @@ struct Parser {
 }
 
 impl Parser {
-    fn accept(&mut self, kind: Kind, grammar: Grammar) {
+    fn accept(&mut self, kind: Kind, spec: &DialectSpec) {
         let index = self.nodes.len() as u32;
         let [conditions, loops, calls] =
             self.open.each_ref().map(|stack| stack.last().map(|open| open.opener));
         let quotation = self.quotations.last().map(|(opener, _)| *opener);
         let parent = conditions.max(loops).max(calls).max(quotation);
-        self.nodes.push(Node { parent, quotation, is_in_loop: loops > calls, ..Node::default() });
-        match (kind, grammar) {
+        let enclosing_loop = loops.filter(|_| loops > calls);
+        self.nodes.push(Node { parent, quotation, enclosing_loop, ..Node::default() });
+        match (kind, spec.has_macros) {
             (Kind::Symbol('['), _) => self.begin(Construct::Condition, index),
             (Kind::Symbol(']'), _) => self.end(Construct::Condition, index),
             (Kind::Symbol('('), _) => self.begin(Construct::Loop, index),
             (Kind::Symbol(')'), _) => self.end(Construct::Loop, index),
-            (Kind::Symbol('{'), Grammar::Mouse16) => {
+            (Kind::Symbol('{'), false) => {
                 self.quotations.push((index, std::mem::take(&mut self.open)));
             }
-            (Kind::Symbol('}'), Grammar::Mouse16) => {
+            (Kind::Symbol('}'), false) => {
                 if let Some((opener, around)) = self.quotations.pop() {
                     self.open = around;
                     self.close(Open { opener, last_part: opener }, index);
                 }
             }
-            (_, Grammar::Mouse16) => {}
-            (Kind::Symbol('|'), Grammar::Mouse83) => self.divide(Construct::Condition, index),
+            (_, false) => {}
+            (Kind::Symbol('|'), _) if !spec.is_1979 => self.divide(Construct::Condition, index),
             (Kind::Symbol('#'), _) => self.begin(Construct::Call, index),
             (Kind::Symbol(','), _) => self.divide(Construct::Call, index),
             (Kind::Symbol(';'), _) => self.end(Construct::Call, index),

@@ -3,7 +3,7 @@
 //! It sets bit 7 on the last character of a word, and on the blanks and line ends that it adds
 //! itself. Windows-1252 uses the same bytes for accents, but those have no place in code.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 const SOFT_LINE_END: &[u8] = b"\x8D\n";
 /// `× ÷ « »` in Windows-1252: in code, these are mistakes to report, not WordStar's marks.
@@ -45,8 +45,8 @@ fn most_words_are_marked(text: &[u8]) -> bool {
 }
 
 /// The marks outside strings, comments of any dialect, and the notes that may follow `$` or `@`.
-fn marks_in_code(text: &[u8]) -> BTreeSet<u8> {
-    let mut marks = BTreeSet::new();
+fn marks_in_code(text: &[u8]) -> HashSet<u8> {
+    let mut marks = HashSet::new();
     let mut skip_to = None;
     for (index, &byte) in text.iter().enumerate() {
         let starts_macro =

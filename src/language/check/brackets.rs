@@ -1,38 +1,29 @@
 //! Checking that conditions, loops and calls nest, and that `|`, `,` and `^` are inside them.
 
 use crate::language::diagnostic::{Code, Diagnostic};
-use crate::language::lexer::Kind;
-use crate::language::syntax::Section;
+use crate::language::section::Section;
 
-/// Checks the token at `index` in the section's body, which is `symbol`.
-pub fn check(section: &Section, index: usize, symbol: char) -> Option<Diagnostic> {
-    let (syntax, token) = (section.syntax, section.first + index);
-    let parent = match syntax.parent(token).and_then(|parent| syntax.kind(parent)) {
-        Some(Kind::Symbol(opener)) => Some(opener),
-        _ => None,
-    };
-    let unmatched = |opener: char| {
-        (Code::OutOfPlace, format!("{symbol} is out of place: it has no matching {opener}"))
-    };
-    let (code, message) = match (symbol, syntax.opener(token)) {
+pub fn check(section: Section, index: usize) -> Option<Diagnostic> {
+    let (syntax, symbol) = (section.syntax, section.symbol(index)?);
+    let parent = syntax.parent(index).and_then(|parent| section.symbol(parent));
+    let out_of_place = |why: &str| (Code::OutOfPlace, format!("{symbol} is out of place: {why}"));
+    let (code, message) = match (symbol, syntax.opener(index)) {
         ('[' | '(' | '#', _) if section.closer(index).is_some() => return None,
         ('[' | '(', _) => (Code::NeverClosed, format!("{symbol} is never closed")),
         ('#', _) => (Code::NeverClosed, "this call is never closed by ;".into()),
-        (']', None) => unmatched('['),
-        (')', None) => unmatched('('),
-        (';', None) => unmatched('#'),
-        (']' | ')' | ';', opener) if opener != syntax.parent(token) => (
+        (']', None) => out_of_place("it has no matching ["),
+        (')', None) => out_of_place("it has no matching ("),
+        (';', None) => out_of_place("it has no matching #"),
+        (']' | ')' | ';', opener) if opener != syntax.parent(index) => (
             Code::InterleavedBrackets,
             format!("brackets are interleaved: {symbol} comes while a {} is still open", parent?),
         ),
-        ('|', _) if parent != Some('[') => {
-            (Code::OutOfPlace, "| is out of place: it belongs directly inside [ ]".into())
+        ('|', _) if parent != Some('[') => out_of_place("it belongs directly inside [ ]"),
+        (',', _) if parent != Some('#') => out_of_place("it belongs directly inside a call"),
+        ('^', _) if syntax.enclosing_loop(index).is_none() => {
+            (Code::OutOfPlace, "^ is outside a loop".into())
         }
-        (',', _) if parent != Some('#') => {
-            (Code::OutOfPlace, ", is out of place: it belongs directly inside a call".into())
-        }
-        ('^', _) if !syntax.is_in_loop(token) => (Code::OutOfPlace, "^ is outside a loop".into()),
         _ => return None,
     };
-    Some(Diagnostic::error(code, &section.body[index].span, message))
+    Some(section.error(code, index, message))
 }

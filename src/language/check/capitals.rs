@@ -3,34 +3,31 @@
 //! Inside a macro they are local in dialect 83 and global in others. The wrong rule gives wrong
 //! numbers and no error, so these warnings are given by `run` as well as by `check`.
 
+use super::symbols::letter_number;
 use crate::language::Dialect;
-use crate::language::diagnostic::{Code, Diagnostic, Message, Setting};
-use crate::language::lexer::{Kind, Token};
-use crate::language::syntax::Section;
+use crate::language::diagnostic::{Code, Diagnostic, Message};
+use crate::language::section::Section;
 
 /// A bit for each of `A` to `Z`.
 type Letters = u32;
 
 fn bit(letter: char) -> Letters {
-    1 << (letter.to_ascii_uppercase() as u8 - b'A')
+    1 << letter_number(letter)
 }
 
 /// Each mention of a variable: its index, its letter, and the symbol that follows it.
-fn mentions(body: &[Token]) -> impl Iterator<Item = (usize, char, Option<Kind>)> {
-    (0..body.len()).filter_map(move |index| {
-        let Kind::Letter(letter) = body[index].kind else { return None };
-        let names_macro = index > 0 && body[index - 1].kind == Kind::Symbol('#');
-        (!names_macro).then(|| (index, letter, body.get(index + 1).map(|next| next.kind)))
-    })
+fn mentions(section: &Section) -> impl Iterator<Item = (usize, char, Option<char>)> {
+    section.indices().filter_map(|at| Some((at, section.variable(at)?, section.symbol(at + 1))))
 }
 
-fn letters(body: &[Token], test: impl Fn(char, Option<Kind>) -> bool) -> Letters {
-    let wanted = mentions(body).filter(|&(_, letter, next)| test(letter, next));
+/// The letters that pass a test, which is also given the symbol that follows each.
+fn letters(section: &Section, test: fn(char, Option<char>) -> bool) -> Letters {
+    let wanted = mentions(section).filter(|&(_, letter, next)| test(letter, next));
     wanted.fold(0, |all, (_, letter, _)| all | bit(letter))
 }
 
-const FETCH: Option<Kind> = Some(Kind::Symbol('.'));
-const STORE: Option<Kind> = Some(Kind::Symbol(':'));
+const FETCH: Option<char> = Some('.');
+const STORE: Option<char> = Some(':');
 
 pub fn warnings(sections: &[Section], dialect: Dialect) -> Vec<Diagnostic> {
     let [main, macros @ ..] = sections else { return Vec::new() };
@@ -57,63 +54,59 @@ struct Uses {
 
 impl Uses {
     fn of(main: &Section, macros: &[Section]) -> Self {
-        let (mut set, mut set_by_several) = (letters(main.body, |_, next| next == STORE), 0);
+        let (mut set, mut set_by_several) = (letters(main, |_, next| next == STORE), 0);
         for own in macros.iter().map(capitals_set) {
             set_by_several |= set & own;
             set |= own;
         }
-        let in_main = letters(main.body, |letter, _| letter.is_ascii_uppercase());
+        let in_main = letters(main, |letter, _| letter.is_ascii_uppercase());
         Self {
             set,
             set_by_several,
-            only_read_in_main: in_main & !letters(main.body, |_, next| next != FETCH),
+            only_read_in_main: in_main & !letters(main, |_, next| next != FETCH),
             in_main,
         }
     }
 }
 
 fn capitals_set(section: &Section) -> Letters {
-    letters(section.body, |letter, next| letter.is_ascii_uppercase() && next == STORE)
+    letters(section, |letter, next| letter.is_ascii_uppercase() && next == STORE)
 }
 
 /// Warns if a macro uses a capital in a way that makes sense only if it is the main program's.
 fn expects_global(section: &Section, uses: &Uses) -> Option<Diagnostic> {
-    let (name, body) = (section.name()?, section.body);
-    let small = letters(body, |letter, _| letter.is_ascii_lowercase());
-    let only_set = !letters(body, |_, next| next != STORE);
+    let name = section.name()?;
+    let small = letters(section, |letter, _| letter.is_ascii_lowercase());
+    let only_set = !letters(section, |_, next| next != STORE);
     let set_elsewhere = uses.set_by_several | uses.set & !capitals_set(section);
     let mut seen: Letters = 0;
-    let (index, letter, usage) = mentions(body).find_map(|(index, letter, next)| {
+    for (index, letter, next) in mentions(section) {
         let is = |letters: Letters| letter.is_ascii_uppercase() && letters & bit(letter) != 0;
-        let usage = match () {
-            // Only a first mention counts: an earlier one may have set it, by its address.
-            () if is(set_elsewhere & !seen) && next == FETCH => {
-                Some(format!("reads {letter}, which so far is set only outside it"))
-            }
-            () if is(uses.only_read_in_main & only_set) => {
-                Some(format!("sets {letter}, which only the main program reads"))
-            }
-            () if is(uses.in_main & small) => Some(format!(
-                "uses {letter} and {} as if they were two",
-                letter.to_ascii_lowercase()
-            )),
-            () => None,
+        // Only a first mention counts: an earlier one may have set it, by its address.
+        let usage = if is(set_elsewhere & !seen) && next == FETCH {
+            format!("reads {letter}, which so far is set only outside it")
+        } else if is(uses.only_read_in_main & only_set) {
+            format!("sets {letter}, which only the main program reads")
+        } else if is(uses.in_main & small) {
+            format!("uses {letter} and {} as if they were two", letter.to_ascii_lowercase())
+        } else {
+            seen |= bit(letter);
+            continue;
         };
-        seen |= bit(letter);
-        Some((index, letter, usage?))
-    })?;
-    let message = Message::from(format!(
-        "macro {name} {usage}, but in dialect 83 a macro has its own {letter}; for global capitals use "
-    ))
-    .suggest(Setting::Dialect(Dialect::Cpm), " or 2002");
-    Some(Diagnostic::warning(Code::CapitalScope, &body[index].span, message))
+        let text = format!(
+            "macro {name} {usage}, but in dialect 83 a macro has its own {letter}; for global capitals use "
+        );
+        let message = Message::suggesting(text, Dialect::Cpm, " or 2002");
+        return Some(section.warning(Code::CapitalScope, index, message));
+    }
+    None
 }
 
 /// The capitals that more than one section uses, and so are meant to be global.
 fn shared_capitals(sections: &[Section]) -> Letters {
     let (mut seen, mut shared): (Letters, Letters) = (0, 0);
     for section in sections {
-        let used = letters(section.body, |letter, _| letter.is_ascii_uppercase());
+        let used = letters(section, |letter, _| letter.is_ascii_uppercase());
         shared |= seen & used;
         seen |= used;
     }
@@ -122,33 +115,27 @@ fn shared_capitals(sections: &[Section]) -> Letters {
 
 /// Warns if a macro keeps a parameter in a capital, calls itself, and then reads the capital.
 fn expects_local(section: &Section, shared: Letters) -> Option<Diagnostic> {
-    let (name, body) = (section.name()?, section.body);
-    let after_call = end_of_first_call(name, section)?;
+    let name = section.name()?;
+    let call = section.indices().find(|&index| section.syntax.called(index) == Some(name))?;
+    let after_call = section.closer(call)?;
     let mut suspects: Letters = 0;
-    for (index, letter, next) in mentions(body).filter(|mention| mention.1.is_ascii_uppercase()) {
+    for (index, letter, next) in mentions(section).filter(|mention| mention.1.is_ascii_uppercase())
+    {
         if index < after_call {
-            if next == STORE && index > 0 && body[index - 1].kind == Kind::Symbol('%') {
+            if next == STORE && section.symbol_before(index) == Some('%') {
                 suspects |= bit(letter) & !shared;
             }
         } else if next != FETCH {
             suspects &= !bit(letter);
         } else if suspects & bit(letter) != 0 {
-            let message = Message::from(format!(
+            let text = format!(
                 "macro {name} reads {letter} after calling itself, but here capitals are global and \
                  the call has changed it; write {}, or use ",
                 letter.to_ascii_lowercase()
-            ))
-            .suggest(Setting::Dialect(Dialect::Mouse83), "");
-            return Some(Diagnostic::warning(Code::CapitalScope, &body[index].span, message));
+            );
+            let message = Message::suggesting(text, Dialect::Mouse83, "");
+            return Some(section.warning(Code::CapitalScope, index, message));
         }
     }
     None
-}
-
-fn end_of_first_call(name: char, section: &Section) -> Option<usize> {
-    let start = section.body.windows(2).position(|pair| {
-        pair[0].kind == Kind::Symbol('#')
-            && matches!(pair[1].kind, Kind::Letter(letter) if letter.eq_ignore_ascii_case(&name))
-    })?;
-    section.closer(start)
 }

@@ -4,9 +4,10 @@ mod equals;
 mod mouse_16;
 mod mouse_79;
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 use super::lexer::{Kind, Token};
+use super::section::Section;
 use super::{Dialect, Source, meaning};
 
 /// How much a piece of evidence counts, for a dialect that finds no new errors in the text.
@@ -55,7 +56,7 @@ pub fn find(source: &Source, dialect: Dialect, assumed: Dialect) -> Option<Evide
 
 /// The tokens that can run: the notes after a program are no evidence.
 fn code(source: &Source, dialect: Dialect) -> Vec<Token> {
-    source.syntax(dialect).sections().flat_map(|section| section.body).cloned().collect()
+    Section::all(source, dialect).iter().flat_map(Section::body).cloned().collect()
 }
 
 fn start(token: &Token) -> usize {
@@ -99,16 +100,14 @@ fn of_whole_numbers(source: &Source) -> Option<Evidence> {
 fn of_2002(source: &Source) -> Option<Evidence> {
     let code = code(source, Dialect::Mouse2002);
     let is_function = |token: &&Token| match token.kind {
-        Kind::Function => {
-            meaning::function(&meaning::function_spelling(source, &token.span)).is_some()
-        }
+        Kind::Function => meaning::function(&meaning::function_spelling(source, token)).is_some(),
         kind => kind == Kind::Symbol('_'),
     };
     // Elsewhere 100.5 fetches cell 100 and pushes 5, which makes sense if that cell is set.
     let text = |token: &Token| source.printable(token.span.clone());
     let is_store =
         |pair: &&[Token]| pair[0].kind == Kind::Number && pair[1].kind == Kind::Symbol(':');
-    let cells: BTreeSet<_> = code.windows(2).filter(is_store).map(|pair| text(&pair[0])).collect();
+    let cells: HashSet<_> = code.windows(2).filter(is_store).map(|pair| text(&pair[0])).collect();
     let is_fraction = |token: &&Token| {
         token.kind == Kind::Number
             && (text(token).split_once('.'))

@@ -1,8 +1,9 @@
 //! Mouse-79 and Mouse-83 share most symbols, but mean other things by `=`, `'` and `%`.
 
 use super::equals::Equals;
-use super::{Evidence, Weight, start};
+use super::{Evidence, Weight, code, start};
 use crate::language::lexer::{Kind, Token};
+use crate::language::section::Section;
 use crate::language::{Dialect, Source};
 
 /// What is found in a text when it is read as Mouse-79.
@@ -21,28 +22,27 @@ pub struct Analysis<'a> {
 
 impl<'a> Analysis<'a> {
     pub fn of(source: &'a Source) -> Self {
-        let syntax = source.syntax(Dialect::Mouse79);
-        let tokens = &syntax.tokens;
-        let (mut code, mut equals) = (Vec::new(), Equals::default());
-        let mut comments = Vec::new();
-        let mut done = source.code_start();
-        for (number, section) in syntax.sections().enumerate() {
-            equals.follow(section.body);
-            code.extend_from_slice(section.body);
-            done = section.definition.map_or(done, |(_, token)| token.span.end);
-            for token in section.body {
+        let tokens = &source.syntax(Dialect::Mouse79).tokens;
+        let (mut equals, mut comments) = (Equals::default(), Vec::new());
+        for section in Section::all(source, Dialect::Mouse79) {
+            equals.follow(section.body());
+            let definition = tokens[..section.start].last();
+            let mut done = definition.map_or(source.code_start(), |token| token.span.end);
+            for token in section.body() {
                 comments.extend(comments_in(source, done, token.span.start));
                 done = token.span.end;
             }
             // A main program with no `$` runs on to the end of the file.
-            if number == 0 && section.body.len() == tokens.len() && !ends_with_dollar(tokens) {
+            if section.indices() == (0..tokens.len())
+                && section.symbol_before(section.end) != Some('$')
+            {
                 comments.extend(comments_in(source, done, source.text.len()));
             }
         }
         let is_end = |token: &&Token| token.kind == Kind::Symbol('$') && token.span.len() == 2;
         Self {
             source,
-            code,
+            code: code(source, Dialect::Mouse79),
             equals,
             prose: comments.iter().find(|one| one.is_prose() && !one.follows_io).map(|one| one.at),
             character: comments.iter().find(|one| one.is_character()).map(|one| one.at),
@@ -121,10 +121,6 @@ impl<'a> Analysis<'a> {
         self.has_comments
             || self.code.iter().enumerate().any(|(index, token)| differs(token) && !is_call(index))
     }
-}
-
-fn ends_with_dollar(tokens: &[Token]) -> bool {
-    tokens.last().is_some_and(|token| token.kind == Kind::Symbol('$'))
 }
 
 struct Comment<'a> {

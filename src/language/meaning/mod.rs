@@ -7,7 +7,7 @@
 
 use std::sync::LazyLock;
 
-use super::lexer::Kind;
+use super::lexer::{Kind, Token};
 use super::{Dialect, Source, Span};
 
 /// How much of a long string a sentence quotes.
@@ -121,8 +121,8 @@ pub fn function(spelling: &str) -> Option<&'static Meaning> {
     FUNCTIONS.iter().find(|meaning| meaning.spelling.eq_ignore_ascii_case(spelling))
 }
 
-/// How the function at a token's `span` is spelt. A quote that touches it is part of its name.
-pub fn function_spelling(source: &Source, span: &Span) -> String {
+/// How a function is spelt in the source. A quote that touches it is part of its name.
+pub fn function_spelling(source: &Source, Token { span, .. }: &Token) -> String {
     source.printable(span.start..span.end + usize::from(source.text.get(span.end) == Some(&'"')))
 }
 
@@ -134,7 +134,7 @@ pub fn at(source: &Source, dialect: Dialect, character: usize) -> Option<Occurre
     let index = syntax.token_at(character).map(|index| index - usize::from(is_name(index)))?;
     let token = &syntax.tokens[index];
     let span = token.span.start..syntax.tokens[index + usize::from(is_name(index + 1))].span.end;
-    let has_macros = dialect.spec().has_macros();
+    let has_macros = dialect.spec().has_macros;
     let spelling = match token.kind {
         Kind::Number => "12".to_owned(),
         Kind::Letter(_) => "a".to_owned(),
@@ -142,10 +142,10 @@ pub fn at(source: &Source, dialect: Dialect, character: usize) -> Option<Occurre
         Kind::Character(_) => "'c".to_owned(),
         Kind::CharacterIo(first) => format!("{first}'"),
         Kind::Definition(_) => if has_macros { "$M" } else { "a:" }.to_owned(),
-        Kind::Function => function_spelling(source, &token.span),
+        Kind::Function => function_spelling(source, token),
         Kind::Symbol('#') if has_macros => "#M".to_owned(),
         Kind::Symbol('%') if dialect.is_1979() => "%A".to_owned(),
-        // Mouse16 lets a program give any character a meaning of its own.
+        // The program has given the character a meaning of its own.
         Kind::Symbol(symbol) if !has_macros && syntax.defines(symbol) => "a".to_owned(),
         Kind::Symbol(symbol) => symbol.to_string(),
     };

@@ -20,9 +20,11 @@ pub const MOST_WIDE_NAMES: usize = 64;
 pub fn check(source: &Source) -> Vec<Diagnostic> {
     let syntax = source.syntax(Dialect::Mouse16);
     let tokens = &syntax.tokens;
-    let checker = Checker { source, tokens, bound: names_bound(source, tokens) };
+    let bound = names_bound(source, tokens);
     let mut found = check_brackets(syntax);
-    found.extend((0..tokens.len()).filter_map(|index| checker.check_symbol(index)));
+    found.extend(
+        (0..tokens.len()).filter_map(|index| check_symbol(source, &tokens[..=index], &bound)),
+    );
     found.extend(check_wide_names(tokens));
     found
 }
@@ -63,11 +65,10 @@ fn check_brackets(syntax: &Syntax) -> Vec<Diagnostic> {
             ('[' | '(' | '{', _) if is_unclosed(index) => {
                 Some(never_closed(token, &symbol.to_string()))
             }
-            (']', None) => Some(Diagnostic::warning(
-                Code::OutOfPlace,
-                &token.span,
-                "] has no matching [, and does nothing",
-            )),
+            (']', None) => {
+                let message = "] has no matching [, and does nothing";
+                Some(Diagnostic::warning(Code::OutOfPlace, &token.span, message))
+            }
             (')', None) => Some(error(") is outside a loop")),
             ('}', None) => Some(error("} has no matching {")),
             _ => None,
@@ -76,64 +77,41 @@ fn check_brackets(syntax: &Syntax) -> Vec<Diagnostic> {
     syntax.tokens.iter().enumerate().filter_map(check).collect()
 }
 
-struct Checker<'a> {
-    source: &'a Source,
-    tokens: &'a [Token],
-    bound: BTreeSet<char>,
+/// Checks the last of `tokens`.
+fn check_symbol(source: &Source, tokens: &[Token], bound: &BTreeSet<char>) -> Option<Diagnostic> {
+    let (token, before) = tokens.split_last()?;
+    let text = |token: &Token| source.printable(token.span.clone());
+    let error = |code: Code, message: &str| Some(Diagnostic::error(code, &token.span, message));
+    let warning = |code: Code, message: &str| Some(Diagnostic::warning(code, &token.span, message));
+    match token.kind {
+        Kind::Number if is_too_large(&text(token)) => {
+            error(Code::NumberTooLarge, "number too large: an integer has 255 bytes")
+        }
+        Kind::String { closed: false } => Some(never_closed(token, "string")),
+        Kind::Symbol(COMMENT) => Some(never_closed(token, "comment")),
+        Kind::Symbol('\'') => error(Code::IllegalCharacter, "' needs a character after it"),
+        Kind::Symbol(':') => warning(Code::MissingName, ": needs a name before it"),
+        Kind::Symbol(name) | Kind::Letter(name) if bound.contains(&name) => None,
+        Kind::Symbol(KEYBOARD) => error(Code::IllegalCharacter, "Python cannot run on a Z80"),
+        Kind::Symbol(MOUSE_FACE) if is_unknown_built_in(&text(before.last()?)) => {
+            error(Code::UnknownFunction, "no such built-in, and Python modules cannot be loaded")
+        }
+        Kind::Symbol(MOUSE_FACE) => None,
+        Kind::Symbol(symbol) if Dialect::Mouse16.spec().symbols.contains(symbol) => None,
+        // This prints the letter's address.
+        Kind::Letter(_) if source.text.get(token.span.end) == Some(&'!') => None,
+        Kind::Symbol(name) | Kind::Letter(name) => {
+            let name = printable(&name.to_string());
+            warning(Code::UndefinedSymbol, &format!("undefined symbol: nothing binds {name}"))
+        }
+        _ => None,
+    }
 }
 
-impl Checker<'_> {
-    fn text(&self, token: &Token) -> String {
-        self.source.text[token.span.clone()].iter().collect()
-    }
-
-    fn check_symbol(&self, index: usize) -> Option<Diagnostic> {
-        let token = &self.tokens[index];
-        let span = &token.span;
-        match token.kind {
-            Kind::Number => is_too_large(&self.text(token)).then(|| {
-                Diagnostic::error(
-                    Code::NumberTooLarge,
-                    span,
-                    "number too large: an integer has 255 bytes",
-                )
-            }),
-            Kind::String { closed: false } => Some(never_closed(token, "string")),
-            Kind::Symbol(COMMENT) => Some(never_closed(token, "comment")),
-            Kind::Symbol('\'') => Some(Diagnostic::error(
-                Code::IllegalCharacter,
-                span,
-                "' needs a character after it",
-            )),
-            Kind::Symbol(':') => {
-                Some(Diagnostic::warning(Code::MissingName, span, ": needs a name before it"))
-            }
-            Kind::Symbol(name) | Kind::Letter(name) if self.bound.contains(&name) => None,
-            Kind::Symbol(KEYBOARD) => {
-                Some(Diagnostic::error(Code::IllegalCharacter, span, "Python cannot run on a Z80"))
-            }
-            Kind::Symbol(MOUSE_FACE) => self.check_built_in(self.tokens[..index].last()?, token),
-            Kind::Symbol(symbol) if Dialect::Mouse16.spec().symbols.contains(symbol) => None,
-            Kind::Letter(_) if self.source.text.get(span.end) == Some(&'!') => None,
-            Kind::Symbol(name) | Kind::Letter(name) => {
-                let name = printable(&name.to_string());
-                Some(Diagnostic::warning(
-                    Code::UndefinedSymbol,
-                    span,
-                    format!("undefined symbol: nothing binds {name}"),
-                ))
-            }
-            _ => None,
-        }
-    }
-
-    fn check_built_in(&self, before: &Token, token: &Token) -> Option<Diagnostic> {
-        let text = self.text(before);
-        let name = text.strip_prefix('"')?.strip_suffix('"')?;
-        let message = "no such built-in, and Python modules cannot be loaded";
-        (!BUILT_INS.iter().any(|known| known.eq_ignore_ascii_case(name)))
-            .then(|| Diagnostic::error(Code::UnknownFunction, &token.span, message))
-    }
+/// Whether a token's text is a string, and not the name of a built-in.
+fn is_unknown_built_in(text: &str) -> bool {
+    let name = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    name.is_some_and(|name| !BUILT_INS.iter().any(|known| known.eq_ignore_ascii_case(name)))
 }
 
 /// A number that starts with all the known digits of [`LIMIT`] is left for the interpreter to judge.

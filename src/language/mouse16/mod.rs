@@ -9,16 +9,8 @@ pub use check::MOST_WIDE_NAMES;
 pub use check::check;
 pub use lexer::tokens;
 
-use super::Source;
-
 pub const COMMENT: char = '¶';
 /// Looks a built-in up by name.
 pub const MOUSE_FACE: char = '🐭';
 /// Would run Python.
 pub const KEYBOARD: char = '⌨';
-
-/// The program as the interpreter keeps it. A `#!` line becomes blanks, and the rest is unchanged.
-pub fn kept_text(source: &Source) -> impl Iterator<Item = char> {
-    let start = source.code_start();
-    std::iter::repeat_n(' ', start).chain(source.text[start..].iter().copied())
-}

@@ -9,145 +9,89 @@ mod words;
 
 pub use stack::depth_at_end;
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
+use std::ops::RangeInclusive;
 
-use crate::language::diagnostic::{Code, Diagnostic, Fix, Note};
-use crate::language::lexer::Kind;
-use crate::language::syntax::{Section, Syntax};
-use crate::language::{Dialect, Source, Span};
+use crate::language::diagnostic::{Code, Diagnostic, Note};
+use crate::language::lexer::{Kind, Token};
+use crate::language::section::Section;
+use crate::language::{Dialect, Source};
 
 /// Adds to the mistakes already `found`. Advice about a symbol that has an error becomes a note of
 /// that error. One mistake often causes the next, so a line gets only its first piece of advice.
 pub fn advise(source: &Source, dialect: Dialect, found: &mut Vec<Diagnostic>) {
-    let syntax = source.syntax(dialect);
-    let mut advice = layout::code_after_macros(source, syntax);
-    for section in syntax.sections() {
-        let text = Text { source, section };
-        advice.extend((0..section.body.len()).filter_map(|index| layout::check(text, index)));
-        advice.extend(stack::check(text));
+    let line = |one: &Diagnostic| one.at().map(|at| source.line_of(at));
+    let sections = Section::all(source, dialect);
+    let mut advice = Vec::from_iter(layout::code_after_macros(&sections));
+    for section in sections {
+        advice.extend(section.indices().filter_map(|index| layout::check(section, index)));
+        advice.extend(stack::check(section));
+    }
+    if found.is_empty() && advice.is_empty() {
+        return found.extend(nothing_printed(source, dialect));
     }
     advice.sort_by_key(Diagnostic::at);
-    advice.dedup_by_key(|one| one.at().map(|at| source.line_of(at)));
+    advice.dedup_by_key(|one| line(one));
     found.sort_by_key(Diagnostic::at);
-    let (errors, is_faultless) = (found.len(), found.is_empty() && advice.is_empty());
-    let line = |one: &Diagnostic| one.at().map(|at| source.line_of(at));
-    let is_garbled = |one: &&Diagnostic| one.code == Code::IllegalCharacter;
-    let garbled_lines: BTreeSet<_> = found.iter().filter(is_garbled).map(line).collect();
+    let is_illegal = |one: &&Diagnostic| one.code == Code::IllegalCharacter;
+    let garbled_lines: HashSet<_> = found.iter().filter(is_illegal).map(line).collect();
+    let errors = found.len();
     for one in advice {
         match found[..errors].binary_search_by_key(&one.at(), Diagnostic::at) {
             Ok(index) => {
-                found[index].notes.push(Note {
-                    text: one.message.to_string(),
-                    span: None,
-                    times: 1,
-                });
+                found[index].notes.push(Note::plain(one.message.to_string()));
                 found[index].fix = found[index].fix.take().or(one.fix);
             }
             Err(_) if garbled_lines.contains(&line(&one)) => {}
             Err(_) => found.push(one),
         }
     }
-    found.extend(is_faultless.then(|| nothing_printed(source, dialect)).flatten());
 }
 
 /// A warning if the program ends by working out a value, and nothing prints that.
 pub fn nothing_printed(source: &Source, dialect: Dialect) -> Option<Diagnostic> {
-    let syntax = source.syntax(dialect);
-    let may_print = |kind: Kind| {
-        matches!(kind, Kind::String { .. } | Kind::CharacterIo('!') | Kind::Symbol('!' | '{' | '&'))
-    };
-    let is_output_function = |span: &Span| {
-        let name = source.printable(span.clone()).to_ascii_uppercase();
-        name.contains('!') || name == "&BEEP"
-    };
-    let prints = syntax.tokens.iter().any(|token| {
-        may_print(token.kind) || token.kind == Kind::Function && is_output_function(&token.span)
-    });
-    let main = syntax.sections().next().filter(|_| dialect.spec().has_macros())?;
-    let last = main.body.iter().rfind(|token| token.kind != Kind::Symbol('$'))?;
+    let main = Section::all(source, dialect)[0];
+    let last = main.body().iter().rfind(|token| token.kind != Kind::Symbol('$'))?;
     let calculates = matches!(
         last.kind,
         Kind::Function | Kind::Symbol('+' | '-' | '*' | '/' | '\\' | '.' | ';')
     );
-    // Where the depth is unknown, only a program that cannot print at all is sure to be wrong.
-    let is_left = depth_at_end(source, dialect).map_or(!prints, |depth| depth > 0);
-    (calculates && is_left).then(|| {
-        let message = "this result is never printed; write ! after it";
-        let fix = Fix { span: last.span.end..last.span.end, replacement: " !".into() };
-        Diagnostic {
-            fix: Some(fix),
-            ..Diagnostic::warning(Code::NothingPrinted, &last.span, message)
+    if !calculates || !dialect.spec().has_macros {
+        return None;
+    }
+    let may_print = |token: &Token| match token.kind {
+        Kind::String { .. } | Kind::CharacterIo('!') | Kind::Symbol('!' | '{' | '&') => true,
+        Kind::Function => {
+            let name = source.printable(token.span.clone());
+            name.contains('!') || name.eq_ignore_ascii_case("&BEEP")
         }
-    })
+        _ => false,
+    };
+    let is_left = match depth_at_end(source, dialect) {
+        Some(depth) => depth > 0,
+        // Only a program that cannot print at all is sure to be wrong.
+        None => !main.syntax.tokens.iter().any(may_print),
+    };
+    let message = "this result is never printed; write ! after it";
+    let warning = Diagnostic::warning(Code::NothingPrinted, &last.span, message);
+    is_left.then(|| warning.with_fix(last.span.end..last.span.end, " !"))
 }
 
-/// One section, and its source. Indices count tokens from the start of its body.
-#[derive(Clone, Copy)]
-struct Text<'a> {
-    source: &'a Source,
-    section: Section<'a>,
-}
-
-impl Text<'_> {
-    fn syntax(&self) -> &Syntax {
-        self.section.syntax
-    }
-
-    fn dialect(&self) -> Dialect {
-        self.syntax().dialect
-    }
-
-    fn kind(&self, index: usize) -> Option<Kind> {
-        self.section.body.get(index).map(|token| token.kind)
-    }
-
-    fn symbol(&self, index: usize) -> Option<char> {
-        match self.kind(index)? {
-            Kind::Symbol(symbol) => Some(symbol),
-            _ => None,
-        }
-    }
-
-    /// The letter of a token that is a variable.
-    fn variable(&self, index: usize) -> Option<char> {
-        match self.kind(index)? {
-            Kind::Letter(letter) if !self.syntax().is_name(self.section.first + index) => {
-                Some(letter)
-            }
-            _ => None,
-        }
-    }
-
-    /// Whether the next token follows this one with no blank between.
-    fn touches_next(&self, index: usize) -> bool {
-        let body = self.section.body;
-        body.get(index + 1).is_some_and(|next| next.span.start == body[index].span.end)
-    }
-
-    fn follows_blank(&self, index: usize) -> bool {
-        index == 0 || !self.touches_next(index - 1)
-    }
-
-    fn span(&self, first: usize, last: usize) -> Span {
-        self.section.body[first].span.start..self.section.body[last].span.end
-    }
-
-    fn text(&self, first: usize, last: usize) -> String {
-        self.source.printable(self.span(first, last))
-    }
-
-    fn warning(&self, code: Code, first: usize, last: usize, message: String) -> Diagnostic {
-        Diagnostic::warning(code, &self.span(first, last), message)
-    }
-
+impl Section<'_> {
     /// A warning that gives the reason, and says what to write in place of these tokens.
-    fn correction(&self, code: Code, tokens: (usize, usize), why: &str, new: &str) -> Diagnostic {
-        let warning = self.warning(code, tokens.0, tokens.1, format!("{why}; write {new}"));
-        let fix = Fix { span: self.span(tokens.0, tokens.1), replacement: new.to_owned() };
-        Diagnostic { fix: Some(fix), ..warning }
+    fn correction(
+        &self,
+        code: Code,
+        old: RangeInclusive<usize>,
+        why: &str,
+        new: &str,
+    ) -> Diagnostic {
+        let span = self.span(old);
+        Diagnostic::warning(code, &span, format!("{why}; write {new}")).with_fix(span, new)
     }
 
-    fn comment_mark(&self) -> char {
-        self.dialect().spec().comment_mark
+    /// A warning about another language's syntax, for which there is no exact replacement.
+    fn foreign(&self, tokens: RangeInclusive<usize>, advice: &str) -> Diagnostic {
+        Diagnostic::warning(Code::ForeignSyntax, &self.span(tokens), advice)
     }
 }

@@ -1,9 +1,9 @@
 //! A word where Mouse has only single letters.
 
-use super::Text;
-use crate::language::diagnostic::{Code, Diagnostic, Fix};
+use crate::language::diagnostic::{Code, Diagnostic};
 use crate::language::lexer::Kind;
 use crate::language::meaning;
+use crate::language::section::Section;
 
 /// Words of other languages, and what Mouse has in their place.
 const KEYWORDS: [(&str, &str); 13] = [
@@ -32,18 +32,20 @@ const KEYWORDS: [(&str, &str); 13] = [
 ];
 
 /// The last letter of the word that starts at `first`, if it has two or more.
-pub(super) fn word_end(text: Text, first: usize) -> Option<usize> {
+pub(super) fn word_end(section: Section, first: usize) -> Option<usize> {
     let continues = |at: usize| {
-        text.variable(at).is_some() && text.variable(at + 1).is_some() && text.touches_next(at)
+        section.variable(at).is_some()
+            && section.variable(at + 1).is_some()
+            && section.touches_next(at)
     };
     let is_start = first.checked_sub(1).is_none_or(|before| !continues(before));
     (is_start && continues(first)).then(|| (first..).find(|&at| !continues(at))).flatten()
 }
 
-pub(super) fn is_keyword(text: Text, first: usize, last: usize) -> bool {
-    keyword_advice(&text.text(first, last)).is_some()
-        && text.follows_blank(first)
-        && !matches!(text.symbol(last + 1), Some('.' | ':'))
+pub(super) fn is_keyword(section: Section, first: usize, last: usize) -> bool {
+    keyword_advice(&section.text(first..=last)).is_some()
+        && section.follows_blank(first)
+        && !matches!(section.symbol(last + 1), Some('.' | ':'))
 }
 
 fn keyword_advice(word: &str) -> Option<&'static str> {
@@ -51,38 +53,37 @@ fn keyword_advice(word: &str) -> Option<&'static str> {
     KEYWORDS.iter().find(|(words, _)| lists_it(words)).map(|(_, advice)| *advice)
 }
 
-pub(super) fn advise(text: Text, first: usize, last: usize) -> Diagnostic {
-    let (word, span) = (text.text(first, last), text.span(first, last));
-    let warning = |message: String| text.warning(Code::Word, first, last, message);
-    let before = (text.section.first + first).checked_sub(1).map(|it| &text.syntax().tokens[it]);
+pub(super) fn advise(section: Section, first: usize, last: usize) -> Diagnostic {
+    let (word, span) = (section.text(first..=last), section.span(first..=last));
+    let warning = |message: String| Diagnostic::warning(Code::Word, &span, message);
+    let before = section.syntax.tokens[..first].last();
     let function = format!("&{}", word.to_ascii_uppercase());
-    let is_variable = matches!(text.symbol(last + 1), Some('.' | ':')) && text.touches_next(last);
+    let is_variable =
+        matches!(section.symbol(last + 1), Some('.' | ':')) && section.touches_next(last);
     match before.filter(|token| token.span.end == span.start).map(|token| token.kind) {
-        Some(Kind::Definition(name)) => Diagnostic {
-            fix: Some(Fix { span, replacement: String::new() }),
-            ..warning(format!(
-                "a macro's name is one letter; write ${name}, and call it with #{name};"
-            ))
-        },
+        Some(Kind::Definition(name)) => warning(format!(
+            "a macro's name is one letter; write ${name}, and call it with #{name};"
+        ))
+        .with_fix(span.clone(), ""),
         Some(Kind::Character(_)) => {
             warning("' takes only one character; text goes in double quotes: \"hello\"".into())
         }
         _ if is_variable => {
             let why = format!("a name is one letter, so {word} is {} variables", word.len());
-            text.correction(Code::Word, (first, last), &why, &word[..1])
+            section.correction(Code::Word, first..=last, &why, &word[..1])
         }
-        _ if text.dialect().spec().has_functions && meaning::function(&function).is_some() => {
+        _ if section.spec().has_functions && meaning::function(&function).is_some() => {
             let why = "a function starts with &, and follows its values";
-            text.correction(Code::Word, (first, last), why, &function)
+            section.correction(Code::Word, first..=last, why, &function)
         }
         // The advice is in the symbols of Mouse-83.
-        _ if let Some(advice) = keyword_advice(&word).filter(|_| !text.dialect().is_1979()) => {
+        _ if let Some(advice) = keyword_advice(&word).filter(|_| !section.spec().is_1979) => {
             warning(format!("Mouse has no word {word}; {advice}"))
         }
         _ => warning(format!(
             "Mouse has no word {word}; a name is one letter, text goes in double quotes, and a \
              comment follows {}",
-            text.comment_mark()
+            section.spec().comment_mark
         )),
     }
 }

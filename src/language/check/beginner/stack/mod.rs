@@ -6,9 +6,13 @@
 
 mod operands;
 
-use super::{Text, words};
+use std::collections::{BTreeSet, HashMap};
+use std::ops::RangeInclusive;
+
+use super::words;
 use crate::language::diagnostic::{Code, Diagnostic};
 use crate::language::lexer::Kind;
+use crate::language::section::Section;
 use crate::language::{Dialect, Source, meaning};
 
 /// A run of this many letters is a word, whatever becomes of their addresses.
@@ -18,58 +22,51 @@ const CERTAIN_WORD: usize = 4;
 struct Item {
     /// The first token of the text that computes it.
     first: usize,
-    /// The token of a variable, if this is its address, or that plus or minus something.
-    address: Option<usize>,
+    /// The token and the letter of a variable, if this is its address or an offset from that.
+    address: Option<(usize, char)>,
 }
 
 struct Walk<'a> {
-    text: Text<'a>,
+    section: Section<'a>,
     /// What has been pushed since the last bracket or call.
     items: Vec<Item>,
     /// How many values are under those, if that is known.
     below: Option<usize>,
-    /// The depth at each `[` and `(`, by token.
-    depths: Vec<Option<usize>>,
-    /// The depth at the latest `(`, which each of its `^` should leave.
-    loop_depths: Vec<Option<usize>>,
+    /// The depth at each `[` and `(` where it is known, by token.
+    depths: HashMap<usize, usize>,
     /// The letters that the section stores in directly.
-    stored: Vec<char>,
+    stored: BTreeSet<char>,
     found: Vec<Diagnostic>,
 }
 
-pub(super) fn check(text: Text) -> Vec<Diagnostic> {
-    Walk::through(text).found
+pub(super) fn check(section: Section) -> Vec<Diagnostic> {
+    Walk::through(section).found
 }
 
 /// How many values are on the stack when the main program ends, if the text shows that.
 pub fn depth_at_end(source: &Source, dialect: Dialect) -> Option<usize> {
-    Walk::through(Text { source, section: source.syntax(dialect).sections().next()? }).depth()
+    Walk::through(Section::all(source, dialect)[0]).depth()
 }
 
 impl<'a> Walk<'a> {
-    fn through(text: Text<'a>) -> Self {
-        let length = text.section.body.len();
-        let (offset, store) = if text.dialect().is_1979() { (2, '=') } else { (1, ':') };
-        let is_stored = |&index: &usize| text.symbol(index + offset) == Some(store);
-        let mut stored: Vec<_> =
-            (0..length).filter(is_stored).filter_map(|at| text.variable(at)).collect();
-        stored.sort_unstable();
-        stored.dedup();
+    fn through(section: Section<'a>) -> Self {
+        let (offset, store) = if section.spec().is_1979 { (2, '=') } else { (1, ':') };
+        let stores =
+            section.indices().filter(|index| section.symbol(index + offset) == Some(store));
         let mut walk = Self {
-            text,
+            section,
             items: Vec::new(),
-            below: text.section.name().is_none().then_some(0),
-            depths: vec![None; length],
-            loop_depths: Vec::new(),
-            stored,
+            below: section.name().is_none().then_some(0),
+            depths: HashMap::new(),
+            stored: stores.filter_map(|index| section.variable(index)).collect(),
             found: Vec::new(),
         };
-        let mut index = 0;
-        while index < length {
+        let mut index = section.start;
+        while index < section.end {
             index = walk.step(index);
         }
         let unused = walk.unused_address();
-        walk.settle();
+        walk.discard_items();
         walk.found.extend(unused);
         walk
     }
@@ -78,26 +75,30 @@ impl<'a> Walk<'a> {
         Some(self.below? + self.items.len())
     }
 
+    fn correct(&mut self, code: Code, old: RangeInclusive<usize>, why: &str, new: &str) {
+        self.found.push(self.section.correction(code, old, why, new));
+    }
+
     /// Returns the next token to look at.
     fn step(&mut self, index: usize) -> usize {
-        let (text, is_1979) = (self.text, self.text.dialect().is_1979());
+        let section = self.section;
         self.found.extend(self.foreign_pair(index));
-        match text.section.body[index].kind {
-            Kind::Letter(_) if text.variable(index).is_some() => {
-                let word = words::word_end(text, index).filter(|&last| {
-                    last + 1 - index >= CERTAIN_WORD || words::is_keyword(text, index, last)
+        match section.syntax.tokens[index].kind {
+            _ if let Some(letter) = section.variable(index) => {
+                let word = words::word_end(section, index).filter(|&last| {
+                    last + 1 - index >= CERTAIN_WORD || words::is_keyword(section, index, last)
                 });
                 if let Some(last) = word {
-                    self.found.push(words::advise(text, index, last));
+                    self.found.push(words::advise(section, index, last));
                     self.forget();
                     return last + 1;
                 }
-                self.items.push(Item { first: index, address: Some(index) });
+                self.items.push(Item { first: index, address: Some((index, letter)) });
             }
             Kind::Number | Kind::Character(_) | Kind::CharacterIo('?') | Kind::Symbol('?') => {
                 self.items.push(Item { first: index, address: None });
             }
-            Kind::Symbol('=') if is_1979 => _ = self.take::<2>(index),
+            Kind::Symbol('=') if section.spec().is_1979 => _ = self.take::<2>(index),
             Kind::Symbol(':') => self.store(index),
             Kind::Symbol('.' | '_') => {
                 let [item] = self.take(index);
@@ -114,8 +115,7 @@ impl<'a> Walk<'a> {
             Kind::Symbol('#') => {
                 self.forget();
                 // What precedes the first parameter is never run.
-                let next = text.syntax().next_part(text.section.first + index);
-                return next.map_or(index + 2, |next| next - text.section.first);
+                return section.syntax.next_part(index).unwrap_or(index + 2);
             }
             Kind::Symbol('%') => {
                 self.found.extend(self.reversed_parameter(index));
@@ -123,14 +123,13 @@ impl<'a> Walk<'a> {
             }
             Kind::Symbol('&') => {
                 self.forget();
-                let end =
-                    (index + 1..text.section.body.len()).find(|&at| text.symbol(at) == Some('&'));
-                return end.map_or(text.section.body.len(), |end| end + 1);
+                let end = (index + 1..section.end).find(|&at| section.symbol(at) == Some('&'));
+                return end.map_or(section.end, |end| end + 1);
             }
-            Kind::Symbol('$') if index + 1 == text.section.body.len() => {}
+            Kind::Symbol('$') if index + 1 == section.end => {}
             Kind::Letter(_) | Kind::String { .. } | Kind::Symbol('{' | '}') => {}
             Kind::Symbol('@') => {
-                self.settle();
+                self.discard_items();
                 self.forget();
             }
             Kind::Symbol(_) | Kind::Definition(_) => self.forget(),
@@ -140,32 +139,33 @@ impl<'a> Walk<'a> {
 
     /// A letter by itself, whose address is still on the stack when the main program ends.
     fn unused_address(&self) -> Option<Diagnostic> {
-        let text = self.text;
-        let is_alone = |&at: &usize| text.follows_blank(at) && !text.touches_next(at);
-        let mut addresses =
-            self.below.and(Some(self.items.iter().filter_map(|item| item.address)))?;
-        let at = addresses.find(is_alone)?;
-        let letter = text.variable(at).filter(|_| !text.dialect().is_1979())?;
+        let section = self.section;
+        if self.below.is_none() || section.spec().is_1979 {
+            return None;
+        }
+        let mut addresses = self.items.iter().filter_map(|item| item.address);
+        let (at, letter) =
+            addresses.find(|&(at, _)| section.follows_blank(at) && !section.touches_next(at))?;
         let message = format!(
             "{letter} alone is an address, which nothing uses; {letter}: stores and {letter}. fetches{}",
             if letter == 'x' { ", and * multiplies" } else { "" }
         );
-        Some(text.warning(Code::MissingFetch, at, at, message))
+        Some(section.warning(Code::MissingFetch, at, message))
     }
 
+    /// From here on, the depth is unknown.
     fn forget(&mut self) {
         self.items.clear();
         self.below = None;
     }
 
-    /// Keeps only the depth. A short word is told from a row of addresses here, by its first
-    /// letter's address being still unused.
-    fn settle(&mut self) {
+    /// Keeps only the depth. A short run of letters is reported as a word here, if nothing has
+    /// used the address of its first letter.
+    fn discard_items(&mut self) {
         self.below = self.depth();
-        for item in std::mem::take(&mut self.items) {
-            let word =
-                item.address.and_then(|first| Some((first, words::word_end(self.text, first)?)));
-            self.found.extend(word.map(|(first, last)| words::advise(self.text, first, last)));
+        for (first, _) in self.items.drain(..).filter_map(|item| item.address) {
+            let last = words::word_end(self.section, first);
+            self.found.extend(last.map(|last| words::advise(self.section, first, last)));
         }
     }
 
@@ -192,34 +192,24 @@ impl<'a> Walk<'a> {
 
     /// Warns if what is used as a number is the address of a variable that has been set.
     fn expect_value(&mut self, item: Item) {
-        let letter = item.address.and_then(|at| self.text.variable(at));
-        if let Some((at, letter)) =
-            item.address.zip(letter).filter(|it| self.stored.contains(&it.1))
-        {
+        if let Some((at, letter)) = item.address.filter(|(_, it)| self.stored.contains(it)) {
             let why = format!("{letter} alone is an address, and a point fetches its value");
-            self.found.push(self.text.correction(
-                Code::MissingFetch,
-                (at, at),
-                &why,
-                &format!("{letter}."),
-            ));
+            self.correct(Code::MissingFetch, at..=at, &why, &format!("{letter}."));
         }
     }
 
     fn operate(&mut self, index: usize, symbol: char) {
-        let [left, right] = self.take(index);
-        let is_number = |item: Item| self.text.kind(item.first) == Some(Kind::Number);
+        let ([left, right], section) = (self.take(index), self.section);
+        let is_number = |item: Item| section.kind(item.first) == Some(Kind::Number);
+        let is_result_used = matches!(
+            section.symbol(index + 1),
+            Some('[' | '^' | '!' | '*' | '+' | '@' | ',' | ';')
+        );
         let mut address = None;
         match (symbol, left.address, right.address) {
-            ('=', None, Some(at)) if at + 1 == index && !self.is_tested(index) => {
-                let store = format!("{}:", self.text.text(at, at));
+            ('=', None, Some((at, letter))) if at + 1 == index && !is_result_used => {
                 let why = "= only compares, and : stores";
-                self.found.push(self.text.correction(
-                    Code::ForeignSyntax,
-                    (at, index),
-                    why,
-                    &store,
-                ));
+                self.correct(Code::ForeignSyntax, at..=index, why, &format!("{letter}:"));
             }
             // An index into an array.
             ('+' | '-', Some(_), None) | ('+', None, Some(_)) => {
@@ -233,38 +223,29 @@ impl<'a> Walk<'a> {
         self.items.push(Item { first: left.first, address });
     }
 
-    /// Whether the result of the comparison at `index` is plainly used.
-    fn is_tested(&self, index: usize) -> bool {
-        matches!(self.text.symbol(index + 1), Some('[' | '^' | '!' | '*' | '+' | '@' | ',' | ';'))
-    }
-
     fn store(&mut self, index: usize) {
-        let ([value, target], text) = (self.take(index), self.text);
-        let letter = |item: Item| item.address.and_then(|at| text.variable(at));
-        let is_backwards =
-            value.first + 2 == index && text.kind(target.first) == Some(Kind::Number);
-        match letter(value) {
+        let ([value, target], section) = (self.take(index), self.section);
+        let Some((_, letter)) = value.address else { return };
+        let cell = section.spelling(target.first);
+        let is_digit = section.kind(target.first) == Some(Kind::Number) && cell.len() == 1;
+        if target.first + 1 == index && section.variable(target.first) == Some(letter) {
             // `n 1 + n:`
-            Some(own) if letter(target) == Some(own) && target.first + 1 == index => {
-                self.expect_value(value)
-            }
+            self.expect_value(value);
+        } else if value.first + 2 == index && is_digit {
             // `n 5 :`, where cell 5 is one of the letters and so no place for a pointer.
-            Some(own) if is_backwards && text.text(target.first, target.first).len() == 1 => {
-                let new = format!("{} {own}:", text.text(target.first, target.first));
-                let why = "the value comes first, and then the variable";
-                self.found.push(text.correction(
-                    Code::OperandOrder,
-                    (value.first, index),
-                    why,
-                    &new,
-                ));
-            }
-            _ => {}
+            let why = "the value comes first, and then the variable";
+            self.correct(
+                Code::OperandOrder,
+                value.first..=index,
+                why,
+                &format!("{cell} {letter}:"),
+            );
         }
     }
 
     fn call_function(&mut self, index: usize) {
-        let spelling = meaning::function_spelling(self.text.source, &self.text.span(index, index));
+        let Section { source, syntax, .. } = self.section;
+        let spelling = meaning::function_spelling(source, &syntax.tokens[index]);
         let function = meaning::function(&spelling).filter(|it| it.effect != "→");
         let Some((taken, left)) = function.and_then(|it| it.effect.split_once('→')) else {
             return self.forget();
@@ -278,22 +259,20 @@ impl<'a> Walk<'a> {
         if matches!(symbol, '[' | '^') {
             self.take_value(index);
         }
-        self.settle();
-        let section = self.text.section;
-        let opener = section.syntax.opener(section.first + index).map(|it| it - section.first);
-        let expected = match symbol {
-            '[' | '(' => self.below,
-            '^' => self.loop_depths.last().copied().flatten(),
-            _ => opener.and_then(|opener| self.depths[opener]),
+        self.discard_items();
+        let syntax = self.section.syntax;
+        let opener = match symbol {
+            '[' | '(' => {
+                self.depths.extend(self.below.map(|depth| (index, depth)));
+                Some(index)
+            }
+            '^' => syntax.enclosing_loop(index),
+            _ => syntax.opener(index),
         };
-        self.below = self.below.filter(|_| self.below == expected);
-        self.depths[index] = self.below;
-        match symbol {
-            '(' => self.loop_depths.push(self.below),
-            ')' => drop(self.loop_depths.pop()),
-            // A branch in a loop may first be taken when earlier rounds have pushed more.
-            '[' if !self.loop_depths.is_empty() => self.below = None,
-            _ => {}
+        let expected = opener.and_then(|opener| self.depths.get(&opener).copied());
+        // A branch in a loop may first be taken when earlier rounds have pushed more.
+        if self.below != expected || symbol == '[' && syntax.enclosing_loop(index).is_some() {
+            self.below = None;
         }
     }
 }

@@ -1,6 +1,6 @@
 //! What was meant by a symbol that has too few values on the stack.
 
-use super::{Walk, words};
+use super::{Item, Walk, words};
 use crate::language::Dialect;
 use crate::language::diagnostic::{Code, Diagnostic};
 use crate::language::lexer::Kind;
@@ -11,11 +11,11 @@ const LONGEST_QUOTE: usize = 7;
 impl Walk<'_> {
     /// The last token of a number or of a fetched variable that starts at `first`, and its text.
     fn operand_at(&self, first: usize) -> Option<(usize, String)> {
-        let text = self.text;
-        Some(match (text.kind(first)?, text.symbol(first + 1)) {
-            (Kind::Number | Kind::Symbol('?'), _) => (first, text.text(first, first)),
+        let section = self.section;
+        Some(match (section.kind(first)?, section.symbol(first + 1)) {
+            (Kind::Number | Kind::Symbol('?'), _) => (first, section.spelling(first)),
             (Kind::Letter(letter), Some('.')) => (first + 1, format!("{letter}.")),
-            (Kind::Letter(letter), _) if words::word_end(text, first).is_none() => {
+            (Kind::Letter(letter), _) if words::word_end(section, first).is_none() => {
                 (first, format!("{letter}."))
             }
             _ => return None,
@@ -24,92 +24,95 @@ impl Walk<'_> {
 
     /// What was meant by the symbol at `index`, which needs more values than there are.
     pub(super) fn underflow(&self, index: usize, needed: usize) -> Option<Diagnostic> {
-        let (text, symbol) = (self.text, self.text.text(index, index));
-        let top = self.items.last().filter(|item| index - item.first <= LONGEST_QUOTE);
-        let variable = top.and_then(|item| item.address).filter(|at| at + 1 == index);
-        let explain = |why: &str| Some(text.warning(Code::OperandOrder, index, index, why.into()));
+        let (section, symbol) = (self.section, self.section.spelling(index));
+        let explain = |why: &str| Some(section.warning(Code::OperandOrder, index, why));
         if let Some(negative) = self.negative_number(index) {
             return Some(negative);
         }
         if symbol == "[" || symbol == "^" {
             return explain(&format!("the test comes before the {symbol}, as in n. 5 < {symbol}"));
         }
-        if symbol == "!" && index > 0 && matches!(text.kind(index - 1), Some(Kind::String { .. })) {
+        if symbol == "!" && matches!(section.kind_before(index), Some(Kind::String { .. })) {
             return explain("a string prints itself; for a new line, put the ! inside the quotes");
         }
-        let is_assignment = symbol == ":" && text.symbol(index + 1) == Some('=');
+        let top = self.items.last().filter(|item| index - item.first <= LONGEST_QUOTE);
+        let variable = top.and_then(|item| item.address).filter(|(at, _)| at + 1 == index);
+        let is_assignment = symbol == ":" && section.symbol(index + 1) == Some('=');
         let (last, right) = self.operand_at(index + 1 + usize::from(is_assignment))?;
+        let postfix = "an operator follows its values";
         let (first, why, new) = match (variable, top) {
-            (Some(at), _) if matches!(&symbol[..], ":" | "=") && !text.dialect().is_1979() => {
-                let new = format!("{right} {}:", text.text(at, at));
-                (at, "the value comes first, and then the variable and :", new)
+            (Some((at, name)), _)
+                if matches!(&symbol[..], ":" | "=") && !section.spec().is_1979 =>
+            {
+                (
+                    at,
+                    "the value comes first, and then the variable and :",
+                    format!("{right} {name}:"),
+                )
             }
-            (Some(at), _) if symbol != "=" => (
-                at,
-                "an operator follows its values",
-                format!("{}. {right} {symbol}", text.text(at, at)),
-            ),
-            (_, Some(left)) => {
-                let new = format!("{} {right} {symbol}", text.text(left.first, index - 1));
-                (left.first, "an operator follows its values", new)
+            (Some((at, name)), _) if symbol != "=" => {
+                (at, postfix, format!("{name}. {right} {symbol}"))
+            }
+            (_, Some(&Item { first, .. })) => {
+                (first, postfix, format!("{} {right} {symbol}", section.text(first..=index - 1)))
             }
             _ if needed == 1 && symbol != "." => {
                 (index, "a symbol follows its value", format!("{right} {symbol}"))
             }
             _ => return None,
         };
-        Some(text.correction(Code::OperandOrder, (first, last), why, &new))
+        Some(section.correction(Code::OperandOrder, first..=last, why, &new))
+    }
+
+    /// The number that the symbol at `index` touches.
+    fn number_after(&self, index: usize) -> Option<String> {
+        (self.section.touches_next(index) && self.section.kind(index + 1) == Some(Kind::Number))
+            .then(|| self.section.spelling(index + 1))
     }
 
     /// `-5`, where the `-` has nothing to subtract from.
     fn negative_number(&self, index: usize) -> Option<Diagnostic> {
-        let text = self.text;
-        let is_sign = text.symbol(index) == Some('-')
-            && text.touches_next(index)
-            && text.kind(index + 1) == Some(Kind::Number)
-            && (text.follows_blank(index) || text.symbol(index - 1) == Some(','));
-        let size = is_sign.then(|| text.text(index + 1, index + 1))?;
-        let new = match text.dialect() {
+        let section = self.section;
+        let is_sign = section.symbol(index) == Some('-')
+            && (section.follows_blank(index) || section.symbol_before(index) == Some(','));
+        let size = self.number_after(index).filter(|_| is_sign)?;
+        let new = match section.syntax.dialect {
             Dialect::Mouse2002 => format!("{size}_"),
             Dialect::Mouse79Reversed => format!("{size} 0 -"),
             _ => format!("0 {size} -"),
         };
-        Some(text.correction(Code::ForeignSyntax, (index, index + 1), "a number has no sign", &new))
-    }
-
-    /// `%1`, where nothing before the `%` can be its number.
-    pub(super) fn reversed_parameter(&self, index: usize) -> Option<Diagnostic> {
-        let text = self.text;
-        let may_push = index > 0 && matches!(text.symbol(index - 1), Some('%' | ';' | ']' | ')'));
-        let is_reversed = self.items.is_empty()
-            && !may_push
-            && !text.dialect().is_1979()
-            && text.touches_next(index)
-            && text.kind(index + 1) == Some(Kind::Number);
-        let new = is_reversed.then(|| text.text(index + 1, index + 1) + "%")?;
-        Some(text.correction(
-            Code::OperandOrder,
-            (index, index + 1),
-            "the number comes before the %",
+        Some(section.correction(
+            Code::ForeignSyntax,
+            index..=index + 1,
+            "a number has no sign",
             &new,
         ))
     }
 
+    /// `%1`, where nothing before the `%` can be its number.
+    pub(super) fn reversed_parameter(&self, index: usize) -> Option<Diagnostic> {
+        let section = self.section;
+        let may_push = matches!(section.symbol_before(index), Some('%' | ';' | ']' | ')'));
+        let is_reversed = self.items.is_empty() && !may_push && !section.spec().is_1979;
+        let new = self.number_after(index).filter(|_| is_reversed)? + "%";
+        let why = "the number comes before the %";
+        Some(section.correction(Code::OperandOrder, index..=index + 1, why, &new))
+    }
+
     /// Two symbols that other languages read as one. Here they would need three values.
     pub(super) fn foreign_pair(&self, index: usize) -> Option<Diagnostic> {
-        let text = self.text;
-        if index > 0
-            && text.symbol(index - 1) == Some(',')
+        let (section, both) = (self.section, index..=index + 1);
+        if section.symbol_before(index) == Some(',')
             && let Some(negative) = self.negative_number(index)
         {
             return Some(negative);
         }
-        let pair = [text.symbol(index)?, text.symbol(index + 1)?];
+        let pair @ [first, second] = [section.symbol(index)?, section.symbol(index + 1)?];
         let values = self.depth().unwrap_or(self.items.len());
-        if !text.touches_next(index) || values >= 3 || text.dialect().is_1979() {
+        if !section.touches_next(index) || values >= 3 || section.spec().is_1979 {
             return None;
         }
-        let has_functions = text.dialect().spec().has_functions;
+        let why = format!("Mouse has no {first}{second}");
         let (plain, function) = match pair {
             ['<', '='] | ['=', '<'] => ("> 0 =", "&LE"),
             ['>', '='] | ['=', '>'] => ("< 0 =", "&GE"),
@@ -117,24 +120,16 @@ impl Walk<'_> {
             ['=', '='] => ("=", "="),
             ['+', '+' | '='] | ['-', '-' | '='] if self.depth().is_some() => {
                 let name =
-                    self.items.last().and_then(|item| text.variable(item.first)).unwrap_or('n');
-                let (written, sign) = (text.text(index, index + 1), pair[0]);
-                let message =
-                    format!("Mouse has no {written}; write it out, as in {name}. 1 {sign} {name}:");
-                return Some(text.warning(Code::ForeignSyntax, index, index + 1, message));
+                    self.items.last().and_then(|it| section.variable(it.first)).unwrap_or('n');
+                let advice = format!("{why}; write it out, as in {name}. 1 {first} {name}:");
+                return Some(section.foreign(both, &advice));
             }
             _ => return None,
         };
-        let new = if has_functions { function } else { plain };
-        let why = format!("Mouse has no {}", text.text(index, index + 1));
+        let new = if section.spec().has_functions { function } else { plain };
         Some(match values < 2 && self.depth().is_some() {
-            true => text.warning(
-                Code::ForeignSyntax,
-                index,
-                index + 1,
-                format!("{why}; write {new} after both values"),
-            ),
-            false => text.correction(Code::ForeignSyntax, (index, index + 1), &why, new),
+            true => section.foreign(both, &format!("{why}; write {new} after both values")),
+            false => section.correction(Code::ForeignSyntax, both, &why, new),
         })
     }
 }
