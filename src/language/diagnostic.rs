@@ -253,7 +253,7 @@ mod tests {
 
     #[test]
     fn a_setting_is_worded_with_or_without_its_flag() {
-        let message = Message::from("try ").suggest(Setting::Cells(Cells::Bits32), " here");
+        let message = Message::suggesting("try ", Cells::Bits32, " here");
         assert_eq!(message.to_string(), "try --cells 32 here");
         assert_eq!(message.without_flags(), "try 32-bit cells here");
     }
