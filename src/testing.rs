@@ -8,6 +8,7 @@ use crate::language::dialect::{Dialect, DialectSpec};
 pub use crate::cli::demo::captions::Caption;
 pub use crate::cli::demo::slide::{LONGEST_RUN, Slide};
 pub use crate::cli::demo::{Arguments as DemoArguments, example_named};
+pub use crate::compiler::{Version, compile_as};
 pub use crate::computer::{Drives, End, Frontend, Launch, Pause, Session};
 pub use crate::console::{Input, Output, OutputStyle};
 pub use crate::cpm::store::{FileId, FileInfo, Folder, RamDisk, Record, Store};

@@ -62,7 +62,7 @@ fn owner_of_text(sites: &[&Site], owners: &[usize]) -> Option<usize> {
     let Role::RunsParameter(mut number) = sites[owners.len() - 1].role else { return None };
     loop {
         let caller = owner.checked_sub(1)?;
-        let Role::Calls { handed_on } = &sites[caller].role else { return None };
+        let Role::Calls { handed_on, .. } = &sites[caller].role else { return None };
         owner = owners[caller];
         match handed_on.iter().find(|(new, _)| *new == number) {
             Some(&(_, old)) => number = old,

@@ -22,6 +22,7 @@
 //! | `middle/common_values` | Works out a fetch, a product or a quotient only once |
 //! | `middle/loops/` | Moves ticks and invariant values out of loops, and tests to their ends |
 //! | `z80/` | Allocates registers, writes instructions, and assembles them after `z80/compiled/` |
+//! | `z80/outline` | Makes subroutines of repeated code, if the program fits in no other way |
 //! | `z80/wide/` | Writes the statements for 32-bit cells, which skip inlining and go straight from `lower` to here |
 //! | `c/` | Writes C, straight from the front end |
 //!
@@ -50,11 +51,12 @@ use crate::language::report::Report;
 use crate::rom::{RUNTIME, Rom};
 use facts::{Facts, Needs};
 use front::{At, DEEPEST_NESTING, StackCode};
-use middle::Version;
-use z80::{Replay, Section};
+use z80::Section;
 
 /// A longer program needs the room that inlining and a fallback would take.
 const MOST_STEPS_TO_SPEED_UP: usize = 6000;
+/// A larger `.COM` file leaves under 16K for the cells and the stack.
+const LARGEST_WITH_ROOM: usize = LARGEST_IMAGE - 0x3800;
 
 /// Why a program cannot be compiled. The interpreter has none of these limits.
 #[derive(Debug, thiserror::Error)]
@@ -80,18 +82,33 @@ pub struct Compiled {
     inlined_macros: BTreeSet<char>,
 }
 
-/// How much is done for speed. Each takes less room than the one before, and suits more programs.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd)]
-enum Effort {
+/// One way to translate a program.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Version {
     /// Inlined, and with guards in place of proofs: see `middle/guards.rs`.
     Guarded,
+    /// The plain version that takes over if a guard fails.
+    Fallback,
     Inlined,
     Plain,
+    /// With registers chosen for size, and loops left as they are written.
+    Small,
+    /// The same, with repeated code outlined, and with the short run-time routines.
     Smallest,
 }
 
-impl Effort {
-    const ALL: [Self; 4] = [Self::Guarded, Self::Inlined, Self::Plain, Self::Smallest];
+impl Version {
+    /// Each takes less room than the one before, and suits more programs.
+    const FASTEST_FIRST: [Self; 5] =
+        [Self::Guarded, Self::Inlined, Self::Plain, Self::Small, Self::Smallest];
+
+    fn is_inlined(self) -> bool {
+        matches!(self, Self::Guarded | Self::Inlined)
+    }
+
+    fn saves_room(self) -> bool {
+        matches!(self, Self::Small | Self::Smallest)
+    }
 }
 
 /// Collects what each pass made, if that is wanted.
@@ -106,23 +123,33 @@ impl Trace {
 }
 
 pub fn compile(script: &Script) -> Result<Compiled, Refusal> {
-    run_passes(script, &Effort::ALL, &mut Trace(None))
+    run_passes(script, &Version::FASTEST_FIRST, &mut Trace(None))
 }
 
-/// With no inlining and no second version, for where room matters more than speed.
+/// With no inlining and no fallback, for where room matters more than speed.
 pub fn compile_small(script: &Script) -> Result<Compiled, Refusal> {
-    run_passes(script, &[Effort::Smallest], &mut Trace(None))
+    compile_as(script, Version::Small)
+}
+
+/// As one version, or not at all.
+pub fn compile_as(script: &Script, version: Version) -> Result<Compiled, Refusal> {
+    run_passes(script, &[version], &mut Trace(None))
 }
 
 /// The program after each pass, for people to read.
 pub fn to_ir(script: &Script) -> Result<String, Refusal> {
     let mut trace = Trace(Some("; A Mouse program after each pass of zmouse's compiler.\n".into()));
-    run_passes(script, &Effort::ALL, &mut trace)?;
+    run_passes(script, &Version::FASTEST_FIRST, &mut trace)?;
     Ok(trace.0.unwrap_or_default())
 }
 
-/// With the first of the `efforts` that gives a program which fits in memory.
-fn run_passes(script: &Script, efforts: &[Effort], trace: &mut Trace) -> Result<Compiled, Refusal> {
+/// With the first of the `versions` that fits in memory. A large program that takes memory as it runs
+/// gets the first that leaves it room, or else the last.
+fn run_passes(
+    script: &Script,
+    versions: &[Version],
+    trace: &mut Trace,
+) -> Result<Compiled, Refusal> {
     let plain = read(script)?;
     trace.show("front", || plain.to_string());
     if Needs::of(&plain).least_code(&plain) > LARGEST_IMAGE {
@@ -132,45 +159,47 @@ fn run_passes(script: &Script, efforts: &[Effort], trace: &mut Trace) -> Result<
     let is_long = blocks.map(|block| 1 + block.steps.len()).sum::<usize>() > MOST_STEPS_TO_SPEED_UP;
     let inlined = (!is_long && !plain.is_wide()).then(|| front::inline(&plain));
     inlined.iter().for_each(|inlined| trace.show("inline", || inlined.to_string()));
-    let attempt = |&effort: &Effort| {
-        let program = if effort >= Effort::Plain { &plain } else { inlined.as_ref()? };
-        let version = if effort == Effort::Smallest { Version::Smallest } else { Version::First };
-        let (first, replay) = translate(script, program, effort, version, trace)?;
-        let fallback = match replay {
-            Replay::Records => {
-                Some(translate(script, &plain, Effort::Plain, Version::Fallback, trace)?.0)
-            }
-            _ => None,
+    let mut compiled = Err(Refusal::TooLarge);
+    for &version in versions {
+        let program = if version.is_inlined() { inlined.as_ref() } else { Some(&plain) };
+        let Some(program) = program else { continue };
+        let Some(first) = translate(script, program, version, trace) else { continue };
+        let fallback = match first.needs_fallback {
+            true => translate(script, &plain, Version::Fallback, trace),
+            false => None,
         };
+        if first.needs_fallback && fallback.is_none() {
+            continue;
+        }
+        let wants_room = first.takes_memory_as_it_runs && !version.is_inlined();
         let assembly = z80::link(first, fallback);
         trace.show("z80", || assembly.program_text());
-        let (image, sites) = assembly.assemble()?;
-        Some(Compiled { image, assembly, sites, inlined_macros: program.inlined_macros() })
-    };
-    efforts.iter().find_map(attempt).ok_or(Refusal::TooLarge)
+        let Some((image, sites)) = assembly.assemble() else { continue };
+        let is_short_of_room = wants_room && image.len() > LARGEST_WITH_ROOM;
+        compiled =
+            Ok(Compiled { image, assembly, sites, inlined_macros: program.inlined_macros() });
+        if !is_short_of_room {
+            break;
+        }
+    }
+    compiled
 }
 
-/// Makes one version. `None` if the program does not suit the effort.
+/// `None` if the version does not suit the program.
 fn translate(
     script: &Script,
     program: &StackCode,
-    effort: Effort,
     version: Version,
     trace: &mut Trace,
-) -> Option<(Section, Replay)> {
-    let facts = Facts::of(program, Needs::of(program), effort == Effort::Guarded);
-    if effort == Effort::Guarded && !facts.is_guarded {
+) -> Option<Section> {
+    let facts = Facts::of(program, version == Version::Guarded);
+    if version == Version::Guarded && !facts.is_guarded {
         return None;
     }
     let pass = if version != Version::Fallback { "facts" } else { "facts, for the fallback" };
     trace.show(pass, || facts.text(program));
     let translation = middle::translate(program, &facts, version, trace)?;
-    let replay = match version {
-        Version::Fallback => Replay::Repeats,
-        _ if translation.needs_fallback() => Replay::Records,
-        _ => Replay::Never,
-    };
-    Some((z80::generate(&translation, program, &facts, &script.source, replay)?, replay))
+    z80::generate(&translation, program, &facts, &script.source)
 }
 
 /// One C99 file.

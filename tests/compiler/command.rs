@@ -53,7 +53,7 @@ fn bad_usage_writes_nothing() {
 
 #[test]
 fn what_cannot_be_compiled_is_refused_by_name() {
-    let large = "? A: A. . A. 1 + : ".repeat(2500);
+    let large = "? A: A. . A. 1 + : ".repeat(7000);
     for (name, source, flags, message) in [
         ("t.mou", "1 ! { 2 ! }", "", "t.mou:1:5: error: tracing"),
         ("t.mse", "1 ! &NEXT&", "", "t.mse:1:5: error: chaining"),

@@ -6,6 +6,7 @@ mod ctrl_c;
 mod files;
 mod generated;
 mod grammar;
+mod large;
 mod optimiser_edge_cases;
 mod pasmo_and_cc;
 mod profile;

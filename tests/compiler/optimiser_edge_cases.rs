@@ -182,14 +182,6 @@ fn the_fallback_takes_over_unseen_after_any_amount_of_input_and_output() {
 }
 
 #[test]
-fn a_program_that_fits_only_in_its_smallest_form_is_compiled() {
-    let loops = "0 i: ( i. n. < ^ 1000 i. + . s. + s: i. 1 + i: ) ".repeat(700);
-    let ending =
-        compiled(&format!("? n: 1 1001 : {loops} s. !"), Dialect::Mouse83, "2 ", 9_000_000);
-    assert_eq!(ending, ("700".into(), Status::Finished));
-}
-
-#[test]
 fn inlining_does_not_take_room_from_recursion() {
     let source = r##"#Q; #P,2,; $ $P "x" #P,%B; @ $Q 2% @"##;
     let (printed, _) = compiled(source, Dialect::Mouse83, "", 9_000_000);

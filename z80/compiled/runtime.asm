@@ -88,9 +88,14 @@ missing_closure:
         dw      run_nothing
 
         include "compiled/memory.asm"
+        if      defined SMALL
+        include "compiled/small.asm"
+        include "compiled/stack.asm"
+        else
         include "compiled/replay.asm"
         include "compiled/stack.asm"
         include "compiled/multiply.asm"
+        endif
         include "compiled/divide.asm"
         include "compiled/console.asm"
         include "compiled/errors.asm"

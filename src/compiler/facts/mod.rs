@@ -32,7 +32,8 @@ pub struct Facts {
 }
 
 impl Facts {
-    pub fn of(program: &StackCode, needs: Needs, may_guard: bool) -> Self {
+    pub fn of(program: &StackCode, may_guard: bool) -> Self {
+        let needs = Needs::of(program);
         let effects = StackEffects::of(program, &needs);
         let is_guarded = may_guard && writes::uses_letters_only_as_variables(program, &effects);
         let writes = Writes::of(program, &needs, &effects, is_guarded);

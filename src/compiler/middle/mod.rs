@@ -20,24 +20,15 @@ pub use liveness::Liveness;
 pub use loops::Loops;
 pub use ranges::Range;
 
-use super::Trace;
 use super::facts::Facts;
 use super::front::StackCode;
+use super::{Trace, Version};
 use crate::cpm::LARGEST_IMAGE;
 
 /// An address below this needs no check: the program claims the memory for it when it starts.
 pub const UNCHECKED_CELLS: i32 = 0x2000;
 /// The same for a guarded program. If it then lacks room for its stack, it has a fallback.
 pub const UNCHECKED_GUARDED_CELLS: i32 = 0x4F00;
-
-/// Which of a program's versions is being made. See `guards.rs`.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Version {
-    First,
-    Fallback,
-    /// The only one, made to take as little room as it can.
-    Smallest,
-}
 
 pub struct Translation {
     /// In the order of the program's.
@@ -79,7 +70,7 @@ pub fn translate(
     }
     promote::apply(&mut routines, program, facts, last_variable);
     pass("promote", &mut routines, &|_| {});
-    pass("temps", &mut routines, &simplify_temps);
+    pass("temps", &mut routines, &|routine| simplify_temps(routine, version));
 
     let floor = facts.is_guarded.then(|| guards::choose_floor(&routines, program, facts));
     ranges::apply(&mut routines, program, facts, floor, version)?;
@@ -90,11 +81,13 @@ pub fn translate(
         return None;
     }
     pass("common_values", &mut routines, &|routine| {
-        common_values::share(routine);
-        simplify_temps(routine);
+        if version != Version::Smallest {
+            common_values::share(routine);
+        }
+        simplify_temps(routine, version);
     });
     pass("loops", &mut routines, &|routine| {
-        loops::improve(routine, version == Version::Smallest);
+        loops::improve(routine, version.saves_room());
         temps::merge_copies(routine);
         // A fallback must be able to take over after any one of the original's prints.
         if version != Version::Fallback {
@@ -113,12 +106,16 @@ fn least_code(block: &Block) -> usize {
     CALL * calls.count() + message
 }
 
-fn simplify_temps(routine: &mut Routine) {
-    temps::split(routine);
+fn simplify_temps(routine: &mut Routine, version: Version) {
+    // Code can be outlined only if it uses the same temps each time.
+    let is_for_speed = version != Version::Smallest;
+    if is_for_speed {
+        temps::split(routine);
+    }
     temps::substitute(routine);
     temps::merge_copies(routine);
     control_flow::simplify(routine);
-    if control_flow::copy_tests(routine) {
+    if is_for_speed && control_flow::copy_tests(routine) {
         control_flow::put_in_order(routine);
         temps::split(routine);
         temps::substitute(routine);
@@ -130,8 +127,11 @@ fn simplify_temps(routine: &mut Routine) {
 impl Translation {
     /// Whether it has a guard that may fail.
     pub fn needs_fallback(&self) -> bool {
-        let blocks = self.routines.iter().flat_map(|routine| &routine.blocks);
         self.floor.is_some_and(|floor| floor.spare_frames.is_some())
-            || blocks.flat_map(Block::addresses).any(|address| address.is_guarded)
+            || self.addresses().any(|address| address.is_guarded)
+    }
+
+    pub fn addresses(&self) -> impl Iterator<Item = &Address> {
+        self.routines.iter().flat_map(|routine| &routine.blocks).flat_map(Block::addresses)
     }
 }

@@ -5,21 +5,21 @@
 //! on the way from one region to the next. The Z80's registers are so unlike each other that no rule
 //! foretells what a choice is worth. So each is tried: the region's code is written, and timed.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use super::assembly::Line;
 use super::instruction::Byte::{self, B, C, D, E};
 use super::label::Label;
 use super::{Generator, Pair};
 use crate::compiler::front::{BlockId, Kind};
-use crate::compiler::graph;
 use crate::compiler::middle::{Action, Exit, Liveness, Loops, Place, Routine};
+use crate::compiler::{Version, graph};
 
 /// How many of a region's busiest places are tried.
 const CANDIDATES: usize = 6;
 /// A guess at how many rounds a loop makes.
 const ROUNDS: f32 = 8.0;
-/// A region with more statements keeps everything in memory.
+/// A region with more statements keeps everything in memory, except in the smallest version.
 const LARGEST_REGION: usize = 600;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -122,8 +122,13 @@ impl Generator<'_> {
         self.residents = vec![Vec::new(); regions.len()];
         for (region, blocks) in regions.iter().enumerate() {
             let size: usize = blocks.iter().map(|&block| survey.live[block].len()).sum();
-            let is_worth_it = region < survey.loops.all.len() || self.is_macro();
-            if is_worth_it && size <= LARGEST_REGION {
+            let is_loop = region < survey.loops.all.len();
+            let is_wanted = match self.version {
+                // A text reads its closure through DE as it starts, so no input can live there.
+                Version::Smallest => is_loop || self.program.routines[self.id].kind != Kind::Text,
+                _ => (is_loop || self.is_macro()) && size <= LARGEST_REGION,
+            };
+            if is_wanted {
                 self.allocate_region(region, blocks);
             }
         }
@@ -210,19 +215,15 @@ impl Generator<'_> {
             }
         }
         let lines = std::mem::replace(&mut self.code, kept).lines;
-        let read: Vec<Label> = lines.iter().filter_map(Line::label_read).collect();
-        let is_dropped = |line: &Line| match line.label_stored() {
-            Some(label @ Label::Temp(_, temp)) => {
-                let place = Place::Temp(temp);
-                !read.contains(&label)
-                    && !blocks
-                        .iter()
-                        .any(|&b| survey.live[b].last().is_some_and(|live| is_live(place, live)))
-            }
-            _ => false,
-        };
+        // A store to a temp is left out in the end, unless this region or a later one reads it.
+        let mut read: HashSet<Label> = lines.iter().filter_map(Line::label_read).collect();
+        for &block in blocks {
+            let temps = survey.live[block].last().into_iter().flatten().filter_map(|it| it.temp());
+            read.extend(temps.map(|temp| self.temp_label(self.id, temp)));
+        }
+        let is_dropped = |line: &Line| line.temp_stored().is_some_and(|temp| !read.contains(&temp));
         let time = |(line, weight): (&Line, f32)| match line {
-            _ if self.saves_room && !is_dropped(line) => line.size() as f32,
+            _ if self.version.saves_room() && !is_dropped(line) => line.size() as f32,
             Line::Instruction(each) if !is_dropped(line) => f32::from(each.tstates()) * weight,
             _ => 0.0,
         };

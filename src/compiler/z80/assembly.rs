@@ -44,6 +44,7 @@ pub enum Role {
     MayFail,
     /// A macro. As in `Target::Macro`.
     Calls {
+        callee: Kind,
         handed_on: Vec<(u8, u8)>,
     },
     RunsParameter(u8),
@@ -125,6 +126,10 @@ impl Line {
             }
             _ => None,
         }
+    }
+
+    pub fn temp_stored(&self) -> Option<Label> {
+        self.label_stored().filter(|label| matches!(label, Label::Temp(..)))
     }
 
     /// The label that it uses in any other way.

@@ -133,11 +133,9 @@ impl Generator<'_> {
         let (name, role, own_frames) = match &call.target {
             Target::Macro(callee, handed_on) => {
                 self.wanted.insert(*callee);
-                (
-                    self.routine_label(*callee).into(),
-                    Role::Calls { handed_on: handed_on.clone() },
-                    1,
-                )
+                let kind = self.program.routines[*callee].kind;
+                let role = Role::Calls { callee: kind, handed_on: handed_on.clone() };
+                (self.routine_label(*callee).into(), role, 1)
             }
             Target::Parameter(number) => (runtime!("run_closure"), Role::RunsParameter(*number), 0),
         };

@@ -1,9 +1,8 @@
 //! Which part of the source each address of the code was made from, for the profile.
 
-use super::assembly::{Assembly, Line};
-use super::instruction::Instruction::Call;
-use super::label::Label;
-use crate::compiler::front::RoutineName;
+use super::assembly::{Assembly, Line, Role, Site};
+use super::instruction::CALL_SIZE;
+use crate::compiler::front::Kind;
 use crate::cpm::TPA;
 use crate::interpreter::profile::CodeMap;
 
@@ -17,12 +16,15 @@ impl Assembly {
             match (line, map.runs.last_mut()) {
                 (&Line::Source(at), _) => map.runs.push((here..here, at)),
                 (Line::Instruction(_), Some((addresses, _))) => addresses.end = next,
+                (
+                    Line::Site(Site {
+                        role: Role::Calls { callee: Kind::Macro(name), .. }, ..
+                    }),
+                    _,
+                ) => {
+                    map.calls.push((here - CALL_SIZE as u16, *name));
+                }
                 _ => {}
-            }
-            if let Line::Instruction(Call(target)) = line
-                && let Some(Label::Routine(RoutineName::Macro(name))) = target.label
-            {
-                map.calls.push((here, name));
             }
             here = next;
         }

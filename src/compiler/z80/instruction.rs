@@ -5,7 +5,7 @@ use std::fmt::{self, Display, Formatter};
 use super::label::Word;
 
 /// An 8-bit operand.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Byte {
     B,
     C,
@@ -23,7 +23,7 @@ pub enum Byte {
     HighOf(Word),
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Pair {
     Bc,
     De,
@@ -34,7 +34,7 @@ pub enum Pair {
 }
 
 /// In the order of their codes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Condition {
     NotZero,
     Zero,
@@ -47,7 +47,7 @@ pub enum Condition {
 }
 
 /// Named after Zilog's mnemonics. The destination comes first.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Instruction {
     Ld(Byte, Byte),
     LdAFrom(Word),
@@ -90,6 +90,9 @@ pub enum Instruction {
     CallIf(Condition, Word),
     Ret,
 }
+
+/// In bytes.
+pub const CALL_SIZE: usize = 3;
 
 const INDEX_PREFIX: u8 = 0xDD;
 const BIT_PREFIX: u8 = 0xCB;

@@ -21,6 +21,8 @@ pub enum Label {
     Closure(RoutineName),
     /// Where two ways through the code of one statement or one branch part or meet.
     Join(usize),
+    /// A subroutine that `outline.rs` made.
+    Outlined(usize),
     String(usize),
     /// The first return address that belongs to a line of the source.
     Place(usize),
@@ -29,7 +31,7 @@ pub enum Label {
 pub const CELLS: Label = Label::Table("cells");
 
 /// A number, or a label's address plus a number.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Word {
     pub label: Option<Label>,
     pub offset: u16,
@@ -88,6 +90,7 @@ impl Display for Label {
             Self::Temp(name, temp) => write!(out, "{name}_temp{temp}"),
             Self::Closure(name) => write!(out, "{name}_closure"),
             Self::Join(number) => write!(out, "join{number}"),
+            Self::Outlined(number) => write!(out, "outlined{number}"),
             Self::String(number) => write!(out, "string{number}"),
             Self::Place(number) => write!(out, "place{number}"),
         }

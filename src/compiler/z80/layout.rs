@@ -4,9 +4,11 @@ use std::collections::HashSet;
 
 use super::assembly::{Assembly, Line, Role, Site};
 use super::label::{CELLS, Label, Word};
+use super::outline::outline;
 use super::{Generator, LONGEST_PERIOD, Replay};
+use crate::compiler::Version;
 use crate::compiler::front::{LETTERS, MAIN, MOST_INLINED_FRAMES};
-use crate::rom::{RUNTIME, RUNTIME_WIDE, Rom};
+use crate::rom::{RUNTIME, RUNTIME_SMALL, RUNTIME_WIDE, Rom};
 
 /// The stack that the run-time routines, and an interrupt, may use.
 const STACK_FOR_ROUTINES: usize = 0x80;
@@ -45,6 +47,8 @@ pub struct Section {
     variables: Vec<Line>,
     room_needed: usize,
     reads: bool,
+    pub needs_fallback: bool,
+    pub takes_memory_as_it_runs: bool,
 }
 
 impl Needs {
@@ -91,9 +95,10 @@ fn described<const COUNT: usize>(words: [(&str, Word); COUNT]) -> Vec<Line> {
 }
 
 impl Generator<'_> {
-    pub(super) fn lay_out(mut self) -> Section {
+    pub(super) fn lay_out(mut self, takes_memory_as_it_runs: bool) -> Section {
         let (runtime, longest_period) = match self.program.is_wide() {
             true => (&RUNTIME_WIDE, LONGEST_WIDE_PERIOD),
+            false if self.version == Version::Smallest => (&RUNTIME_SMALL, LONGEST_PERIOD),
             false => (&RUNTIME, LONGEST_PERIOD),
         };
         let largest_call = usize::from(self.code.most_pushed) + 2;
@@ -112,11 +117,13 @@ impl Generator<'_> {
             // A tick among the fixed frames sees an old IX, so they are all claimed at the start.
             frame_margin =
                 (calls_between_ticks + 1) * frames_in_a_call * usize::from(self.frame_size());
-            let fixed = LETTERS + 1 + u16::from(MOST_INLINED_FRAMES);
+            let spare = if self.version == Version::Smallest { 0 } else { MOST_INLINED_FRAMES };
+            let fixed = LETTERS + 1 + u16::from(spare);
             self.needs.note_cell(fixed * LETTERS + frame_margin as u16 / self.cell_size());
         }
         let words = (self.needs.last_unchecked_cell + 1) * (self.cell_size() / 2);
-        let floor = self.floor.filter(|_| self.replay == Replay::Records);
+        let needs_fallback = self.replay == Replay::Records;
+        let floor = self.floor.filter(|_| needs_fallback);
         let header = described([
             ("where the code starts", self.routine_label(MAIN).into()),
             ("where the cells start", CELLS.into()),
@@ -138,11 +145,23 @@ impl Generator<'_> {
         ]);
         let read: HashSet<Label> = self.code.lines.iter().filter_map(Line::label_read).collect();
         let (mut body, line_table) = self.finish_code(&read);
+        if self.version == Version::Smallest {
+            body = outline(body);
+        }
         body.extend(self.tables(line_table));
         let variables = self.variables(&read, &mut body);
         let claimed = usize::from(words).next_multiple_of(WORDS_IN_A_CLAIM);
         let room_needed = 2 * claimed + stack_margin + STACK_FOR_ROUTINES;
-        Section { runtime, header, body, variables, room_needed, reads: self.needs.reads }
+        Section {
+            runtime,
+            header,
+            body,
+            variables,
+            room_needed,
+            reads: self.needs.reads,
+            needs_fallback,
+            takes_memory_as_it_runs,
+        }
     }
 
     /// Leaves out the labels that are not used, and the stores to temps that are only ever read from
@@ -159,7 +178,7 @@ impl Generator<'_> {
             }
             let optional = match line {
                 Line::Label(label @ (Label::Block(..) | Label::Join(_))) => Some(label),
-                _ => line.label_stored().filter(|label| matches!(label, Label::Temp(..))),
+                _ => line.temp_stored(),
             };
             if optional.is_none_or(|label| read.contains(&label)) {
                 lines.push(line);

@@ -14,6 +14,7 @@ mod instruction;
 mod label;
 mod layout;
 mod listing;
+mod outline;
 mod places;
 mod statements;
 mod wide;
@@ -24,9 +25,10 @@ pub use layout::{Section, link};
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
+use super::Version;
 use super::facts::Facts;
 use super::front::{At, BlockId, CELL_COUNT, LETTERS, MAIN, RoutineId, StackCode};
-use super::middle::{Exit, Floor, Place, Routine, Temp, Translation, Version};
+use super::middle::{Exit, Floor, Place, Routine, Temp, Translation};
 use crate::language::Source;
 use crate::rom::RUNTIME;
 use allocate::{Resident, Survey};
@@ -45,7 +47,7 @@ const LAST_INDEXED_LETTER: u8 = 63;
 
 /// A version's part in starting again: see `z80/compiled/replay.asm`.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Replay {
+enum Replay {
     /// It is the only version.
     Never,
     /// It has a fallback, so it counts its prints and logs its input.
@@ -72,7 +74,7 @@ struct Generator<'a> {
     source: &'a Source,
     floor: Option<Floor>,
     replay: Replay,
-    saves_room: bool,
+    version: Version,
     /// For each node of the call graph, whether it needs IX to be right.
     needs_frames: Vec<bool>,
     code: Code,
@@ -106,12 +108,17 @@ struct Generator<'a> {
 
 /// `None` if inlining has put a variable out of the reach of IX.
 pub fn generate(
-    Translation { routines, floor, version }: &Translation,
+    translation: &Translation,
     program: &StackCode,
     facts: &Facts,
     source: &Source,
-    replay: Replay,
 ) -> Option<Section> {
+    let &Translation { ref routines, floor, version } = translation;
+    let replay = match version {
+        Version::Fallback => Replay::Repeats,
+        _ if translation.needs_fallback() => Replay::Records,
+        _ => Replay::Never,
+    };
     let mut places = routines.iter().flat_map(|routine| &routine.blocks).flat_map(|b| b.places());
     if places.any(|place| matches!(place, Place::Local(index) if index > LAST_INDEXED_LETTER)) {
         return None;
@@ -123,8 +130,8 @@ pub fn generate(
         program,
         facts,
         source,
-        floor: *floor,
-        saves_room: *version == Version::Smallest,
+        floor,
+        version,
         replay,
         needs_frames: facts.graph.leading_to(framed),
         code: Code::default(),
@@ -153,7 +160,8 @@ pub fn generate(
             generator.routine();
         }
     }
-    Some(generator.lay_out())
+    let has_unclaimed_cells = translation.addresses().any(|address| !address.is_claimed);
+    Some(generator.lay_out(has_unclaimed_cells || facts.graph.has_recursion()))
 }
 
 impl Generator<'_> {

@@ -13,7 +13,8 @@ pub use range::Range;
 use std::collections::BTreeSet;
 
 use super::promote::frame_at;
-use super::{Floor, Liveness, Place, Routine, Version};
+use super::{Floor, Liveness, Place, Routine};
+use crate::compiler::Version;
 use crate::compiler::facts::Facts;
 use crate::compiler::front::{Kind, MAIN, RoutineId, StackCode};
 use known::{KnownRanges, Thresholds};
