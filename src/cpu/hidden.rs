@@ -9,10 +9,11 @@
 //! The functions here are for the reference path. Each is given the registers as they are before
 //! the instruction, and returns its WZ, or `None` if it leaves WZ alone.
 
-use iz80::{Reg16, Registers};
+use iz80::Machine;
 
+use super::iz80_core::Iz80Bus;
 use super::opcode::{EI, HALT, IN_A, OUT_A, fields};
-use super::{Bus, timing};
+use super::{Registers, timing};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Hidden {
@@ -40,7 +41,7 @@ pub enum Previous {
 impl Previous {
     /// Whether Q holds F.
     #[inline]
-    pub fn set_flags(self) -> bool {
+    pub fn has_q(self) -> bool {
         matches!(self, Self::SetFlags | Self::LoadedIOrR)
     }
 
@@ -76,40 +77,39 @@ pub fn wz_after_writing(a: u8, address: u16) -> u16 {
     u16::from_be_bytes([a, address.wrapping_add(1) as u8])
 }
 
-/// An opcode with no prefix, or with one that makes `hl` IX or IY. `nn` is the word after it, and
-/// `address` is where it is.
+/// An opcode and the word after it. `index` is IX or IY, if a prefix puts one in HL's place.
 pub fn unprefixed_wz(
     (opcode, nn): (u8, u16),
-    address: u16,
-    hl: Reg16,
+    index: Option<u16>,
     registers: &Registers,
-    bus: &mut dyn Bus,
+    bus: &mut Iz80Bus,
 ) -> Option<u16> {
-    let (a, n) = (registers.a(), nn as u8);
+    let (a, n, hl) = (registers.a(), nn as u8, index.unwrap_or(registers.hl));
     let is_taken = || timing::is_taken(opcode, registers);
-    let pointer = || registers.get16(if opcode < 0x10 { Reg16::BC } else { Reg16::DE });
+    let pointer = if opcode < 0x10 { registers.bc } else { registers.de };
     Some(match fields!(opcode) {
         // Anything with (IX+d)
-        _ if hl != Reg16::HL && timing::displacement(opcode) != 0 => {
-            registers.get16(hl).wrapping_add(n as i8 as u16)
+        _ if index.is_some() && timing::displacement(opcode) != 0 => {
+            hl.wrapping_add(n as i8 as u16)
         }
         // LD A,(BC) and LD A,(DE); LD (BC),A and LD (DE),A
-        (0, 1 | 3, 2) => pointer().wrapping_add(1),
-        (0, 0 | 2, 2) => wz_after_writing(a, pointer()),
+        (0, 1 | 3, 2) => pointer.wrapping_add(1),
+        (0, 0 | 2, 2) => wz_after_writing(a, pointer),
         // LD (nn),A; the other loads with (nn)
         (0, 6, 2) => wz_after_writing(a, nn),
         (0, _, 2) => nn.wrapping_add(1),
         // ADD HL,ss
-        (0, 1 | 3 | 5 | 7, 1) => registers.get16(hl).wrapping_add(1),
+        (0, 1 | 3 | 5 | 7, 1) => hl.wrapping_add(1),
         // DJNZ and JR
         (0, way @ 2..=7, 0) if way == 3 || is_taken() => {
-            address.wrapping_add(2).wrapping_add(n as i8 as u16)
+            let length = if index.is_some() { 3 } else { 2 };
+            registers.pc.wrapping_add(length).wrapping_add(n as i8 as u16)
         }
         // JP and CALL, whether they are taken or not
         (3, _, 2 | 4) | (3, 0, 3) | (3, 1, 5) => nn,
         // RET cc; RET and EX (SP),HL
-        (3, _, 0) if is_taken() => bus.peek16(registers.get16(Reg16::SP)),
-        (3, 1, 1) | (3, 4, 3) => bus.peek16(registers.get16(Reg16::SP)),
+        (3, _, 0) if is_taken() => bus.peek16(registers.sp),
+        (3, 1, 1) | (3, 4, 3) => bus.peek16(registers.sp),
         // RST p
         (3, p, 7) => u16::from(p) * 8,
         _ if opcode == IN_A => u16::from_be_bytes([a, n]).wrapping_add(1),
@@ -123,9 +123,9 @@ pub fn extended_wz(
     (opcode, nn): (u8, u16),
     wz: u16,
     registers: &Registers,
-    bus: &mut dyn Bus,
+    bus: &mut Iz80Bus,
 ) -> Option<u16> {
-    let (bc, hl) = (registers.get16(Reg16::BC), registers.get16(Reg16::HL));
+    let Registers { bc, hl, .. } = *registers;
     let step = if opcode & 0x08 == 0 { 1 } else { -1 };
     Some(match fields!(opcode) {
         // IN r,(C) and OUT (C),r
@@ -135,7 +135,7 @@ pub fn extended_wz(
         // Loads with (nn)
         (1, _, 3) => nn.wrapping_add(1),
         // RETN and RETI
-        (1, _, 5) => bus.peek16(registers.get16(Reg16::SP)),
+        (1, _, 5) => bus.peek16(registers.sp),
         // CPI, INI and OUTI, and their variants
         (2, 4..=7, 1) => wz.wrapping_add_signed(step),
         (2, 4..=7, 2) => bc.wrapping_add_signed(step),

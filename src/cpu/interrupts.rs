@@ -7,10 +7,10 @@
 //! | INT, mode 1 | Calls 0038h | 13 | IFF1, IFF2 |
 //! | INT, mode 2 | Calls the address that I and the byte on the bus point to | 19 | IFF1, IFF2 |
 
-use iz80::Flag;
-
 use super::hidden::{Hidden, Previous};
-use super::{Bus, Cpu, RamBus, Registers};
+use super::memory::Memory;
+use super::registers::PARITY;
+use super::{Bus, Cpu};
 
 const NMI_HANDLER: u16 = 0x0066;
 const MODE_1_HANDLER: u16 = 0x0038;
@@ -22,16 +22,17 @@ const MODE_2_TSTATES: u64 = 19;
 impl Cpu {
     /// Takes an interrupt if there is one that may be taken now, and says whether it did.
     #[inline]
-    pub(super) fn take_interrupt(&mut self, bus: &mut impl RamBus) -> bool {
+    pub(super) fn take_interrupt(&mut self, bus: &mut impl Bus) -> bool {
         if self.hidden.previous == Previous::Prefix {
             return false;
         }
         if bus.take_nmi() {
-            let registers = Registers { iff1: false, ..self.registers() };
-            self.call_handler(bus, registers, NMI_TSTATES, |_| NMI_HANDLER);
+            self.registers.iff1 = false;
+            self.push_pc(bus.memory());
+            self.enter_handler(NMI_HANDLER, NMI_TSTATES);
             return true;
         }
-        if self.interrupts_enabled()
+        if self.registers.iff1
             && self.hidden.previous != Previous::Ei
             && let Some(supplied) = bus.interrupt()
         {
@@ -44,67 +45,40 @@ impl Cpu {
 
     /// `bytes` are those that the device puts on the data bus.
     fn acknowledge(&mut self, bus: &mut dyn Bus, bytes: &[u8]) {
-        let mut registers = Registers { iff1: false, iff2: false, ..self.registers() };
+        let registers = &mut self.registers;
+        (registers.iff1, registers.iff2) = (false, false);
         if self.hidden.previous == Previous::LoadedIOrR {
             // On Zilog's NMOS chips, IFF2 is cleared before the load has copied it to P/V.
-            registers.af &= !(Flag::P as u16);
+            registers.set_flags(PARITY, 0);
         }
         match registers.interrupt_mode {
             0 => {
                 // PC must not advance, so the instruction is run as if it ended where PC is.
                 registers.pc = registers.pc.wrapping_sub(bytes.len() as u16);
-                self.fast_registers = Some(registers);
                 self.tstates += MODE_0_EXTRA_TSTATES;
-                self.execute_on_iz80(&mut Supplied { bus, address: registers.pc, bytes });
+                self.execute_on_iz80(bus, bytes);
             }
-            1 => self.call_handler(bus, registers, MODE_1_TSTATES, |_| MODE_1_HANDLER),
+            1 => {
+                self.push_pc(bus.memory());
+                self.enter_handler(MODE_1_HANDLER, MODE_1_TSTATES);
+            }
             _ => {
-                let vector = u16::from_be_bytes([registers.i, bytes[0]]);
-                self.call_handler(bus, registers, MODE_2_TSTATES, |bus| bus.peek16(vector));
+                // The push comes first, and may overwrite the vector.
+                self.push_pc(bus.memory());
+                let vector = u16::from_be_bytes([self.registers.i, bytes[0]]);
+                self.enter_handler(bus.memory().read_word(vector), MODE_2_TSTATES);
             }
         }
     }
 
-    /// `handler` is asked only once PC has been pushed, which may overwrite a vector.
-    fn call_handler(
-        &mut self,
-        bus: &mut dyn Bus,
-        registers: Registers,
-        tstates: u64,
-        handler: impl FnOnce(&mut dyn Bus) -> u16,
-    ) {
-        let sp = registers.sp.wrapping_sub(2);
-        bus.poke16(sp, registers.pc);
-        let pc = handler(bus);
-        self.fast_registers = Some(Registers { sp, pc, ..registers });
-        self.hidden = Hidden { wz: pc, previous: Previous::Other };
-        self.tstates += tstates;
-        self.instructions += 1;
-    }
-}
-
-/// The bus in mode 0: the device answers in place of memory at `address`, with `bytes`.
-struct Supplied<'a> {
-    bus: &'a mut dyn Bus,
-    address: u16,
-    bytes: &'a [u8],
-}
-
-impl Bus for Supplied<'_> {
-    fn peek(&mut self, address: u16) -> u8 {
-        let supplied = self.bytes.get(usize::from(address.wrapping_sub(self.address)));
-        supplied.copied().unwrap_or_else(|| self.bus.peek(address))
+    fn push_pc(&mut self, memory: &mut Memory) {
+        self.registers.sp = self.registers.sp.wrapping_sub(2);
+        memory.write_word(self.registers.sp, self.registers.pc);
     }
 
-    fn poke(&mut self, address: u16, value: u8) {
-        self.bus.poke(address, value);
-    }
-
-    fn port_in(&mut self, address: u16) -> u8 {
-        self.bus.port_in(address)
-    }
-
-    fn port_out(&mut self, address: u16, value: u8) {
-        self.bus.port_out(address, value);
+    fn enter_handler(&mut self, address: u16, tstates: u64) {
+        self.registers.pc = address;
+        self.hidden = Hidden { wz: address, previous: Previous::Other };
+        self.count(1, 0, tstates);
     }
 }

@@ -8,14 +8,15 @@
 //! | has no WZ and no Q, which show in flag bits 3 and 5 | `hidden` |
 //! | has only one of the three interrupt modes, and gets NMI wrong | `interrupts` |
 //!
-//! [`Cpu::run`] uses `fast`, and falls back to iz80 for rare instructions. Each core has its own
-//! copy of the registers, which is passed to the other only when that one must run. Interrupts and
+//! [`Cpu::run`] uses `fast`, and lends the registers to iz80 for a rare instruction. Interrupts and
 //! HALT are the same code for both.
 
 mod disassemble;
 mod fast;
 mod hidden;
 mod interrupts;
+mod iz80_core;
+pub mod memory;
 mod opcode;
 mod reference;
 mod registers;
@@ -25,22 +26,16 @@ mod timing;
 
 pub use disassemble::{Instruction, disassemble};
 use hidden::{Hidden, Previous};
-/// Memory and ports, as the CPU sees them.
-pub use iz80::Machine as Bus;
-use opcode::{EI, IN_A, OUT_A};
+use memory::Memory;
 pub use registers::Registers;
 
-pub type Ram = [u8; 0x10000];
+/// What a board gives its CPU: memory, ports and the interrupt lines.
+pub trait Bus {
+    fn memory(&mut self) -> &mut Memory;
 
-/// The rest of what a board gives its CPU: direct access to memory, and the interrupt lines.
-pub trait RamBus: Bus {
-    /// All of memory as a read sees it, unless a write can go somewhere else.
-    fn plain_ram(&mut self) -> Option<&mut Ram>;
+    fn port_in(&mut self, address: u16) -> u8;
 
-    /// Writes below this address are ignored, as a ROM ignores them.
-    fn ram_start(&self) -> u16 {
-        0
-    }
+    fn port_out(&mut self, address: u16, value: u8);
 
     /// While INT is active, what is on the data bus when the CPU acknowledges it: a whole
     /// instruction for mode 0, or the low byte of the vector's address for mode 2.
@@ -61,22 +56,8 @@ const LONGEST_HALT: u64 = 1 << 30;
 /// R counts in its low seven bits; the top bit only changes when it is loaded.
 const REFRESH_COUNTER: u8 = 0x7F;
 
+#[derive(Clone)]
 pub struct Cpu {
-    core: iz80::Cpu,
-    /// The current registers unless iz80 ran last, when those in `core` are.
-    /// R is in neither: see `refresh`.
-    fast_registers: Option<Registers>,
-    hidden: Hidden,
-    tstates: u64,
-    instructions: u64,
-    /// R, less the instruction count, so that an instruction with no prefix need not touch it.
-    refresh_offset: u8,
-    refresh_top_bit: u8,
-}
-
-/// A CPU's registers and counts, to restore later.
-#[derive(Clone, Copy)]
-pub struct State {
     registers: Registers,
     hidden: Hidden,
     tstates: u64,
@@ -86,20 +67,13 @@ pub struct State {
 impl Cpu {
     /// A CPU just out of reset.
     pub fn new() -> Self {
-        Self {
-            core: iz80::Cpu::new_z80(),
-            fast_registers: None,
-            hidden: Hidden::default(),
-            tstates: 0,
-            instructions: 0,
-            refresh_offset: 0,
-            refresh_top_bit: 0,
-        }
+        let registers = Registers { af: 0xFFFF, sp: 0xFFFF, ..Registers::default() };
+        Self { registers, hidden: Hidden::default(), tstates: 0, instructions: 0 }
     }
 
     /// Takes an interrupt, or else executes one instruction, or one round of a repeating one.
     #[inline]
-    pub fn step(&mut self, bus: &mut impl RamBus) {
+    pub fn step(&mut self, bus: &mut impl Bus) {
         self.run(bus, 0);
     }
 
@@ -109,46 +83,38 @@ impl Cpu {
     /// could use one is always a run of its own. So the caller knows the time of each access and
     /// can act on it at once, and the loop has nothing else to check.
     #[inline]
-    pub fn run(&mut self, bus: &mut impl RamBus, until: u64) {
+    pub fn run(&mut self, bus: &mut impl Bus, until: u64) {
         let tstates = match self.hidden.previous {
             // These hold back an interrupt for one instruction only.
             Previous::Ei | Previous::Prefix => 0,
             _ => until.saturating_sub(self.tstates),
         };
-        if self.interrupt_or_halt(bus, tstates) {
-            return;
-        }
-        let ram_start = bus.ram_start();
-        let Some(ram) = bus.plain_ram() else {
-            return self.execute_on_iz80(bus);
-        };
-        let registers = self.fast_registers.get_or_insert_with(|| Registers::read_from(&self.core));
-        let hidden = &mut self.hidden;
-        let totals = match ram[usize::from(registers.pc)] {
-            opcode @ (IN_A | OUT_A) => fast::use_port(opcode, registers, hidden, bus),
-            EI => fast::enable_interrupts(registers, hidden),
-            _ => fast::run(registers, hidden, ram, ram_start, tstates),
-        };
-        self.tstates += totals.tstates;
-        self.instructions += totals.instructions;
-        self.refresh_offset = self.refresh_offset.wrapping_add(totals.prefixes as u8);
-        if totals.instructions == 0 {
-            self.execute_on_iz80(bus);
+        if !self.interrupt_or_halt(bus, tstates) && !self.run_fast(bus, tstates) {
+            self.execute_on_iz80(bus, &[]);
         }
     }
 
     /// Takes an interrupt, or else stays in a HALT for `tstates`. Says whether it did either.
     #[inline]
-    fn interrupt_or_halt(&mut self, bus: &mut impl RamBus, tstates: u64) -> bool {
+    fn interrupt_or_halt(&mut self, bus: &mut impl Bus, tstates: u64) -> bool {
         if self.take_interrupt(bus) {
             return true;
         }
         if self.is_halted() {
             let nops = tstates.div_ceil(HALTED_CYCLE).clamp(1, LONGEST_HALT);
-            self.tstates += nops * HALTED_CYCLE;
-            self.instructions += nops;
+            self.count(nops, 0, nops * HALTED_CYCLE);
         }
         self.is_halted()
+    }
+
+    /// The fetch of each opcode, and of each prefix, advances R.
+    #[inline]
+    fn count(&mut self, instructions: u64, prefixes: u64, tstates: u64) {
+        self.instructions += instructions;
+        self.tstates += tstates;
+        let r = &mut self.registers.r;
+        let advanced = r.wrapping_add((instructions + prefixes) as u8);
+        *r = *r & !REFRESH_COUNTER | advanced & REFRESH_COUNTER;
     }
 
     /// Lets time pass with no instruction and no refresh, as while a device holds WAIT.
@@ -162,80 +128,27 @@ impl Cpu {
         self.hidden.previous == Previous::Halt
     }
 
-    /// IFF1, which lets INT in.
-    #[inline]
-    pub fn interrupts_enabled(&self) -> bool {
-        match &self.fast_registers {
-            Some(registers) => registers.iff1,
-            None => self.core.immutable_registers().get_interrupt_mode().0,
-        }
+    pub fn registers(&self) -> Registers {
+        self.registers
     }
 
-    #[inline]
     pub fn pc(&self) -> u16 {
-        match &self.fast_registers {
-            Some(registers) => registers.pc,
-            None => self.core.immutable_registers().pc(),
-        }
+        self.registers.pc
     }
 
     pub fn sp(&self) -> u16 {
-        match &self.fast_registers {
-            Some(registers) => registers.sp,
-            None => self.core.immutable_registers().get16(iz80::Reg16::SP),
-        }
+        self.registers.sp
     }
 
     pub fn bc(&self) -> u16 {
-        match &self.fast_registers {
-            Some(registers) => registers.bc,
-            None => self.core.immutable_registers().get16(iz80::Reg16::BC),
-        }
+        self.registers.bc
     }
 
-    #[inline]
     pub fn tstates(&self) -> u64 {
         self.tstates
     }
 
     pub fn instructions(&self) -> u64 {
         self.instructions
-    }
-
-    pub fn registers(&self) -> Registers {
-        let registers = self.fast_registers.unwrap_or_else(|| Registers::read_from(&self.core));
-        Registers { r: self.refresh(), ..registers }
-    }
-
-    /// Also ends a HALT, and clears WZ and Q.
-    pub fn set_registers(&mut self, registers: &Registers) {
-        self.fast_registers = Some(*registers);
-        self.hidden = Hidden::default();
-        self.set_refresh(registers.r);
-    }
-
-    pub fn state(&self) -> State {
-        State {
-            registers: self.registers(),
-            hidden: self.hidden,
-            tstates: self.tstates,
-            instructions: self.instructions,
-        }
-    }
-
-    pub fn restore(&mut self, state: &State) {
-        (self.tstates, self.instructions) = (state.tstates, state.instructions);
-        self.set_registers(&state.registers);
-        self.hidden = state.hidden;
-    }
-
-    fn refresh(&self) -> u8 {
-        let count = self.refresh_offset.wrapping_add(self.instructions as u8);
-        self.refresh_top_bit | count & REFRESH_COUNTER
-    }
-
-    fn set_refresh(&mut self, r: u8) {
-        self.refresh_offset = r.wrapping_sub(self.instructions as u8);
-        self.refresh_top_bit = r & !REFRESH_COUNTER;
     }
 }

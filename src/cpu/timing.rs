@@ -1,6 +1,6 @@
 //! T-states of every opcode, laid out to be read against Zilog's Z80 CPU User Manual.
 
-use iz80::{Flag, Reg8, Registers};
+use super::registers::{Registers, holds};
 
 /// The extra cost of each repetition of a block instruction such as LDIR.
 pub const REPEAT: u8 = 5;
@@ -42,22 +42,15 @@ pub const fn when_taken(opcode: u8) -> Option<u8> {
 }
 
 /// Whether a conditional opcode, which is about to run with these registers, will branch.
-#[inline]
 pub fn is_taken(opcode: u8, registers: &Registers) -> bool {
-    /// NZ and Z, NC and C, PO and PE, P and M.
-    const TESTED: [Flag; 4] = [Flag::Z, Flag::C, Flag::P, Flag::S];
-    let holds = |condition: u8| {
-        registers.get_flag(TESTED[usize::from(condition / 2)]) == (condition % 2 == 1)
-    };
     match opcode {
-        0x10 => registers.get8(Reg8::B) != 1,
-        0x20..=0x38 => holds(opcode >> 3 & 3),
-        _ => holds(opcode >> 3 & 7),
+        0x10 => registers.bc >> 8 != 1,
+        0x20..=0x38 => holds(opcode >> 3 & 3, registers.f()),
+        _ => holds(opcode >> 3 & 7, registers.f()),
     }
 }
 
 /// The T-states of `opcode`, which is about to run with these registers.
-#[inline]
 pub fn unprefixed(opcode: u8, registers: &Registers) -> u8 {
     let taken = when_taken(opcode).filter(|_| is_taken(opcode, registers));
     taken.unwrap_or(UNPREFIXED[usize::from(opcode)])
@@ -73,12 +66,12 @@ pub fn bit_operation(opcode: u8) -> u8 {
     }
 }
 
-/// `DD CB d opcode`, less the prefix.
+/// `DD CB d opcode`.
 #[inline(always)]
 pub fn indexed_bit_operation(opcode: u8) -> u8 {
     match opcode {
-        0x40..=0x7F => 16, // BIT b,(IX+d)
-        _ => 19,
+        0x40..=0x7F => 20, // BIT b,(IX+d)
+        _ => 23,
     }
 }
 

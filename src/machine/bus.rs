@@ -4,7 +4,7 @@
 
 use super::cable::{Cable, FlowControl};
 use super::floppy::Tarbell;
-use super::host_adapter::{HostAdapter, Register};
+use super::host_adapter::HostAdapter;
 use super::mc6850::Mc6850;
 use super::{Mark, Memory};
 use crate::cpu;
@@ -21,7 +21,9 @@ pub enum Port {
     RomSwitch,
     /// A latch that holds the [`Mark`].
     Mark,
-    HostAdapter(Register),
+    /// The host adapter's Low register is 0, and High is 1.
+    HostData(usize),
+    HostFunction,
     /// The Tarbell controller, which tells its own ports apart.
     Disks,
 }
@@ -79,33 +81,16 @@ impl Bus {
     }
 }
 
-impl cpu::RamBus for Bus {
+impl cpu::Bus for Bus {
     #[inline]
-    fn plain_ram(&mut self) -> Option<&mut cpu::Ram> {
-        self.memory.plain_ram()
-    }
-
-    #[inline]
-    fn ram_start(&self) -> u16 {
-        self.memory.ram_start()
+    fn memory(&mut self) -> &mut Memory {
+        &mut self.memory
     }
 
     /// Nothing drives the data bus when the CPU acknowledges.
     #[inline]
     fn interrupt(&self) -> Option<&[u8]> {
         self.serial.is_interrupting(self.now).then_some(&[UNCONNECTED])
-    }
-}
-
-impl cpu::Bus for Bus {
-    #[inline]
-    fn peek(&mut self, address: u16) -> u8 {
-        self.memory.read(address)
-    }
-
-    #[inline]
-    fn poke(&mut self, address: u16, value: u8) {
-        self.memory.write(address, value);
     }
 
     fn port_in(&mut self, address: u16) -> u8 {
@@ -122,7 +107,8 @@ impl cpu::Bus for Bus {
                 self.event = Some(Event::KeyRead);
                 self.serial.read_data()
             }
-            (Some(Port::HostAdapter(register)), _) => self.host_adapter.read(register),
+            (Some(Port::HostData(byte)), _) => self.host_adapter.reply.value.to_le_bytes()[byte],
+            (Some(Port::HostFunction), _) => self.host_adapter.reply.fault,
             (Some(Port::Disks), Some(disks)) => {
                 let value;
                 (value, self.wait_states) = disks.read(number, self.now);
@@ -147,9 +133,8 @@ impl cpu::Bus for Bus {
             }
             (Some(Port::RomSwitch), _) => self.memory.switch_rom(value & 1 != 0),
             (Some(Port::Mark), _) => self.mark = Mark::from_port(value),
-            (Some(Port::HostAdapter(register)), _) => {
-                self.event = self.host_adapter.write(register, value).map(Event::HostCall);
-            }
+            (Some(Port::HostData(byte)), _) => self.host_adapter.argument[byte] = value,
+            (Some(Port::HostFunction), _) => self.event = Some(Event::HostCall(value)),
             (Some(Port::Disks), Some(disks)) => {
                 disks.write(number, value, self.now);
                 self.event = Some(Event::ChipUsed);

@@ -12,7 +12,6 @@ mod cycle;
 pub mod floppy;
 mod host_adapter;
 mod mc6850;
-pub mod memory;
 pub mod rom_file;
 mod run;
 mod screen;
@@ -23,14 +22,14 @@ pub use boards::{BOARDS, Board, BoardSpec, ROM_SIZE};
 use bus::Bus;
 pub use cable::FlowControl;
 pub use host_adapter::{Host, Reply};
-pub use memory::Memory;
 pub use screen::{Mark, Screen};
 use stuck::LoopWatcher;
 pub use stuck::Stuck;
 use waiting::Watcher;
 pub use waiting::{TSTATES_PER_MINUTE, USUAL_PATIENCE_MINUTES, Wait, WaitRules};
 
-use crate::cpu::{self, Cpu};
+use crate::cpu::Cpu;
+pub use crate::cpu::memory::{self, Memory};
 use crate::rom::{BOOT, system_constants};
 
 system_constants!(u8: MODE_RECALL, MODE_ONLY_CTRL_C);
@@ -65,7 +64,7 @@ struct Watchers {
 /// All of a machine's state, to go back to.
 #[derive(Clone)]
 pub struct Snapshot {
-    cpu: cpu::State,
+    cpu: Cpu,
     bus: Box<Bus>,
     watchers: Watchers,
 }
@@ -146,12 +145,10 @@ impl Machine {
     }
 
     pub fn snapshot(&self) -> Snapshot {
-        Snapshot { cpu: self.cpu.state(), bus: self.bus.clone(), watchers: self.watchers.clone() }
+        Snapshot { cpu: self.cpu.clone(), bus: self.bus.clone(), watchers: self.watchers.clone() }
     }
 
     pub fn restore(&mut self, snapshot: &Snapshot) {
-        self.cpu.restore(&snapshot.cpu);
-        self.bus = snapshot.bus.clone();
-        self.watchers = snapshot.watchers.clone();
+        Snapshot { cpu: self.cpu, bus: self.bus, watchers: self.watchers } = snapshot.clone();
     }
 }

@@ -9,7 +9,7 @@ use crate::cpu::Cpu;
 impl Machine {
     /// Runs whole instructions until the T-state count reaches `until`, or something stops it.
     pub fn run(&mut self, screen: &mut dyn Screen, host: &mut dyn Host, until: u64) -> Stop {
-        self.run_by(screen, host, until, |cpu, bus, until| {
+        self.run_by(screen, host, until, &mut |cpu, bus, until| {
             cpu.run(bus, until);
             false
         })
@@ -23,9 +23,14 @@ impl Machine {
         until: u64,
         mut pause: impl FnMut(&Cpu, &Memory) -> bool,
     ) -> Stop {
-        self.run_by(screen, host, until, |cpu, bus, _| {
+        self.run_by(screen, host, until, &mut |cpu, bus, until| loop {
             cpu.step(bus);
-            pause(cpu, &bus.memory)
+            let paused = pause(cpu, &bus.memory);
+            let needs_machine = bus.event.is_some() || bus.disks.is_some() || cpu.is_halted();
+            if paused || needs_machine || cpu.tstates() >= until {
+                return paused;
+            }
+            bus.now = cpu.tstates();
         })
     }
 
@@ -38,16 +43,16 @@ impl Machine {
         screen: &mut dyn Screen,
         host: &mut dyn Host,
         until: u64,
-        mut advance: impl FnMut(&mut Cpu, &mut Bus, u64) -> bool,
+        advance: &mut dyn FnMut(&mut Cpu, &mut Bus, u64) -> bool,
     ) -> Stop {
         let mut paused = false;
         loop {
-            if self.has_disks()
+            if self.bus.disks.is_some()
                 && let Some(stop) = self.update_disks()
             {
                 return stop;
             }
-            if self.bus.host_adapter.has_switched_off() {
+            if self.bus.host_adapter.reply.power_off {
                 return Stop::PoweredOff;
             }
             if let Some(stuck) = self.watchers.stuck {
@@ -129,7 +134,7 @@ impl Machine {
         }
         if self.cpu.is_halted() && !serial.has_unsent() {
             let can_wake = serial.interrupts_for_keys() || serial.is_interrupting(now);
-            if !can_wake || !self.cpu.interrupts_enabled() {
+            if !can_wake || !self.cpu.registers().iff1 {
                 let address = self.cpu.pc().wrapping_sub(1);
                 self.watchers.stuck = Some(Stuck::Halted { address });
                 return None;

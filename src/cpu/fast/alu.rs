@@ -1,14 +1,7 @@
 //! Arithmetic and logic. A function takes operands and perhaps F, and gives the result and the new F.
 
-pub const SIGN: u8 = 0x80;
-pub const ZERO: u8 = 0x40;
-const HALF_CARRY: u8 = 0x10;
-/// Parity after logic, and overflow after arithmetic.
-pub const PARITY: u8 = 0x04;
-const SUBTRACT: u8 = 0x02;
-pub const CARRY: u8 = 0x01;
-/// Bits 5 and 3, which the manual leaves undefined. Most instructions copy them from the result.
-const COPIED: u8 = 0x28;
+use crate::cpu::registers::{CARRY, COPIED, HALF_CARRY, PARITY, SIGN, SUBTRACT, ZERO, when};
+
 /// The flags that rotating A, adding to HL and setting the carry leave unchanged.
 const KEPT: u8 = SIGN | ZERO | PARITY;
 
@@ -38,11 +31,6 @@ const CARRIES: [u8; 256] = table!(|carries| {
 });
 const INCREMENTED: [u8; 256] = table!(|result| add(result.wrapping_sub(1), 1, 0).1 & !CARRY);
 const DECREMENTED: [u8; 256] = table!(|result| subtract(result.wrapping_add(1), 1, 0).1 & !CARRY);
-
-#[inline(always)]
-const fn when(condition: bool, flag: u8) -> u8 {
-    if condition { flag } else { 0 }
-}
 
 /// The low byte of a sum or a difference, and all its flags except N.
 #[inline(always)]

@@ -6,8 +6,6 @@
 //! | 39-20 | instructions |
 //! | 19-0 | T-states, from a start that brings them to `TIME_UP` when the run must end |
 
-use crate::cpu::timing;
-
 const FIELD_BITS: u32 = 20;
 const INSTRUCTION: u64 = 1 << FIELD_BITS;
 const PREFIX: u64 = INSTRUCTION << FIELD_BITS;
@@ -16,26 +14,6 @@ const TIME_UP: u64 = INSTRUCTION / 2;
 
 #[derive(Clone, Copy)]
 pub struct Counters(u64);
-
-/// What a run did.
-pub struct Totals {
-    pub tstates: u64,
-    pub instructions: u64,
-    /// How many of the instructions had a prefix, and so advanced R twice.
-    pub prefixes: u64,
-}
-
-impl Totals {
-    /// One instruction with no prefix and no branch.
-    #[inline]
-    pub fn of(opcode: u8) -> Self {
-        Self {
-            tstates: timing::UNPREFIXED[usize::from(opcode)].into(),
-            instructions: 1,
-            prefixes: 0,
-        }
-    }
-}
 
 impl Counters {
     #[inline(always)]
@@ -52,7 +30,8 @@ impl Counters {
     /// Whether just one instruction has been counted since `earlier`.
     #[inline(always)]
     pub fn is_just_after(self, earlier: Self) -> bool {
-        self.since(earlier).instructions == 1
+        let (instructions, ..) = self.since(earlier);
+        instructions == 1
     }
 
     #[inline(always)]
@@ -71,13 +50,10 @@ impl Counters {
         self.count(tstates);
     }
 
+    /// The instructions, prefixes and T-states that have been counted since `start`.
     #[inline(always)]
-    pub fn since(self, start: Self) -> Totals {
+    pub fn since(self, start: Self) -> (u64, u64, u64) {
         let counts = self.0.wrapping_sub(start.0);
-        Totals {
-            tstates: counts % INSTRUCTION,
-            instructions: counts % PREFIX / INSTRUCTION,
-            prefixes: counts / PREFIX,
-        }
+        (counts % PREFIX / INSTRUCTION, counts / PREFIX, counts % INSTRUCTION)
     }
 }

@@ -5,7 +5,7 @@
 macro_rules! specialised {
     ($run:expr, |$opcode:ident| $body:expr) => {
         seq_macro::seq!(N in 0..=255 {
-            match $run.read($run.pc) {
+            match $run.memory.read($run.pc) {
                 #(N => {
                     let $opcode = N;
                     $run.pc = $run.pc.wrapping_add(1);
@@ -42,20 +42,20 @@ pub(super) use looped::{LONGEST_RUN, run};
 mod chained {
     use std::hint::black_box;
 
-    use crate::cpu::Ram;
     use crate::cpu::fast::{Counters, Rest, Run};
+    use crate::cpu::memory::Memory;
 
     /// In T-states. Rust does not promise the jump, and this bounds the stack without it.
     pub const LONGEST_RUN: u64 = 1 << 14;
 
     /// It takes a `Run` field by field, since a whole one would be passed in memory.
-    type Handler = fn(u8, u16, u16, Counters, &mut Ram, &mut Rest) -> Counters;
+    type Handler = fn(u8, u16, u16, Counters, &mut Memory, &mut Rest) -> Counters;
 
     static HANDLERS: [Handler; 256] = seq_macro::seq!(N in 0..=255 { [#(handler::<N>,)*] });
 
     #[inline(always)]
     pub(in crate::cpu::fast) fn run(run: Run) -> Counters {
-        let handler = HANDLERS[usize::from(run.read(run.pc))];
+        let handler = HANDLERS[usize::from(run.memory.read(run.pc))];
         handler(run.a, run.hl, run.pc, run.counters, run.memory, run.rest)
     }
 
@@ -64,7 +64,7 @@ mod chained {
         hl: u16,
         pc: u16,
         counters: Counters,
-        memory: &mut Ram,
+        memory: &mut Memory,
         rest: &mut Rest,
     ) -> Counters {
         let mut state = Run { a, hl, pc: pc.wrapping_add(1), counters, memory, rest };
@@ -81,7 +81,7 @@ mod chained {
         hl: u16,
         pc: u16,
         counters: Counters,
-        memory: &mut Ram,
+        memory: &mut Memory,
         rest: &mut Rest,
     ) -> Counters {
         // If the compiler saw that this is just `counters`, each handler would keep a copy of them
@@ -90,22 +90,45 @@ mod chained {
     }
 }
 
-/// For builds in which a call never becomes a jump.
+/// For builds in which a call never becomes a jump, such as WebAssembly's.
 #[cfg(no_tail_calls)]
 mod looped {
     use crate::cpu::fast::{Counters, Run};
+    use crate::cpu::opcode::{IX_PREFIX, IY_PREFIX};
 
     pub const LONGEST_RUN: u64 = u64::MAX;
 
     #[inline(always)]
     pub(in crate::cpu::fast) fn run(mut run: Run) -> Counters {
         loop {
-            specialised!(run, |opcode| if !run.step(opcode) {
-                // Stops the compiler from merging the 256 copies of this test.
-                std::hint::black_box(());
-                break;
+            specialised!(run, |opcode| {
+                let goes_on = match opcode {
+                    IX_PREFIX | IY_PREFIX => step_in_a_call(&mut run, opcode),
+                    _ => run.step(opcode),
+                };
+                if !goes_on {
+                    // Stops the compiler from merging the 256 copies of this test.
+                    std::hint::black_box(());
+                    break;
+                }
             });
         }
         run.finish()
+    }
+
+    /// The call helps V8 twice. It halves the loop, and V8 optimises a huge function badly. It also
+    /// keeps `Rest` in memory, where as locals it would leave V8 short of registers. The call gets
+    /// a copy of `run`, so that the fields of the original stay in locals.
+    #[inline(always)]
+    fn step_in_a_call(run: &mut Run, prefix: u8) -> bool {
+        let mut copy = Run { memory: run.memory, rest: run.rest, ..*run };
+        let goes_on = step_indexed(&mut copy, prefix);
+        (run.a, run.hl, run.pc, run.counters) = (copy.a, copy.hl, copy.pc, copy.counters);
+        goes_on
+    }
+
+    #[inline(never)]
+    fn step_indexed(run: &mut Run, prefix: u8) -> bool {
+        if prefix == IX_PREFIX { run.step(IX_PREFIX) } else { run.step(IY_PREFIX) }
     }
 }

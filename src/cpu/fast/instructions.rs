@@ -10,6 +10,7 @@ use super::operands::{HL, M, Pointer};
 use super::{Run, alu};
 use crate::cpu::hidden::wz_after_writing;
 use crate::cpu::opcode::fields;
+use crate::cpu::registers::holds;
 use crate::cpu::timing;
 
 impl Run<'_, '_> {
@@ -22,7 +23,7 @@ impl Run<'_, '_> {
             // LD (HL),r. With (IX+d), r still means H or L, and not half of IX.
             (1, M, r) => {
                 let address = self.address(hl);
-                self.write(address, self.register(r, Pointer::Hl));
+                self.memory.write(address, self.register(r, Pointer::Hl));
             }
             // LD r,(HL)
             (1, r, M) => {
@@ -34,7 +35,7 @@ impl Run<'_, '_> {
             // LD (HL),n
             (0, M, 6) => {
                 let (address, value) = (self.address(hl), self.fetch());
-                self.write(address, value);
+                self.memory.write(address, value);
             }
             // LD r,n
             (0, r, 6) => {
@@ -102,8 +103,8 @@ impl Run<'_, '_> {
             }
             // EX (SP),HL
             (3, 4, 3) => {
-                let value = self.read_word(self.rest.sp.get());
-                self.write_word(self.rest.sp.get(), self.pair(HL, hl));
+                let value = self.memory.read_word(self.rest.sp.get());
+                self.memory.write_word(self.rest.sp.get(), self.pair(HL, hl));
                 self.set_pair(HL, hl, value);
                 self.rest.wz = value;
             }
@@ -121,9 +122,9 @@ impl Run<'_, '_> {
             // INC (HL) and DEC (HL)
             (0, M, way @ (4 | 5)) => {
                 let address = self.address(hl);
-                let value = self.read(address);
+                let value = self.memory.read(address);
                 let value = self.flagged(alu::increment_or_decrement(value, way == 5, self.rest.f));
-                self.write(address, value);
+                self.memory.write(address, value);
             }
             // INC r and DEC r
             (0, r, way @ (4 | 5)) => {
@@ -160,12 +161,12 @@ impl Run<'_, '_> {
             // JP cc,nn
             (3, cc, 2) => {
                 let target = self.fetch_target();
-                self.jump_if(self.holds(cc), target);
+                self.jump_if(holds(cc, self.rest.f), target);
             }
             // JR e
             (0, 3, 0) => _ = self.jump_relative(true),
             // JR cc,e, which has only the first four conditions
-            (0, cc @ 4..=7, 0) => is_taken = self.jump_relative(self.holds(cc - 4)),
+            (0, cc @ 4..=7, 0) => is_taken = self.jump_relative(holds(cc - 4, self.rest.f)),
             // JP (HL)
             (3, 5, 1) => self.pc = self.pair(HL, hl),
             // DJNZ e
@@ -177,12 +178,12 @@ impl Run<'_, '_> {
             // CALL nn
             (3, 1, 5) => _ = self.call(true),
             // CALL cc,nn
-            (3, cc, 4) => is_taken = self.call(self.holds(cc)),
+            (3, cc, 4) => is_taken = self.call(holds(cc, self.rest.f)),
             // RET
             (3, 1, 1) => self.return_from_call(),
             // RET cc
             (3, cc, 0) => {
-                is_taken = self.holds(cc);
+                is_taken = holds(cc, self.rest.f);
                 if is_taken {
                     self.return_from_call();
                 }
@@ -203,13 +204,13 @@ impl Run<'_, '_> {
 
     #[inline(always)]
     fn load_a(&mut self, address: u16) {
-        self.a = self.read(address);
+        self.a = self.memory.read(address);
         self.rest.wz = address.wrapping_add(1);
     }
 
     #[inline(always)]
     fn store_a(&mut self, address: u16) {
-        self.write(address, self.a);
+        self.memory.write(address, self.a);
         self.rest.wz = wz_after_writing(self.a, address);
     }
 
@@ -217,7 +218,7 @@ impl Run<'_, '_> {
     #[inline(always)]
     pub(super) fn load_pair(&mut self, ss: u8, hl: Pointer) {
         let address = self.fetch_word();
-        self.set_pair(ss, hl, self.read_word(address));
+        self.set_pair(ss, hl, self.memory.read_word(address));
         self.rest.wz = address.wrapping_add(1);
     }
 
@@ -225,7 +226,7 @@ impl Run<'_, '_> {
     #[inline(always)]
     pub(super) fn store_pair(&mut self, ss: u8, hl: Pointer) {
         let address = self.fetch_word();
-        self.write_word(address, self.pair(ss, hl));
+        self.memory.write_word(address, self.pair(ss, hl));
         self.rest.wz = address.wrapping_add(1);
     }
 

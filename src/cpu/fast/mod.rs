@@ -1,10 +1,9 @@
-//! The fast path: runs of instructions that need only registers and plain memory.
+//! The fast path: runs of instructions that need only registers and memory.
 //!
 //! iz80 is the reference, and `tests/lockstep.rs` checks this path against it. A run stops before
 //! an instruction that real programs seldom use, or that the machine has to know about:
 //!
-//! - HALT, EI, and every instruction that uses a port (but see [`use_port`] and
-//!   [`enable_interrupts`]);
+//! - HALT, EI, and every instruction that uses a port (but see [`Cpu::run_fast`]);
 //! - IM, RETI, RETN, loads of I and R, and the undefined `ED` opcodes;
 //! - `DD` or `FD` before an opcode that has no HL in it, and `DD CB` forms that load a register.
 //!
@@ -24,12 +23,12 @@ mod prefixed;
 use std::hint::black_box;
 
 use counters::Counters;
-pub use counters::Totals;
 use operands::{Pair, Pointer, Word};
 
 use super::hidden::{Hidden, Previous, wz_after_writing};
+use super::memory::Memory;
 use super::opcode::{BIT_PREFIX, EI, EXTENDED_PREFIX, HALT, IN_A, IX_PREFIX, IY_PREFIX, OUT_A};
-use super::{Bus, Ram, Registers};
+use super::{Bus, Cpu, Registers, timing};
 
 /// What became of an instruction.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -45,7 +44,7 @@ struct Run<'a, 'b> {
     hl: u16,
     pc: u16,
     counters: Counters,
-    memory: &'a mut Ram,
+    memory: &'a mut Memory,
     rest: &'a mut Rest<'b>,
 }
 
@@ -59,50 +58,60 @@ struct Rest<'a> {
     /// The counts at the start of the last instruction that set the flags. Q follows from this, so
     /// the instructions that clear Q have nothing to do.
     flags_set_at: Counters,
-    /// Writes below this address are ignored.
-    ram_start: u16,
     /// During a run, only the registers that have no field of their own are current.
     registers: &'a mut Registers,
 }
 
-/// Executes instructions until they have taken `tstates` or more, but may stop sooner. It does not
-/// touch R, which follows from the totals.
-#[cfg_attr(no_tail_calls, inline(never))]
-#[cfg_attr(not(no_tail_calls), inline(always))]
-pub fn run(
-    registers: &mut Registers,
-    hidden: &mut Hidden,
-    memory: &mut Ram,
-    ram_start: u16,
-    tstates: u64,
-) -> Totals {
-    let Registers { af, bc, de, hl, sp, pc, .. } = *registers;
-    let ([a, f], wz) = (af.to_be_bytes(), hidden.wz);
-    let (bc, de, sp) = (Pair::new(bc), Pair::new(de), Word::new(sp));
-    let start = Counters::allowing(tstates.min(dispatch::LONGEST_RUN));
-    let flags_set_at = start.earlier(if hidden.previous.set_flags() { 1 } else { 2 });
-    let rest = &mut Rest { f, bc, de, sp, wz, flags_set_at, ram_start, registers };
-    let end = dispatch::run(Run { a, hl, pc, counters: start, memory, rest });
-    let totals = end.since(start);
-    if totals.instructions > 0 {
-        let set_flags = end.is_just_after(rest.flags_set_at);
-        let previous = if set_flags { Previous::SetFlags } else { Previous::Other };
-        *hidden = Hidden { wz: rest.wz, previous };
+impl Cpu {
+    /// Executes instructions until they have taken `tstates` or more, but may stop sooner. Returns
+    /// false if iz80 must execute the first.
+    ///
+    /// `IN A,(n)`, `OUT (n),A` and `EI` are too common to leave to iz80, and each is a run of its
+    /// own: the machine must act on a port, and an interrupt may be waiting for `EI`.
+    #[inline]
+    pub(super) fn run_fast(&mut self, bus: &mut impl Bus, tstates: u64) -> bool {
+        let (registers, hidden) = (&mut self.registers, &mut self.hidden);
+        let opcode = bus.memory().read(registers.pc);
+        match opcode {
+            IN_A | OUT_A => use_port(opcode, registers, hidden, bus),
+            EI => {
+                (registers.iff1, registers.iff2) = (true, true);
+                registers.pc = registers.pc.wrapping_add(1);
+                hidden.previous = Previous::Ei;
+            }
+            _ => return self.run_in_memory(bus.memory(), tstates),
+        }
+        self.count(1, 0, timing::UNPREFIXED[usize::from(opcode)].into());
+        true
     }
-    totals
+
+    #[cfg_attr(no_tail_calls, inline(never))]
+    #[cfg_attr(not(no_tail_calls), inline(always))]
+    fn run_in_memory(&mut self, memory: &mut Memory, tstates: u64) -> bool {
+        let Self { registers, hidden, .. } = self;
+        let Registers { af, bc, de, hl, sp, pc, .. } = *registers;
+        let ([a, f], wz) = (af.to_be_bytes(), hidden.wz);
+        let (bc, de, sp) = (Pair::new(bc), Pair::new(de), Word::new(sp));
+        let start = Counters::allowing(tstates.min(dispatch::LONGEST_RUN));
+        let flags_set_at = start.earlier(if hidden.previous.has_q() { 1 } else { 2 });
+        let rest = &mut Rest { f, bc, de, sp, wz, flags_set_at, registers };
+        let end = dispatch::run(Run { a, hl, pc, counters: start, memory, rest });
+        let (instructions, prefixes, tstates) = end.since(start);
+        if instructions > 0 {
+            let set_flags = end.is_just_after(rest.flags_set_at);
+            let previous = if set_flags { Previous::SetFlags } else { Previous::Other };
+            *hidden = Hidden { wz: rest.wz, previous };
+            self.count(instructions, prefixes, tstates);
+        }
+        instructions > 0
+    }
 }
 
-/// `IN A,(n)` or `OUT (n),A`. A program that polls the console does this so often that handing the
-/// registers to iz80 and back would slow it down.
+/// `IN A,(n)` or `OUT (n),A`
 #[inline]
-pub fn use_port(
-    opcode: u8,
-    registers: &mut Registers,
-    hidden: &mut Hidden,
-    bus: &mut impl Bus,
-) -> Totals {
+fn use_port(opcode: u8, registers: &mut Registers, hidden: &mut Hidden, bus: &mut impl Bus) {
     let [a, f] = registers.af.to_be_bytes();
-    let port = u16::from_be_bytes([a, bus.peek(registers.pc.wrapping_add(1))]);
+    let port = u16::from_be_bytes([a, bus.memory().read(registers.pc.wrapping_add(1))]);
     registers.pc = registers.pc.wrapping_add(2);
     let wz = if opcode == IN_A {
         registers.af = u16::from_be_bytes([bus.port_in(port), f]);
@@ -112,16 +121,6 @@ pub fn use_port(
         wz_after_writing(a, port)
     };
     *hidden = Hidden { wz, previous: Previous::Other };
-    Totals::of(opcode)
-}
-
-/// `EI`, which is a run of its own because an interrupt may be waiting for it.
-#[inline]
-pub fn enable_interrupts(registers: &mut Registers, hidden: &mut Hidden) -> Totals {
-    (registers.iff1, registers.iff2) = (true, true);
-    registers.pc = registers.pc.wrapping_add(1);
-    hidden.previous = Previous::Ei;
-    Totals::of(EI)
 }
 
 impl Run<'_, '_> {

@@ -6,10 +6,7 @@
 //! | `ss`, a pair | BC | DE | HL | SP | | | | |
 //! | `cc`, a condition | NZ | Z | NC | C | PO | PE | P | M |
 
-use std::hint::cold_path;
-
 use super::Run;
-use super::alu::{CARRY, PARITY, SIGN, ZERO};
 
 /// The register code that means memory.
 pub const M: u8 = 6;
@@ -139,17 +136,6 @@ impl Run<'_, '_> {
         self.rest.flags_set_at = self.counters;
     }
 
-    #[inline(always)]
-    pub(super) fn holds(&self, cc: u8) -> bool {
-        let flag = match cc / 2 {
-            0 => ZERO,
-            1 => CARRY,
-            2 => PARITY,
-            _ => SIGN,
-        };
-        (self.rest.f & flag != 0) == (cc % 2 == 1)
-    }
-
     /// The address of (HL), or of (IX+d), for which it fetches d.
     #[inline(always)]
     pub(super) fn address(&mut self, hl: Pointer) -> u16 {
@@ -167,52 +153,15 @@ impl Run<'_, '_> {
     pub(super) fn operand(&mut self, r: u8, hl: Pointer) -> u8 {
         if r == M {
             let address = self.address(hl);
-            self.read(address)
+            self.memory.read(address)
         } else {
             self.register(r, hl)
         }
     }
 
     #[inline(always)]
-    pub(super) fn read(&self, address: u16) -> u8 {
-        self.memory[usize::from(address)]
-    }
-
-    #[inline(always)]
-    pub(super) fn write(&mut self, address: u16, value: u8) {
-        if address >= self.rest.ram_start {
-            self.memory[usize::from(address)] = value;
-        } else {
-            cold_path();
-        }
-    }
-
-    #[inline(always)]
-    pub(super) fn read_word(&self, address: u16) -> u16 {
-        match self.memory[usize::from(address)..].first_chunk() {
-            Some(&bytes) => u16::from_le_bytes(bytes),
-            None => {
-                cold_path();
-                u16::from_le_bytes([self.read(address), self.read(0)])
-            }
-        }
-    }
-
-    #[inline(always)]
-    pub(super) fn write_word(&mut self, address: u16, value: u16) {
-        match self.memory[usize::from(address)..].first_chunk_mut() {
-            Some(bytes) if address >= self.rest.ram_start => *bytes = value.to_le_bytes(),
-            _ => {
-                cold_path();
-                self.write(address, value as u8);
-                self.write(address.wrapping_add(1), (value >> 8) as u8);
-            }
-        }
-    }
-
-    #[inline(always)]
     pub(super) fn fetch(&mut self) -> u8 {
-        let byte = self.read(self.pc);
+        let byte = self.memory.read(self.pc);
         self.pc = self.pc.wrapping_add(1);
         byte
     }
@@ -225,7 +174,7 @@ impl Run<'_, '_> {
 
     #[inline(always)]
     pub(super) fn fetch_word(&mut self) -> u16 {
-        let word = self.read_word(self.pc);
+        let word = self.memory.read_word(self.pc);
         self.pc = self.pc.wrapping_add(2);
         word
     }
@@ -233,12 +182,12 @@ impl Run<'_, '_> {
     #[inline(always)]
     pub(super) fn push(&mut self, value: u16) {
         self.rest.sp.set(self.rest.sp.get().wrapping_sub(2));
-        self.write_word(self.rest.sp.get(), value);
+        self.memory.write_word(self.rest.sp.get(), value);
     }
 
     #[inline(always)]
     pub(super) fn pop(&mut self) -> u16 {
-        let value = self.read_word(self.rest.sp.get());
+        let value = self.memory.read_word(self.rest.sp.get());
         self.rest.sp.set(self.rest.sp.get().wrapping_add(2));
         value
     }

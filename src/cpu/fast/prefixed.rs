@@ -57,12 +57,12 @@ impl Run<'_, '_> {
     /// `DD CB d opcode`, which is rare enough to decode as it runs.
     #[inline(always)]
     fn indexed_bit_operation(&mut self, index: Pointer) -> Step {
-        if self.read(self.pc.wrapping_add(1)) & 7 != M {
+        if self.memory.read(self.pc.wrapping_add(1)) & 7 != M {
             return self.decline(2);
         }
         let (address, opcode) = (self.address(index), self.fetch());
         self.operate_on_memory(opcode, address);
-        self.done(timing::INDEX_PREFIX + timing::indexed_bit_operation(opcode))
+        self.done(timing::indexed_bit_operation(opcode))
     }
 
     /// `CB opcode`
@@ -81,8 +81,12 @@ impl Run<'_, '_> {
 
     #[inline(always)]
     fn operate_on_memory(&mut self, opcode: u8, address: u16) {
-        let result = self.operate_on_bits(opcode, self.read(address), (self.rest.wz >> 8) as u8);
-        self.write(address, result);
+        let result =
+            self.operate_on_bits(opcode, self.memory.read(address), (self.rest.wz >> 8) as u8);
+        // BIT only reads. A write would reach the RAM beneath a ROM.
+        if opcode >> 6 != 1 {
+            self.memory.write(address, result);
+        }
     }
 
     /// Returns the operand's new value. BIT takes flag bits 5 and 3 from `leaked`.
@@ -122,15 +126,15 @@ impl Run<'_, '_> {
             }
             // RLD
             (1, 5, 7) => {
-                let digits = self.read(self.hl);
-                self.write(self.hl, digits << 4 | self.a & 0x0F);
+                let digits = self.memory.read(self.hl);
+                self.memory.write(self.hl, digits << 4 | self.a & 0x0F);
                 self.a = self.flagged(alu::take_digit(self.a, digits >> 4, self.rest.f));
                 self.rest.wz = self.hl.wrapping_add(1);
             }
             // RRD
             (1, 4, 7) => {
-                let digits = self.read(self.hl);
-                self.write(self.hl, self.a << 4 | digits >> 4);
+                let digits = self.memory.read(self.hl);
+                self.memory.write(self.hl, self.a << 4 | digits >> 4);
                 self.a = self.flagged(alu::take_digit(self.a, digits, self.rest.f));
                 self.rest.wz = self.hl.wrapping_add(1);
             }
@@ -145,14 +149,14 @@ impl Run<'_, '_> {
     fn block_round(&mut self, opcode: u8) -> Step {
         let (repeats, searches) = (opcode & 0x10 != 0, opcode & 0x01 != 0);
         let step = if opcode & 0x08 == 0 { 1 } else { -1 };
-        let byte = self.read(self.hl);
+        let byte = self.memory.read(self.hl);
         self.hl = self.hl.wrapping_add_signed(step);
         self.rest.bc.set(self.rest.bc.get().wrapping_sub(1));
         if searches {
             self.set_flags(alu::block_compare(self.a, byte, self.rest.bc.get(), self.rest.f));
             self.rest.wz = self.rest.wz.wrapping_add_signed(step);
         } else {
-            self.write(self.rest.de.get(), byte);
+            self.memory.write(self.rest.de.get(), byte);
             self.rest.de.set(self.rest.de.get().wrapping_add_signed(step));
             self.set_flags(alu::block_move(self.a, byte, self.rest.bc.get(), self.rest.f));
         }

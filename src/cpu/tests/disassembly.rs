@@ -1,5 +1,5 @@
-use super::{TestBus, step_on_iz80};
-use crate::cpu::{Cpu, Registers, disassemble};
+use super::{TestBus, cpu_with, step_on_iz80};
+use crate::cpu::{Registers, disassemble};
 
 #[test]
 fn instructions_read_as_in_zilogs_manual() {
@@ -23,12 +23,11 @@ fn instructions_read_as_in_zilogs_manual() {
 
 #[test]
 fn lengths_are_those_that_the_cpu_fetches() {
-    let mut cpu = Cpu::new();
     for prefix in [&[][..], &[0xCB], &[0xED], &[0xDD], &[0xFD], &[0xDD, 0xCB, 0]] {
         for opcode in 0..=255 {
             let mut bus = TestBus::holding(&[prefix, &[opcode]].concat());
-            let instruction = disassemble(0, bus.memory[..4].try_into().unwrap(), &|_| None);
-            cpu.set_registers(&Registers { sp: 0x8000, ..Registers::default() });
+            let instruction = disassemble(0, bus.memory.read_array(0), &|_| None);
+            let mut cpu = cpu_with(Registers { sp: 0x8000, ..Registers::default() });
             step_on_iz80(&mut cpu, &mut bus);
             let may_jump =
                 ["jp", "call", "ret", "rst"].iter().any(|j| instruction.text.starts_with(j));

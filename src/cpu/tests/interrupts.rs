@@ -1,6 +1,6 @@
 //! Interrupts, HALT and ROM on both paths, with the figures of Zilog's manual.
 
-use super::{PATHS, Path, TestBus};
+use super::{PATHS, Path, TestBus, cpu_with};
 use crate::cpu::{Cpu, Registers};
 
 const START: u16 = 0x0100;
@@ -16,9 +16,9 @@ struct Board {
 /// A board for each path, with `code` at `START`, and interrupts enabled in this mode.
 fn boards(interrupt_mode: u8, code: &[u8]) -> [Board; 2] {
     PATHS.map(|(_, path)| {
-        let (mut cpu, bus) = (Cpu::new(), TestBus::holding(&[&[0; START as usize], code].concat()));
+        let bus = TestBus::holding(&[&[0; START as usize], code].concat());
         let enabled = Registers { iff1: true, iff2: true, interrupt_mode, ..<_>::default() };
-        cpu.set_registers(&Registers { pc: START, sp: STACK, i: 0x01, ..enabled });
+        let cpu = cpu_with(Registers { pc: START, sp: STACK, i: 0x01, ..enabled });
         Board { cpu, bus, path }
     })
 }
@@ -33,7 +33,7 @@ impl Board {
     }
 
     fn return_address(&self) -> u16 {
-        u16::from_le_bytes([2, 1].map(|below| self.bus.memory[usize::from(STACK - below)]))
+        self.bus.memory.read_word(STACK - 2)
     }
 }
 
@@ -69,7 +69,7 @@ fn int_waits_for_the_instruction_after_the_last_ei() {
 #[test]
 fn nmi_comes_before_int_even_after_ei_and_retn_enables_int_again() {
     for mut board in boards(1, &[0xFB]) {
-        board.bus.memory[0x66..0x68].copy_from_slice(&[0xED, 0x45]);
+        board.bus.memory.write_slice(0x66, &[0xED, 0x45]);
         board.run_to(4);
         (board.bus.nmi, board.bus.int) = (true, vec![0xFF]);
         let Registers { pc, r, iff1, iff2, .. } = board.run_to(4 + 11);
@@ -94,14 +94,14 @@ fn nothing_comes_between_a_prefix_and_its_opcode() {
 fn halt_waits_for_an_interrupt_and_is_saved_with_the_state() {
     for mut board in boards(1, &[0x76]) {
         board.run_to(400);
-        let halted = board.cpu.state();
+        let halted = board.cpu.clone();
         for _ in 0..2 {
             assert!(board.cpu.is_halted());
             assert_eq!((board.cpu.instructions(), board.cpu.registers().r), (100, 100));
             board.bus.int = vec![0xFF];
             assert_eq!(board.run_to(413).pc, 0x0038);
             assert_eq!((board.cpu.is_halted(), board.return_address()), (false, START + 1));
-            board.cpu.restore(&halted);
+            board.cpu = halted.clone();
         }
     }
 }
@@ -120,8 +120,8 @@ fn int_does_not_end_a_halt_after_di() {
 fn a_word_that_straddles_the_start_of_ram_is_half_written() {
     // LD HL,1234h; LD (1FFFh),HL
     for mut board in boards(1, &[0x21, 0x34, 0x12, 0x22, 0xFF, 0x1F]) {
-        board.bus.ram_start = 0x2000;
+        board.bus.memory.covered = vec![0; 0x2000];
         board.run_to(10 + 16);
-        assert_eq!(board.bus.memory[0x1FFF..=0x2000], [0x00, 0x12]);
+        assert_eq!(board.bus.memory.read_array(0x1FFF), [0x00, 0x12]);
     }
 }

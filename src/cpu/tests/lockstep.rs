@@ -63,29 +63,30 @@ impl CpuPair {
 
     fn start(&mut self, registers: &Registers, code: &[u8]) {
         for (cpu, bus) in [&mut self.stepped, &mut self.run] {
-            cpu.set_registers(registers);
+            (cpu.registers, cpu.hidden) = (*registers, Hidden::default());
             bus.port_value = registers.i;
             bus.traffic.clear();
             for (offset, &byte) in code.iter().enumerate() {
-                bus.memory[usize::from(registers.pc.wrapping_add(offset as u16))] = byte;
+                bus.memory.visible[usize::from(registers.pc.wrapping_add(offset as u16))] = byte;
             }
         }
     }
 
     /// Gives both boards the same random ROM and interrupts, or quite often none.
     fn disturb(&mut self, random: &mut Random) {
-        let ram_start = if random.below(4) == 0 { random.word() } else { 0 };
+        let rom_size = if random.below(4) == 0 { random.word() } else { 0 };
         let int = if random.below(4) == 0 { random.instruction() } else { Vec::new() };
         let nmi = random.below(16) == 0;
         for (_, bus) in [&mut self.stepped, &mut self.run] {
-            (bus.ram_start, bus.int, bus.nmi) = (ram_start, int.clone(), nmi);
+            bus.memory.covered.resize(rom_size.into(), 0);
+            (bus.int, bus.nmi) = (int.clone(), nmi);
         }
     }
 
     /// Runs both, and compares everything except memory, which is too slow to compare so often.
     fn advance(&mut self, tstates: u64) {
         let start = self.stepped.0.registers();
-        let code = [0, 1, 2, 3].map(|at| self.run.1.memory[usize::from(start.pc.wrapping_add(at))]);
+        let code = self.run.1.memory.read_array::<4>(start.pc);
         let until = self.stepped.0.tstates() + tstates;
         let (cpu, bus) = &mut self.stepped;
         while cpu.tstates() < until {
@@ -128,7 +129,10 @@ fn every_opcode_agrees_and_the_common_ones_are_fast() {
                 cpus.advance(1);
                 assert!(cpus.has_same_memory(), "{code:02X?}");
             }
-            cpus.run.0.fast_registers.is_some()
+            let code = random.encode(prefix, opcode);
+            cpus.start(&random.registers(), &code);
+            let (mut cpu, mut bus) = cpus.run.clone();
+            cpu.run_fast(&mut bus, 0)
         };
         let is_prefix = |opcode: u8| match prefix {
             [] => matches!(opcode, 0xCB | 0xDD | 0xED | 0xFD),
@@ -184,10 +188,10 @@ fn run_random_programs(seed: u64, count: u32, adjust: impl Fn(&mut Registers, &m
         cpus.start(&registers, &code);
         for _ in 0..4 {
             cpus.advance(1 + random.below(400));
+            assert!(cpus.has_same_memory(), "program {program} of seed {seed}");
             cpus.disturb(&mut random);
         }
-        assert!(cpus.has_same_memory(), "program {program} of seed {seed}");
-        let now = |at: usize| cpus.run.1.memory[(usize::from(registers.pc) + at) & 0xFFFF];
+        let now = |at: usize| cpus.run.1.memory.read(registers.pc.wrapping_add(at as u16));
         self_modifying += u32::from((0..code.len()).any(|at| now(at) != code[at]));
     }
     self_modifying

@@ -5,7 +5,7 @@ mod manual;
 mod vectors;
 mod z80test;
 
-use super::{Bus, Cpu, Ram, RamBus};
+use super::{Bus, Cpu, Memory, Registers};
 
 /// Moves a CPU on, towards a T-state.
 type Path = fn(&mut Cpu, &mut TestBus, u64);
@@ -15,14 +15,18 @@ const PATHS: [(&str, Path); 2] =
 /// [`Cpu::step`], without the fast path.
 fn step_on_iz80(cpu: &mut Cpu, bus: &mut TestBus) {
     if !cpu.interrupt_or_halt(bus, 0) {
-        cpu.execute_on_iz80(bus);
+        cpu.execute_on_iz80(bus, &[]);
     }
 }
 
-/// Flat memory, ports that record their traffic, and interrupt lines.
+fn cpu_with(registers: Registers) -> Cpu {
+    Cpu { registers, ..Cpu::new() }
+}
+
+/// Memory, ports that record their traffic, and interrupt lines.
+#[derive(Clone)]
 struct TestBus {
-    memory: Vec<u8>,
-    ram_start: u16,
+    memory: Box<Memory>,
     port_value: u8,
     traffic: Vec<(u16, u8, char)>,
     /// What is on the bus while INT is active, and otherwise nothing.
@@ -32,28 +36,15 @@ struct TestBus {
 
 impl TestBus {
     fn holding(code: &[u8]) -> Self {
-        let mut memory = code.to_vec();
-        memory.resize(0x10000, 0);
-        Self {
-            memory,
-            ram_start: 0,
-            port_value: 0,
-            traffic: Vec::new(),
-            int: Vec::new(),
-            nmi: false,
-        }
+        let mut memory = Box::new(Memory::with_rom(&[]));
+        memory.write_slice(0, code);
+        Self { memory, port_value: 0, traffic: Vec::new(), int: Vec::new(), nmi: false }
     }
 }
 
 impl Bus for TestBus {
-    fn peek(&mut self, address: u16) -> u8 {
-        self.memory[usize::from(address)]
-    }
-
-    fn poke(&mut self, address: u16, value: u8) {
-        if address >= self.ram_start {
-            self.memory[usize::from(address)] = value;
-        }
+    fn memory(&mut self) -> &mut Memory {
+        &mut self.memory
     }
 
     fn port_in(&mut self, address: u16) -> u8 {
@@ -63,16 +54,6 @@ impl Bus for TestBus {
 
     fn port_out(&mut self, address: u16, value: u8) {
         self.traffic.push((address, value, 'w'));
-    }
-}
-
-impl RamBus for TestBus {
-    fn plain_ram(&mut self) -> Option<&mut Ram> {
-        self.memory.first_chunk_mut()
-    }
-
-    fn ram_start(&self) -> u16 {
-        self.ram_start
     }
 
     fn interrupt(&self) -> Option<&[u8]> {

@@ -9,7 +9,7 @@ use serde_json::Value;
 
 use super::{PATHS, Path, TestBus};
 use crate::cpu::hidden::{Hidden, Previous};
-use crate::cpu::{Cpu, Registers};
+use crate::cpu::{Cpu, Memory, Registers};
 
 fn number(value: &Value) -> u16 {
     value.as_u64().unwrap() as u16
@@ -36,9 +36,9 @@ fn registers(state: &Value) -> Registers {
     }
 }
 
-fn fill(memory: &mut [u8], state: &Value) {
+fn fill(memory: &mut Memory, state: &Value) {
     for cell in state["ram"].as_array().unwrap() {
-        memory[usize::from(number(&cell[0]))] = number(&cell[1]) as u8;
+        memory.write(number(&cell[0]), number(&cell[1]) as u8);
     }
 }
 
@@ -62,7 +62,7 @@ fn check(test: &Value, cpu: &mut Cpu, (path, advance): (&str, Path)) {
     bus.port_value = traffic.iter().find(|io| io.2 == 'r').map_or(0, |io| io.1);
     let mut expected_memory = bus.memory.clone();
     fill(&mut expected_memory, &test["final"]);
-    cpu.set_registers(&registers(&test["initial"]));
+    cpu.registers = registers(&test["initial"]);
     // Q is either F or 0.
     let has_q = test["initial"]["q"] != 0;
     let previous = if has_q { Previous::SetFlags } else { Previous::Other };
@@ -98,7 +98,7 @@ fn every_opcode_matches_the_vectors() {
         for path in PATHS {
             check(&test, &mut cpu, path);
             let Hidden { wz, previous } = cpu.hidden;
-            let q = if previous.set_flags() { cpu.registers().af & 0xFF } else { 0 };
+            let q = if previous.has_q() { cpu.registers().af & 0xFF } else { 0 };
             let actual = [
                 wz,
                 q,

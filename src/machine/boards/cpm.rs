@@ -6,7 +6,6 @@ use crate::machine::Memory;
 use crate::machine::bus::{Bus, Port};
 use crate::machine::clock::NOMINAL_HERTZ;
 use crate::machine::floppy::{self, Medium, Slot, Tarbell};
-use crate::machine::host_adapter::Register;
 use crate::rom::{self, system_constants};
 
 system_constants!(u8: PORT_SERIAL_STATUS, PORT_SERIAL_DATA, PORT_ROM, PORT_MARK);
@@ -35,9 +34,9 @@ fn ports(number: u8) -> Option<Port> {
         PORT_SERIAL_DATA => Port::SerialData,
         PORT_ROM => Port::RomSwitch,
         PORT_MARK => Port::Mark,
-        PORT_HOST_LOW => Port::HostAdapter(Register::Low),
-        PORT_HOST_HIGH => Port::HostAdapter(Register::High),
-        PORT_HOST_CALL => Port::HostAdapter(Register::Function),
+        PORT_HOST_LOW => Port::HostData(0),
+        PORT_HOST_HIGH => Port::HostData(1),
+        PORT_HOST_CALL => Port::HostFunction,
         _ => return None,
     })
 }

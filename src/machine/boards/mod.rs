@@ -18,6 +18,6 @@ pub struct Board {
 
 impl Board {
     pub fn has_host_adapter(&self) -> bool {
-        (0..=u8::MAX).any(|number| matches!((self.bus.ports)(number), Some(Port::HostAdapter(_))))
+        (0..=u8::MAX).any(|number| matches!((self.bus.ports)(number), Some(Port::HostFunction)))
     }
 }

@@ -1,7 +1,10 @@
-//! The 64K that the CPU addresses: RAM, and a ROM at the bottom.
+//! The 64K that the CPU addresses: RAM, and a ROM at the bottom. An access of several bytes wraps
+//! at the top, as the CPU's do.
 //!
-//! A boot ROM lies over RAM. While it is switched in, reads see it and writes go to the RAM beneath.
-//! A fixed ROM has no RAM beneath it, and there may be a gap between the two.
+//! Reads see the ROM, and writes go to the RAM beneath it. A boot ROM is switched out once it has
+//! filled that RAM. A fixed ROM never is, so for the guest there is no RAM beneath it.
+
+use std::hint::{black_box, cold_path};
 
 pub const SIZE: usize = 0x10000;
 const PAGE: usize = 0x100;
@@ -9,75 +12,88 @@ const PAGE: usize = 0x100;
 #[derive(Clone, PartialEq, Eq)]
 pub struct Memory {
     /// What a read sees. The ROM is copied in here, so that reading needs no test.
-    visible: [u8; SIZE],
+    pub(super) visible: [u8; SIZE],
     /// The RAM under the ROM; empty while the ROM is out.
-    covered: Vec<u8>,
-    rom: &'static [u8],
-    /// Writes below this are ignored.
-    ram_start: u16,
+    pub(super) covered: Vec<u8>,
+    boot_rom: &'static [u8],
 }
 
 impl Memory {
     /// Cleared RAM, with `rom` switched in.
     pub fn with_rom(rom: &'static [u8]) -> Self {
-        let mut memory = Self { visible: [0; SIZE], covered: Vec::new(), rom, ram_start: 0 };
+        let mut memory = Self { visible: [0; SIZE], covered: Vec::new(), boot_rom: rom };
         memory.switch_rom(true);
         memory
     }
 
     /// `rom`, then FFh up to `ram_start`, and then cleared RAM.
     pub fn with_fixed_rom(rom: &[u8], ram_start: u16) -> Self {
-        let mut memory = Self { ram_start, ..Self::with_rom(&[]) };
+        let mut memory = Self { covered: vec![0; ram_start.into()], ..Self::with_rom(&[]) };
         memory.visible[..ram_start.into()].fill(0xFF);
         memory.visible[..rom.len()].copy_from_slice(rom);
         memory
     }
 
-    #[inline]
+    /// 0, unless the ROM is fixed.
     pub fn ram_start(&self) -> u16 {
-        self.ram_start
+        if self.boot_rom.is_empty() { self.covered.len() as u16 } else { 0 }
     }
 
     pub fn switch_rom(&mut self, switched_in: bool) {
         self.visible[..self.covered.len()].copy_from_slice(&self.covered);
         self.covered.clear();
         if switched_in {
-            let window: &mut [u8] = &mut self.visible[..self.rom.len()];
+            let window: &mut [u8] = &mut self.visible[..self.boot_rom.len()];
             self.covered.extend_from_slice(window);
-            window.copy_from_slice(self.rom);
+            window.copy_from_slice(self.boot_rom);
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn read(&self, address: u16) -> u8 {
         self.visible[usize::from(address)]
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn write(&mut self, address: u16, value: u8) {
-        match self.covered.get_mut(usize::from(address)) {
-            Some(covered) => *covered = value,
-            None if address < self.ram_start => {}
-            None => self.visible[usize::from(address)] = value,
+        if let Some(covered) = self.covered.get_mut(usize::from(address)) {
+            cold_path();
+            *covered = value;
+            // Keeps this a branch. Otherwise every write would work out both addresses.
+            black_box(());
+        } else {
+            self.visible[usize::from(address)] = value;
         }
     }
 
-    /// All of memory, unless the boot ROM makes reading and writing differ.
-    #[inline]
-    pub fn plain_ram(&mut self) -> Option<&mut [u8; SIZE]> {
-        self.covered.is_empty().then_some(&mut self.visible)
-    }
-
+    #[inline(always)]
     pub fn read_word(&self, address: u16) -> u16 {
-        u16::from_le_bytes(self.read_array(address))
+        match self.visible[usize::from(address)..].first_chunk() {
+            Some(&bytes) => u16::from_le_bytes(bytes),
+            None => {
+                cold_path();
+                u16::from_le_bytes([self.read(address), self.read(0)])
+            }
+        }
     }
 
-    /// Like the CPU, wraps at the top of memory.
+    #[inline(always)]
+    pub fn write_word(&mut self, address: u16, value: u16) {
+        let is_covered = usize::from(address) < self.covered.len();
+        match self.visible[usize::from(address)..].first_chunk_mut() {
+            Some(bytes) if !is_covered => *bytes = value.to_le_bytes(),
+            _ => {
+                cold_path();
+                self.write(address, value as u8);
+                self.write(address.wrapping_add(1), (value >> 8) as u8);
+            }
+        }
+    }
+
     pub fn read_array<const N: usize>(&self, address: u16) -> [u8; N] {
         std::array::from_fn(|offset| self.read(address.wrapping_add(offset as u16)))
     }
 
-    /// Like the CPU, wraps at the top of memory.
     pub fn write_slice(&mut self, address: u16, bytes: &[u8]) {
         for (offset, &byte) in bytes.iter().enumerate() {
             self.write(address.wrapping_add(offset as u16), byte);
