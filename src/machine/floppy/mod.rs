@@ -50,16 +50,6 @@ pub(super) struct Slot {
 }
 
 impl Machine {
-    pub fn has_disks(&self) -> bool {
-        self.bus.disks.is_some()
-    }
-
-    /// What a drive's medium holds.
-    #[allow(dead_code, reason = "only a host with no files has to ask")]
-    pub fn disk_image(&self, number: usize) -> Option<&[u8]> {
-        Some(self.slots.get(number)?.medium.image())
-    }
-
     /// The drive whose medium could not take a write, and why. That switches the machine off.
     pub fn failed_disk_write(&self) -> Option<(usize, &io::Error)> {
         let disks = self.bus.disks.as_ref()?;

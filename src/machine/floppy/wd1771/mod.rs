@@ -66,10 +66,12 @@ const AT_INDEX: u8 = 0x04;
 const AT_ONCE: u8 = 0x08;
 
 const SETTLING: Time = 10 * MILLISECOND;
-const PATIENCE: Time = 2 * REVOLUTION;
+const LONGEST_SEARCH: Time = 2 * REVOLUTION;
+const HEAD_HOLD: Time = 2 * REVOLUTION;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum Command {
+    #[default]
     Restore,
     Seek,
     Step,
@@ -108,7 +110,7 @@ impl Command {
 /// What a busy chip will do next: a box of the data sheet's flow charts.
 type Action = fn(&mut Wd1771, &mut Drive);
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Wd1771 {
     pub track: u8,
     pub sector: u8,
@@ -142,27 +144,7 @@ pub struct Wd1771 {
 impl Wd1771 {
     /// A chip that has done the restore which follows its reset.
     pub fn new() -> Self {
-        Self {
-            track: 0,
-            sector: 1,
-            data: 0,
-            requests_data: false,
-            interrupts: true,
-            command: Command::Restore,
-            flags: 0,
-            outcome: 0,
-            interrupt_conditions: 0,
-            steps_inward: false,
-            head_engages_at: 0,
-            head_lifts_at: 0,
-            action: None,
-            time: 0,
-            gives_up_at: 0,
-            count: 0,
-            id: [0; ID_SIZE],
-            crc: Crc::default(),
-            draft: Vec::new(),
-        }
+        Self { sector: 1, interrupts: true, ..Self::default() }
     }
 
     pub fn is_busy(&self) -> bool {
@@ -289,6 +271,6 @@ impl Wd1771 {
     fn end(&mut self, outcome: u8) {
         self.outcome |= outcome;
         (self.action, self.interrupts, self.draft) = (None, true, Vec::new());
-        self.head_lifts_at = self.head_lifts_at.min(self.time + PATIENCE);
+        self.head_lifts_at = self.head_lifts_at.min(self.time + HEAD_HOLD);
     }
 }

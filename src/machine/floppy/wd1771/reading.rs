@@ -1,7 +1,8 @@
 //! Finding ID fields, and the commands that read. Each action runs as a cell has passed the head.
 
 use super::{
-    CRC_ERROR, Cell, Command, Crc, Drive, ID_SIZE, LOST_DATA, NOT_FOUND, PATIENCE, Wd1771, drive,
+    CRC_ERROR, Cell, Command, Crc, Drive, ID_SIZE, LONGEST_SEARCH, LOST_DATA, NOT_FOUND, Wd1771,
+    drive,
 };
 use crate::machine::floppy::track::{CRC_SIZE, DATA_MARK, DATA_MARK_REACH, ID_MARK};
 
@@ -12,7 +13,7 @@ const RECORD_TYPE: u8 = 0b11 << RECORD_TYPE_SHIFT;
 
 impl Wd1771 {
     pub(super) fn start_search(&mut self, _: &mut Drive) {
-        self.gives_up_at = self.time + PATIENCE;
+        self.gives_up_at = self.time + LONGEST_SEARCH;
         // A mark that is already partly past is missed.
         self.time = drive::next_cell(self.time);
         self.at_next_cell(Self::look_for_id);
