@@ -119,3 +119,18 @@ const fn value_after_name(rest: &str) -> u16 {
         Err(_) => panic!("a symbol's value is four hex digits"),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_search_finds_every_symbol() {
+        for rom in programs().chain([&BOOT, &FLOPPY_BOOT, &RUNTIME, &RUNTIME_WIDE, &BOARD]) {
+            assert_eq!(rom.symbols().count(), rom.symbol_file.lines().count());
+            for (name, value) in rom.symbols() {
+                assert_eq!(rom.symbol(name), value, "{name} in {}", rom.file_name);
+            }
+        }
+    }
+}
