@@ -14,45 +14,30 @@ pub use crate::language::{
 
 // Running it, or making a .COM file of it.
 pub use crate::compiler::compile;
-pub use crate::computer::board_rom;
-pub use crate::computer::{
-    Attachment, Drives, End, Frontend, Guest, Launch, Outcome, Pause, Session, Subject, pack,
-};
-pub use crate::console::{Input, KeyQueue, Output, PERIOD_SIZE, typing::take_keys};
-pub use crate::cpm::Cpm;
-pub use crate::machine::{BOARDS, BoardSpec, FlowControl, rom_file};
-pub use crate::machine::{Board, Machine, Mark, Screen, Stop, Wait, clock::NOMINAL_HERTZ};
+pub use crate::computer::{Buffers, Drives, End, Guest, Launch, Outcome, Pause, Session};
+pub use crate::computer::{board_rom, pack};
+pub use crate::machine::{BOARDS, Board, BoardSpec, FlowControl, Machine, rom_file};
+pub use crate::machine::{Wait, clock::NOMINAL_HERTZ};
 
 // Drives and disks in memory.
 pub use crate::cpm::store::{FileId, RamDisk, TextView};
 pub use crate::cpm::{Drive, Fault, Name, image::Image};
 pub use crate::machine::floppy::{DRIVES as FLOPPY_DRIVES, IMAGE_SIZE, Medium};
+pub use crate::rom::programs as built_in_programs;
 
 // Debugging.
-pub use crate::debugger::{Debugger, Goal, breakpoints::Breakpoints, program::MouseProgram};
-pub use crate::interpreter::profile::Profiler;
+pub use crate::debugger::{Debugger, Goal, program::MouseProgram};
 pub use crate::interpreter::{cell::Value, state::Record};
 
 /// The dialect table. These are not methods of `Dialect`, where they would be promises.
 pub mod dialects {
     use crate::Dialect;
+    pub use crate::language::dialect::DialectSpec;
 
     pub const ALL: &[Dialect] = Dialect::ALL;
 
-    pub fn summary(dialect: Dialect) -> &'static str {
-        dialect.spec().summary
-    }
-
-    pub fn title(dialect: Dialect) -> &'static str {
-        dialect.spec().title
-    }
-
-    pub fn file_type(dialect: Dialect) -> &'static str {
-        dialect.spec().file_type
-    }
-
-    pub fn has_wide_cells(dialect: Dialect) -> bool {
-        dialect.has_wide_cells()
+    pub fn spec(dialect: Dialect) -> &'static DialectSpec {
+        dialect.spec()
     }
 
     pub fn of_file(name: &str) -> Option<Dialect> {

@@ -30,7 +30,7 @@ fn finish(slide: &mut Slide) -> u32 {
 
 fn picture(slide: &Slide, columns: u16, rows: u16) -> String {
     let mut terminal = Terminal::new(TestBackend::new(columns, rows)).unwrap();
-    terminal.draw(|frame| slide.card((2, 7)).draw(frame)).unwrap();
+    terminal.draw(|frame| slide.draw(frame, (2, 7))).unwrap();
     terminal.backend().to_string()
 }
 

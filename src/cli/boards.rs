@@ -1,19 +1,20 @@
 //! `--board`, and the flags that go with it.
 
-use std::fs::File;
-use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use clap::{Args, ValueEnum};
+use clap::Args;
+use clap::builder::{PossibleValue, TypedValueParser};
 
-use super::files::cannot_use;
+use super::files::{cannot_use, shown};
+use super::images::DiskOptions;
 use super::lookup;
+use super::options::{DriveOptions, one_of};
 use crate::computer::board_rom::{self, Place};
+use crate::cpm::host_file;
 use crate::machine::{BOARDS, Board, BoardSpec, FlowControl, rom_file};
 
 /// More than the largest ROM takes as Intel HEX.
-const LARGEST_FILE: u64 = 16 << 20;
+const LARGEST_FILE: usize = 16 << 20;
 
 #[derive(Args)]
 #[command(next_help_heading = "Boards")]
@@ -29,13 +30,22 @@ pub struct BoardOptions {
     #[arg(long, value_name = "N", requires = "rom")]
     bank: Option<usize>,
     /// What holds back a paste or a pipe on its way to the board [default: rts]
-    #[arg(long, requires = "board")]
+    #[arg(long, value_parser = flow_parser(), requires = "board")]
     flow: Option<FlowControl>,
 }
 
 impl BoardOptions {
-    /// `None` if no board was asked for.
-    pub fn build(&self) -> Result<Option<Board>, String> {
+    /// The board that `--board` or `--disk` asks for; `None` for our own CP/M machine. `hertz` is
+    /// the clock that the disks are timed by.
+    pub fn build(
+        &self,
+        disks: &DiskOptions,
+        drives: &DriveOptions,
+        hertz: f64,
+    ) -> Result<Option<Board>, String> {
+        if !disks.disk.is_empty() {
+            return Ok(Some(Board::tarbell(disks.open(drives)?, hertz)));
+        }
         let Some(spec) = self.board else { return Ok(None) };
         let rom = match &self.rom {
             Some(path) => read_rom(&lookup::find(path, &["ROM", "BIN", "HEX"])?, self.bank)?,
@@ -47,34 +57,22 @@ impl BoardOptions {
 }
 
 fn read_rom(path: &Path, bank: Option<usize>) -> Result<Vec<u8>, String> {
-    let mut bytes = Vec::new();
-    match File::open(path).and_then(|file| file.take(LARGEST_FILE).read_to_end(&mut bytes)) {
-        Ok(length) if length as u64 == LARGEST_FILE => {
-            Err(cannot_use(path, &io::Error::other("it is far too large for a ROM")))
-        }
-        Ok(_) => rom_file::read(&bytes, bank).map_err(|error| cannot_use(path, &error)),
-        Err(error) => Err(cannot_use(path, &error)),
+    let bytes = host_file::read(path, LARGEST_FILE).map_err(|error| cannot_use(path, &error))?;
+    if bytes.len() >= LARGEST_FILE {
+        return Err(format!("{}: it is far too large for a ROM", shown(path)));
     }
+    rom_file::read(&bytes, bank).map_err(|error| cannot_use(path, &error))
 }
 
 pub fn board_parser() -> impl TypedValueParser<Value = &'static BoardSpec> {
-    let names = BOARDS.iter().map(|spec| PossibleValue::new(spec.name).help(spec.title));
-    PossibleValuesParser::new(names).try_map(|name| {
-        BOARDS.iter().find(|spec| spec.name.eq_ignore_ascii_case(&name)).ok_or("no such board")
-    })
+    one_of(BOARDS.iter().map(|spec| (PossibleValue::new(spec.name).help(spec.title), spec)))
 }
 
-impl ValueEnum for FlowControl {
-    fn value_variants<'a>() -> &'a [Self] {
-        &[Self::Rts, Self::None, Self::Wait]
-    }
-
-    fn to_possible_value(&self) -> Option<PossibleValue> {
-        let (name, help) = match self {
-            Self::Rts => ("rts", "The chip's RTS line"),
-            Self::None => ("none", "Nothing, as with a cable that ignores RTS"),
-            Self::Wait => ("wait", "Each key is sent only when the board waits for one"),
-        };
-        Some(PossibleValue::new(name).help(help))
-    }
+fn flow_parser() -> impl TypedValueParser<Value = FlowControl> {
+    let choices = [
+        ("rts", "The chip's RTS line", FlowControl::Rts),
+        ("none", "Nothing, as with a cable that ignores RTS", FlowControl::None),
+        ("wait", "Each key is sent only when the board waits for one", FlowControl::Wait),
+    ];
+    one_of(choices.map(|(name, help, flow)| (PossibleValue::new(name).help(help), flow)))
 }

@@ -4,12 +4,10 @@ use clap::Args;
 
 use super::boards::BoardOptions;
 use super::exit::CommandResult;
-use super::files::current_folder;
 use super::images::DiskOptions;
 use super::options::{MachineOptions, Speed};
-use super::terminal_run::{self, TerminalRun};
-use crate::computer::{Drives, Launch};
-use crate::machine::Board;
+use super::terminal_run::TerminalRun;
+use crate::computer::Launch;
 use crate::machine::clock::NOMINAL_HERTZ;
 
 #[derive(Args)]
@@ -25,34 +23,15 @@ pub struct Arguments {
     board: BoardOptions,
 }
 
-pub fn boot_as_asked(arguments: &Arguments) -> CommandResult {
-    if let Some(board) = arguments.board.build()? {
-        let session = Launch::board(board).start(Drives::default());
-        return terminal_run::run(session, &arguments.machine, true);
-    }
-    match arguments.disks.disk.is_empty() {
-        true => boot(&arguments.machine),
-        false => boot_from_disk(&arguments.disks, &arguments.machine),
-    }
-}
-
-pub fn boot(options: &MachineOptions) -> CommandResult {
-    terminal_run::run(
-        options.drives.start(Launch::prompt(), Some(current_folder()))?,
-        options,
-        true,
-    )
-}
-
-fn boot_from_disk(disks: &DiskOptions, options: &MachineOptions) -> CommandResult {
-    let media = disks.open(&options.drives)?;
-    let hertz = match options.mhz {
-        Some(Speed::Hertz(hertz)) => hertz,
-        _ => NOMINAL_HERTZ,
+pub fn boot(Arguments { disks, machine, board }: &Arguments) -> CommandResult {
+    let hertz = if let Some(Speed::Hertz(hertz)) = machine.mhz { hertz } else { NOMINAL_HERTZ };
+    let Some(board) = board.build(disks, &machine.drives, hertz)? else {
+        return boot_our_system(machine);
     };
-    let session = Launch::board(Board::tarbell(media, hertz)).start(Drives::default());
-    let mut terminal = TerminalRun::new(session, options, true);
-    let end = terminal.run();
-    disks.check_stored(&terminal.session.machine)?;
-    terminal.conclude(end)
+    TerminalRun { is_paced: true, folder: None, disks: Some(disks), ..TerminalRun::new(machine) }
+        .run(Launch::board(board))
+}
+
+pub fn boot_our_system(options: &MachineOptions) -> CommandResult {
+    TerminalRun { is_paced: true, ..TerminalRun::new(options) }.run(Launch::prompt())
 }

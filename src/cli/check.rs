@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::exit::{Exit, complain, report};
-use super::files;
 use super::options::DialectOption;
+use super::{files, lookup};
 use crate::computer::pack;
 use crate::interpreter::Script;
 use crate::language::diagnostic::{Code, Diagnostic, Severity};
@@ -46,8 +46,17 @@ fn check_file(path: &Path, dialect: DialectOption) -> Exit {
     }
 }
 
+/// Reads a program that is to be made into a file, and reports its mistakes. They are no reason to
+/// stop, since a mistake stops a program only if it is reached. Also returns the file that was read.
+pub fn read_input(typed: &Path, dialect: DialectOption) -> Result<(Script, PathBuf), String> {
+    let input = lookup::mouse_program(typed)?;
+    let script = files::read_script(&input, dialect)?;
+    report_mistakes(&script);
+    Ok((script, input))
+}
+
 /// Prints what the checks find. Returns whether they found an error.
-pub fn report_mistakes(script: &Script) -> bool {
+fn report_mistakes(script: &Script) -> bool {
     let found = language::check::check(&script.source, script.dialect, script.cells);
     report(&language::report::render(&found, &script.source, MOST_FROM_CHECK));
     found.iter().any(Diagnostic::is_error)
@@ -57,10 +66,8 @@ pub fn report_mistakes(script: &Script) -> bool {
 /// check for size: if the program is too large, it says so and returns `None`.
 pub fn load(script: &Script) -> Option<Vec<u8>> {
     pack(script).or_else(|| {
-        report(
-            &Diagnostic::of_file(Severity::Error, Code::TooLarge, "program too large")
-                .render(&script.source),
-        );
+        let error = Diagnostic::of_file(Severity::Error, Code::TooLarge, "program too large");
+        report(&error.render(&script.source));
         None
     })
 }

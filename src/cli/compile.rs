@@ -4,13 +4,12 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 
-use super::exit::{CommandResult, Exit, report};
+use super::check;
+use super::exit::{CommandResult, Exit, fail};
 use super::files::{STANDARD_STREAM, is_com};
 use super::options::DialectOption;
 use super::output::{ASSEMBLY_COMMENT, C_COMMENT, OutputFile, with_checksum};
-use super::{check, files, lookup};
-use crate::compiler::{self, Refusal};
-use crate::interpreter::Script;
+use crate::compiler;
 
 #[derive(Args)]
 #[command(after_help = "Examples:
@@ -61,12 +60,8 @@ impl Plan<'_> {
     /// Call this after writing the code: whether two names are one file shows only once it exists.
     fn refuse_one_file_for_both(&self) -> Result<(), String> {
         let file = |path: Option<&Path>| path?.canonicalize().ok().filter(|path| path.is_file());
-        match file(self.code) {
-            Some(code) if Some(&code) == file(self.listing).as_ref() => {
-                Err(ONE_FILE_FOR_BOTH.into())
-            }
-            _ => Ok(()),
-        }
+        let is_one = file(self.code).is_some() && file(self.code) == file(self.listing);
+        if is_one { Err(ONE_FILE_FOR_BOTH.into()) } else { Ok(()) }
     }
 }
 
@@ -101,29 +96,21 @@ impl Arguments {
 
 pub fn compile(arguments: &Arguments) -> CommandResult {
     let plan = arguments.plan()?;
-    let input = &lookup::mouse_program(plan.file)?;
-    let script = files::read_script(input, arguments.dialect)?;
-    // A mistake stops a program only if it is reached, so it does not stop the compiler.
-    check::report_mistakes(&script);
+    let (script, input) = &check::read_input(plan.file, arguments.dialect)?;
     let write = |path: Option<&Path>, bytes: &[u8]| match path {
         Some(path) => OutputFile { path, input, force: arguments.force }.write(bytes),
         None => Ok(Exit::DONE),
     };
     let written = match arguments.to {
-        Target::C => compiler::to_c(&script)
+        Target::C => compiler::to_c(script)
             .map(|c| write(plan.code, with_checksum(&c, C_COMMENT).as_bytes())),
-        Target::Ir => compiler::to_ir(&script)
+        Target::Ir => compiler::to_ir(script)
             .map(|ir| write(plan.code, with_checksum(&ir, ASSEMBLY_COMMENT).as_bytes())),
-        Target::Z80 => compiler::compile(&script).map(|compiled| {
+        Target::Z80 => compiler::compile(script).map(|compiled| {
             write(plan.code, &compiled.image)?;
             plan.refuse_one_file_for_both()?;
             write(plan.listing, with_checksum(&compiled.listing(), ASSEMBLY_COMMENT).as_bytes())
         }),
     };
-    written.unwrap_or_else(|refusal| refuse(&refusal, &script))
-}
-
-pub fn refuse(refusal: &Refusal, script: &Script) -> CommandResult {
-    report(&refusal.report(script).to_string());
-    Ok(Exit::FAILED)
+    written.unwrap_or_else(|refusal| fail(&refusal.report(script)))
 }

@@ -2,28 +2,19 @@
 
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
-use std::time::{Duration, Instant};
 
 use clap::Args;
-use crossterm::event;
-use ratatui::Terminal;
-use ratatui::backend::CrosstermBackend;
 
 use super::boards::BoardOptions;
-use super::exit::{CommandResult, Exit, reason, report};
+use super::exit::{CommandResult, Exit, fail, unusable_terminal};
 use super::files::{self, current_folder};
 use super::images::DiskOptions;
-use super::options::{DialectOption, DriveOptions};
-use crate::computer::{Drives, Launch, Session};
+use super::options::{DialectOption, DriveOptions, MODELS, one_of};
+use crate::computer::{Launch, Session};
 use crate::console::Model;
 use crate::debugger::Debugger;
-use crate::machine::Board;
 use crate::machine::clock::NOMINAL_HERTZ;
 use crate::tty::debugger::DebuggerUi;
-use crate::tty::restore::{self, RawMode};
-
-/// A run draws no more often than this.
-const FRAME: Duration = Duration::from_millis(40);
 
 #[derive(Args)]
 #[command(after_help = "Press ? in the debugger for its keys.
@@ -44,7 +35,7 @@ pub struct Arguments {
     #[command(flatten)]
     dialect: DialectOption,
     /// The terminal whose codes the guest sends [default: adm3a for .COM and .mse files]
-    #[arg(long, value_name = "MODEL")]
+    #[arg(long, value_name = "MODEL", value_parser = one_of(MODELS))]
     terminal: Option<Model>,
     #[command(flatten)]
     drives: DriveOptions,
@@ -55,70 +46,37 @@ pub struct Arguments {
 }
 
 pub fn debug(arguments: &Arguments) -> CommandResult {
-    match Debugger::new(start(arguments)?) {
-        Ok(debugger) => watch(debugger, arguments),
-        Err(failure) => {
-            report(&failure.to_string());
-            Ok(Exit::FAILED)
-        }
-    }
-}
-
-fn start(arguments: &Arguments) -> Result<Session, String> {
-    let Arguments { file, tail, drives, .. } = arguments;
-    match file {
-        None => {
-            let board = match arguments.board.build()? {
-                Some(board) => board,
-                None => Board::tarbell(arguments.disks.open(drives)?, NOMINAL_HERTZ),
-            };
-            Ok(Launch::board(board).start(Drives::default()))
-        }
-        Some(file) if files::is_com(file) => {
-            drives.start(files::read_com(file, tail)?, Some(current_folder()))
-        }
-        Some(file) if tail.is_empty() => {
-            let script = files::read_script(file, arguments.dialect)?;
-            drives.start(Launch::interpreted(&script), Some(files::folder_for(&script, file)))
-        }
-        Some(_) => Err("only a .COM file takes arguments".to_owned()),
-    }
-}
-
-fn watch(mut debugger: Debugger, arguments: &Arguments) -> CommandResult {
+    let mut debugger = match Debugger::new(start(arguments)?) {
+        Ok(debugger) => debugger,
+        Err(failure) => return fail(&failure),
+    };
     if !io::stdout().is_terminal() {
-        return Err(
-            "the debugger needs a terminal; in a pipe, try `zmouse run --profile`".to_owned()
-        );
+        return Err("the debugger needs a terminal; in a pipe, try `zmouse run --profile`".into());
     }
-    let guest = debugger.timeline.session.guest;
     if !io::stdin().is_terminal() {
         debugger.take_input_from(Box::new(io::stdin()));
     }
+    let is_period = debugger.timeline.session.guest.is_period();
     let mut ui = DebuggerUi::new(debugger);
-    ui.terminal = arguments.terminal.or(guest.is_period().then_some(Model::Adm3a));
+    ui.terminal = arguments.terminal.or(is_period.then_some(Model::Adm3a));
     ui.uses_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
-    interact(&mut ui).map_err(|error| format!("cannot use the terminal: {}", reason(&error)))?;
-    arguments.disks.check_stored(&ui.debugger.timeline.session.machine)?;
+    ui.interact().map_err(unusable_terminal)?;
+    arguments.disks.check_stored(ui.debugger.machine())?;
     Ok(Exit::DONE)
 }
 
-fn interact(ui: &mut DebuggerUi) -> io::Result<()> {
-    restore::exit_on_signals(true)?;
-    let _held = RawMode::enter_full_screen()?;
-    let mut terminal = Terminal::new(CrosstermBackend::new(io::stdout()))?;
-    let mut last_frame = Instant::now();
-    while !ui.has_quit {
-        let next_work = ui.next_work();
-        if next_work != Some(Duration::ZERO) || last_frame.elapsed() >= FRAME {
-            terminal.draw(|frame| ui.draw(frame))?;
-            last_frame = Instant::now();
-        }
-        match next_work {
-            Some(pause) if !event::poll(pause)? => ui.work(),
-            // Any other event, such as a resize, needs only the next draw.
-            _ => event::read()?.as_key_press_event().into_iter().for_each(|key| ui.press(key)),
-        }
+fn start(arguments: &Arguments) -> Result<Session, String> {
+    let Arguments { file, tail, drives, disks, board, .. } = arguments;
+    let Some(file) = file else {
+        let board = board.build(disks, drives, NOMINAL_HERTZ)?.ok_or("give a file to debug")?;
+        return drives.start(Launch::board(board), None);
+    };
+    if files::is_com(file) {
+        return drives.start(files::read_com(file, tail)?, Some(current_folder()));
     }
-    Ok(())
+    if !tail.is_empty() {
+        return Err("only a .COM file takes arguments".to_owned());
+    }
+    let script = files::read_script(file, arguments.dialect)?;
+    drives.start(Launch::interpreted(&script), Some(files::folder_for(&script, file)))
 }

@@ -5,9 +5,9 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::exit::CommandResult;
-use super::files::{self, current_folder};
+use super::files;
 use super::options::MachineOptions;
-use super::terminal_run;
+use super::terminal_run::TerminalRun;
 
 #[derive(Args)]
 #[command(after_help = "Examples:
@@ -26,7 +26,5 @@ pub struct Arguments {
 }
 
 pub fn exec(arguments: &Arguments) -> CommandResult {
-    let (launch, options) =
-        (files::read_com(&arguments.program, &arguments.tail)?, &arguments.machine);
-    terminal_run::run(options.drives.start(launch, Some(current_folder()))?, options, false)
+    TerminalRun::new(&arguments.machine).run(files::read_com(&arguments.program, &arguments.tail)?)
 }

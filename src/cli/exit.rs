@@ -1,10 +1,10 @@
 //! How a command ends.
 
 use std::io::{self, Write};
-use std::process::ExitCode;
 
 use crate::computer::Outcome;
 use crate::language::printable;
+use crate::language::report::Report;
 
 /// An error is a message for bad usage or a file that cannot be used.
 pub type CommandResult = Result<Exit, String>;
@@ -19,12 +19,6 @@ impl Exit {
     pub const INTERRUPTED: Self = Self(Outcome::INTERRUPTED);
 }
 
-impl From<Exit> for ExitCode {
-    fn from(exit: Exit) -> Self {
-        exit.0.into()
-    }
-}
-
 /// Writes to standard error, with no escape codes. Unlike `eprint!`, it does not panic if that is
 /// closed.
 pub fn report(text: &str) {
@@ -37,6 +31,12 @@ pub fn complain(message: &str) {
     report(&format!("zmouse: {}\n", printable(message)));
 }
 
+/// Ends a command with an error in the user's program.
+pub fn fail(error: &Report) -> CommandResult {
+    report(&error.to_string());
+    Ok(Exit::FAILED)
+}
+
 /// Turns the result of writing to standard output into a command's. A closed pipe is no error.
 pub fn after_output(result: io::Result<()>) -> CommandResult {
     match result {
@@ -45,6 +45,10 @@ pub fn after_output(result: io::Result<()>) -> CommandResult {
         }
         _ => Ok(Exit::DONE),
     }
+}
+
+pub fn unusable_terminal(error: io::Error) -> String {
+    format!("cannot use the terminal: {}", reason(&error))
 }
 
 /// An error's message without the operating system's number for it.

@@ -98,7 +98,7 @@ pub fn main() -> ExitCode {
         exit::complain(&message);
         Exit::BAD_USAGE
     });
-    exit.into()
+    exit.0.into()
 }
 
 fn obey(words: &[OsString]) -> CommandResult {
@@ -109,7 +109,7 @@ fn obey(words: &[OsString]) -> CommandResult {
         Ok(CommandLine { file: Some(file), options, .. }) => {
             run::run(&run::Arguments { file: Some(file), text: None, options })
         }
-        Ok(CommandLine { options, .. }) => options.without_file().and_then(boot::boot),
+        Ok(CommandLine { options, .. }) => options.without_file().and_then(boot::boot_our_system),
         Err(error) => usage::conclude(&error, words, &program),
     }
 }
@@ -130,7 +130,7 @@ fn dispatch(command: Command) -> CommandResult {
     match command {
         Command::Run(arguments) => run::run(&arguments),
         Command::Repl(arguments) => repl::repl(&arguments),
-        Command::Boot(arguments) => boot::boot_as_asked(&arguments),
+        Command::Boot(arguments) => boot::boot(&arguments),
         Command::Exec(arguments) => exec::exec(&arguments),
         Command::Check(arguments) => Ok(check::check(&arguments)),
         Command::Pack(arguments) => pack::pack(&arguments),

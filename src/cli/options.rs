@@ -2,8 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
+use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use clap::{Args, ValueEnum};
 
 use super::devices::DeviceOptions;
 use super::exit::reason;
@@ -16,7 +16,17 @@ use crate::cpm::{DRIVES, Drive, Name};
 use crate::language::{Cells, Dialect, Settings};
 use crate::machine::USUAL_PATIENCE_MINUTES;
 
-const MEGAHERTZ_RANGE: std::ops::RangeInclusive<f64> = 0.001..=100_000.0;
+const SLOWEST_MHZ: f64 = 0.001;
+const FASTEST_MHZ: f64 = 100_000.0;
+const CELLS: [(&str, Cells); 2] = [("16", Cells::Bits16), ("32", Cells::Bits32)];
+pub const MODELS: [(&str, Model); 3] =
+    [("adm3a", Model::Adm3a), ("vt52", Model::Vt52), ("ansi", Model::Ansi)];
+const ARROWS: [(&str, Arrows); 4] = [
+    ("adm3a", Arrows::Adm3a),
+    ("vt52", Arrows::Vt52),
+    ("ansi", Arrows::Ansi),
+    ("wordstar", Arrows::WordStar),
+];
 
 #[derive(Clone, Copy)]
 pub enum Speed {
@@ -28,9 +38,9 @@ pub enum Speed {
 pub struct DialectOption {
     /// The dialect of Mouse [default: by the file's first line, extension or text]
     #[arg(long, value_parser = dialect_parser(), ignore_case = true)]
-    pub dialect: Option<Dialect>,
+    dialect: Option<Dialect>,
     /// The bits in a cell, in dialects 83, 79 and 79r [default: 16]
-    #[arg(long, value_name = "BITS", value_parser = cells_parser())]
+    #[arg(long, value_name = "BITS", value_parser = one_of(CELLS))]
     cells: Option<Cells>,
 }
 
@@ -43,8 +53,10 @@ impl DialectOption {
         Settings { dialect: self.dialect, cells: self.cells }
     }
 
-    pub fn cells_for(self, dialect: Dialect) -> Result<Cells, String> {
-        dialect.accept(self.cells.unwrap_or_default())
+    /// The dialect and cells for a prompt, where there is no file to tell them from.
+    pub fn for_prompt(self) -> Result<(Dialect, Cells), String> {
+        let dialect = self.dialect.unwrap_or(Dialect::Mouse83);
+        Ok((dialect, dialect.accept(self.cells.unwrap_or_default())?))
     }
 }
 
@@ -74,19 +86,13 @@ pub struct MachineOptions {
     #[arg(value_parser = clap::value_parser!(u64).range(1..=1_000_000))]
     pub patience: u64,
     /// The terminal whose codes the guest sends [default: adm3a on a terminal; none in a pipe]
-    #[arg(long, value_name = "MODEL", conflicts_with = "raw")]
+    #[arg(long, value_name = "MODEL", value_parser = one_of(MODELS), conflicts_with = "raw")]
     pub terminal: Option<Model>,
     /// What the arrow keys send [default: as --terminal; else wordstar in full-screen CP/M programs, adm3a elsewhere]
-    #[arg(long, value_name = "CODES")]
+    #[arg(long, value_name = "CODES", value_parser = one_of(ARROWS))]
     pub arrows: Option<Arrows>,
     #[command(flatten)]
     pub drives: DriveOptions,
-}
-
-impl MachineOptions {
-    pub fn is_raw(&self) -> bool {
-        self.raw || self.binary
-    }
 }
 
 #[derive(Args)]
@@ -115,11 +121,8 @@ impl DriveOptions {
         for (number, path) in self.drive.iter().filter(|(number, _)| *number > 0) {
             drives.others.push((*number, open(*number, path)?));
         }
-        Ok(launch.start(Drives {
-            devices: self.devices.attach()?,
-            read_only: self.read_only,
-            ..drives
-        }))
+        (drives.devices, drives.read_only) = (self.devices.attach()?, self.read_only);
+        Ok(launch.start(drives))
     }
 
     fn open(&self, number: usize, path: &Path, usual_types: &str) -> Result<Drive, String> {
@@ -137,7 +140,7 @@ impl DriveOptions {
     }
 }
 
-/// `none` is a type that no file can have.
+/// `none` is kept as a type. It is too long for any file to have, so it matches none.
 fn parse_file_type(text: &str) -> Result<String, String> {
     let text = text.trim_start_matches('.');
     let is_proper =
@@ -150,12 +153,8 @@ fn parse_file_type(text: &str) -> Result<String, String> {
 fn parse_speed(text: &str) -> Result<Speed, String> {
     match text.parse::<f64>() {
         _ if text.eq_ignore_ascii_case("max") => Ok(Speed::Max),
-        Ok(megahertz) if MEGAHERTZ_RANGE.contains(&megahertz) => Ok(Speed::Hertz(megahertz * 1e6)),
-        _ => Err(format!(
-            "give a number from {} to {}, or max",
-            MEGAHERTZ_RANGE.start(),
-            MEGAHERTZ_RANGE.end()
-        )),
+        Ok(megahertz @ SLOWEST_MHZ..=FASTEST_MHZ) => Ok(Speed::Hertz(megahertz * 1e6)),
+        _ => Err(format!("give a number from {SLOWEST_MHZ} to {FASTEST_MHZ}, or max")),
     }
 }
 
@@ -183,41 +182,21 @@ fn parse_drive(text: &str) -> Result<(usize, PathBuf), String> {
     }
 }
 
-/// Not a `ValueEnum`, which would make clap part of the library's interface.
 fn dialect_parser() -> impl TypedValueParser<Value = Dialect> {
-    let names = Dialect::ALL
-        .iter()
-        .map(|dialect| PossibleValue::new(dialect.spec().name).help(dialect.spec().summary));
-    PossibleValuesParser::new(names).try_map(|name| Dialect::named(&name).ok_or("no such dialect"))
+    one_of(Dialect::ALL.iter().map(|&dialect| {
+        (PossibleValue::new(dialect.spec().name).help(dialect.spec().summary), dialect)
+    }))
 }
 
-fn cells_parser() -> impl TypedValueParser<Value = Cells> {
-    PossibleValuesParser::new(["16", "32"])
-        .map(|bits| if bits == "32" { Cells::Bits32 } else { Cells::Bits16 })
-}
-
-impl ValueEnum for Model {
-    fn value_variants<'a>() -> &'a [Self] {
-        &[Self::Adm3a, Self::Vt52, Self::Ansi]
-    }
-
-    fn to_possible_value(&self) -> Option<PossibleValue> {
-        Arrows::from(*self).to_possible_value()
-    }
-}
-
-impl ValueEnum for Arrows {
-    fn value_variants<'a>() -> &'a [Self] {
-        &[Self::Adm3a, Self::Vt52, Self::Ansi, Self::WordStar]
-    }
-
-    fn to_possible_value(&self) -> Option<PossibleValue> {
-        Some(PossibleValue::new(match self {
-            Self::Adm3a => "adm3a",
-            Self::Vt52 => "vt52",
-            Self::Ansi => "ansi",
-            Self::WordStar => "wordstar",
-            Self::Recall => return None,
-        }))
-    }
+/// Parses a flag that takes one of a few names. Unlike a `ValueEnum`, it keeps clap out of the
+/// library's types.
+pub fn one_of<T: Copy + Send + Sync + 'static>(
+    choices: impl IntoIterator<Item = (impl Into<PossibleValue>, T)>,
+) -> impl TypedValueParser<Value = T> {
+    let choices: Vec<(PossibleValue, T)> =
+        choices.into_iter().map(|(name, value)| (name.into(), value)).collect();
+    PossibleValuesParser::new(choices.iter().map(|(name, _)| name.clone())).try_map(move |typed| {
+        let choice = choices.iter().find(|(name, _)| name.matches(&typed, true));
+        choice.map(|&(_, value)| value).ok_or("there is no such choice")
+    })
 }

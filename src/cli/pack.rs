@@ -4,10 +4,10 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use super::check;
 use super::exit::{CommandResult, Exit};
 use super::options::DialectOption;
 use super::output::OutputFile;
-use super::{check, files, lookup};
 
 #[derive(Args)]
 #[command(after_help = "Example:\n  zmouse pack hanoi.mou -o HANOI.COM && zmouse exec HANOI.COM")]
@@ -25,10 +25,7 @@ pub struct Arguments {
 }
 
 pub fn pack(arguments: &Arguments) -> CommandResult {
-    let input = &lookup::mouse_program(&arguments.file)?;
-    let script = files::read_script(input, arguments.dialect)?;
-    // A mistake stops a program only if it is reached, so it does not stop the packing.
-    check::report_mistakes(&script);
-    let Some(image) = check::load(&script) else { return Ok(Exit::FAILED) };
+    let (script, input) = &check::read_input(&arguments.file, arguments.dialect)?;
+    let Some(image) = check::load(script) else { return Ok(Exit::FAILED) };
     OutputFile { path: &arguments.output, input, force: arguments.force }.write(&image)
 }

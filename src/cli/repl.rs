@@ -3,11 +3,9 @@
 use clap::Args;
 
 use super::exit::CommandResult;
-use super::files::current_folder;
 use super::options::{DialectOption, MachineOptions};
-use super::terminal_run;
+use super::terminal_run::TerminalRun;
 use crate::computer::Launch;
-use crate::language::Dialect;
 
 #[derive(Args)]
 #[command(after_help = "Type help at the prompt. Its files are those of the current folder.
@@ -24,8 +22,6 @@ pub struct Arguments {
 }
 
 pub fn repl(arguments: &Arguments) -> CommandResult {
-    let dialect = arguments.dialect.dialect.unwrap_or(Dialect::Mouse83);
-    let launch = Launch::mouse_prompt(dialect, arguments.dialect.cells_for(dialect)?);
-    let options = &arguments.machine;
-    terminal_run::run(options.drives.start(launch, Some(current_folder()))?, options, false)
+    let (dialect, cells) = arguments.dialect.for_prompt()?;
+    TerminalRun::new(&arguments.machine).run(Launch::mouse_prompt(dialect, cells))
 }

@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::boards::board_parser;
-use super::exit::{CommandResult, Exit, complain, report};
+use super::check;
+use super::exit::{CommandResult, Exit, complain, fail};
 use super::options::DialectOption;
 use super::output::OutputFile;
-use super::{check, files, lookup};
 use crate::compiler;
 use crate::computer::board_rom::{self, Place};
 use crate::language::{Cells, Dialect};
@@ -51,36 +51,27 @@ pub fn rom(arguments: &Arguments) -> CommandResult {
         Some(address) if address >= ram_start => Place::Ram(address),
         Some(_) => return Err(format!("--ram: the RAM of {name} starts at {ram_start:04X}h")),
     };
-    let input = arguments.file.as_deref().map(lookup::mouse_program).transpose()?;
-    let made = match &input {
+    let program = arguments.file.as_deref().map(|file| check::read_input(file, arguments.dialect));
+    let (script, input) = program.transpose()?.unzip();
+    let made = match &script {
         None => {
-            let dialect = arguments.dialect.dialect.unwrap_or(Dialect::Mouse83);
-            refuse_other_dialect(dialect, arguments.dialect.cells_for(dialect)?)?;
+            refuse_other_dialect(arguments.dialect.for_prompt()?)?;
             board_rom::prompt(place)
         }
-        Some(input) => {
-            let script = files::read_script(input, arguments.dialect)?;
-            // A mistake stops a program only if it is reached, so it does not stop the ROM.
-            check::report_mistakes(&script);
-            match arguments.compile.then(|| compiler::compile(&script)) {
-                // If the fastest code does not fit, the smallest may.
-                Some(Ok(fast)) => board_rom::compiled(place, &fast).or_else(|why| {
-                    let small = compiler::compile_small(&script).map_err(|_| why)?;
-                    board_rom::compiled(place, &small)
-                }),
-                Some(Err(refusal)) => {
-                    report(&refusal.report(&script).to_string());
-                    return Ok(Exit::FAILED);
-                }
-                None => {
-                    refuse_other_dialect(script.dialect, script.cells)?;
-                    board_rom::interpreted(place, &script)
-                }
-            }
+        Some(script) if !arguments.compile => {
+            refuse_other_dialect((script.dialect, script.cells))?;
+            board_rom::interpreted(place, script)
         }
+        Some(script) => match compiler::compile(script) {
+            // If the fastest code does not fit, the smallest may.
+            Ok(fast) => board_rom::compiled(place, &fast).or_else(|why| {
+                board_rom::compiled(place, &compiler::compile_small(script).map_err(|_| why)?)
+            }),
+            Err(refusal) => return fail(&refusal.report(script)),
+        },
     };
     match made {
-        Ok(code) => write(arguments, input.as_deref(), code),
+        Ok(code) => write(arguments, &input.unwrap_or_default(), code),
         Err(why) => {
             complain(&format!("the code does not fit: {why}"));
             Ok(Exit::FAILED)
@@ -88,8 +79,8 @@ pub fn rom(arguments: &Arguments) -> CommandResult {
     }
 }
 
-fn refuse_other_dialect(dialect: Dialect, cells: Cells) -> Result<(), String> {
-    match (dialect, cells) {
+fn refuse_other_dialect(language: (Dialect, Cells)) -> Result<(), String> {
+    match language {
         (Dialect::Mouse83, Cells::Bits16) => Ok(()),
         _ => Err("the interpreter in ROM is only for dialect 83 with 16-bit cells; \
                   --compile takes some others"
@@ -97,14 +88,14 @@ fn refuse_other_dialect(dialect: Dialect, cells: Cells) -> Result<(), String> {
     }
 }
 
-fn write(arguments: &Arguments, input: Option<&Path>, mut code: Vec<u8>) -> CommandResult {
+fn write(arguments: &Arguments, input: &Path, mut code: Vec<u8>) -> CommandResult {
     let path = &arguments.output;
     let is_hex = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("hex"));
     match arguments.ram.or(is_hex.then_some(0)) {
         Some(origin) => code = rom_file::to_hex(&code, origin).into_bytes(),
         None => code.resize(ROM_SIZE, BLANK),
     }
-    OutputFile { path, input: input.unwrap_or(Path::new("")), force: arguments.force }.write(&code)
+    OutputFile { path, input, force: arguments.force }.write(&code)
 }
 
 /// Monitors write addresses in hexadecimal, with or without a mark.

@@ -4,11 +4,11 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::exit::{CommandResult, report};
+use super::exit::{CommandResult, fail, report};
+use super::files;
 use super::options::{DialectOption, MachineOptions};
 use super::terminal_run::TerminalRun;
-use super::{compile, files};
-use crate::computer::Launch;
+use crate::computer::{Guest, Launch};
 use crate::interpreter::Script;
 use crate::language::check;
 use crate::language::report::{self, MOST_BEFORE_RUN};
@@ -72,12 +72,12 @@ pub fn run(arguments: &Arguments) -> CommandResult {
     run_script(&script, Some(files::folder_for(&script, file)), options, false)
 }
 
-/// `folder` is drive A. A show runs at period speed when somebody is watching it.
+/// `folder` and `is_paced` are as in [`TerminalRun`].
 pub fn run_script(
     script: &Script,
     folder: Option<&Path>,
     options: &Options,
-    is_show: bool,
+    is_paced: bool,
 ) -> CommandResult {
     let launch = match &options.interpreter {
         Some(path) => Ok(Launch::interpreted_by(script, &files::read_image(path)?)
@@ -85,21 +85,14 @@ pub fn run_script(
         None => Launch::mouse(script, options.compile),
     };
     // Our checks know nothing of what another interpreter accepts.
-    let is_foreign = launch.as_ref().is_ok_and(Launch::is_foreign);
-    let warnings = if is_foreign {
-        Vec::new()
-    } else {
-        check::before_run(&script.source, script.dialect, script.cells)
+    let warnings = match &launch {
+        Ok(Launch { guest: Guest::Foreign(_), .. }) => Vec::new(),
+        _ => check::before_run(&script.source, script.dialect, script.cells),
     };
     report(&report::render(&warnings, &script.source, MOST_BEFORE_RUN));
-    let session = match launch {
-        Ok(launch) => options.machine.drives.start(launch, folder)?,
-        Err(refusal) => return compile::refuse(&refusal, script),
-    };
-    let mut terminal = TerminalRun::new(session, &options.machine, is_show);
-    terminal.warnings = warnings;
-    terminal.frontend.profiler =
-        options.profile.then(|| terminal.session.subject.profiler()).flatten();
-    let end = terminal.run();
-    terminal.conclude(end)
+    let (is_profiled, usual) = (options.profile, TerminalRun::new(&options.machine));
+    match launch {
+        Ok(launch) => TerminalRun { folder, is_paced, is_profiled, warnings, ..usual }.run(launch),
+        Err(refusal) => fail(&refusal.report(script)),
+    }
 }

@@ -3,11 +3,9 @@
 use std::sync::LazyLock;
 
 use super::{Drives, Guest, Session};
-use crate::compiler::{self, Compiled, Refusal};
-use crate::console::AtEnd;
+use crate::compiler::{self, Refusal};
 use crate::cpm::store::SOURCE_TYPES;
 use crate::cpm::{ComFile, Cpm, ProgramError};
-use crate::interpreter::profile::Profiler;
 use crate::interpreter::{Interpreter, Script};
 use crate::language::{Cells, Dialect};
 use crate::machine::Board;
@@ -20,37 +18,6 @@ static TEXT_TYPES: LazyLock<String> = LazyLock::new(|| {
     std::iter::once(SOURCE_TYPES).chain(of_mouse).collect::<Vec<_>>().join(",")
 });
 
-/// What a session runs, in as much detail as it takes to debug it and to report on it.
-pub enum Subject {
-    /// An operating system or a ROM, with its own prompt.
-    System,
-    /// A `.COM` file.
-    Com,
-    Interpreted(Script),
-    Compiled(Script, Box<Compiled>),
-    /// A Mouse program under somebody else's interpreter, whose memory we cannot read.
-    Foreign(Script),
-}
-
-impl Subject {
-    /// The Mouse program, if it is our interpreter or our compiler that runs it.
-    pub fn script(&self) -> Option<&Script> {
-        match self {
-            Self::Interpreted(script) | Self::Compiled(script, _) => Some(script),
-            Self::System | Self::Com | Self::Foreign(_) => None,
-        }
-    }
-
-    /// An observer that finds where the Mouse program's T-states go.
-    pub fn profiler(&self) -> Option<Profiler> {
-        match self {
-            Self::Interpreted(script) => Some(Profiler::interpreted(script)),
-            Self::Compiled(script, code) => Some(Profiler::compiled(script, code.code_map())),
-            Self::System | Self::Com | Self::Foreign(_) => None,
-        }
-    }
-}
-
 enum Boot {
     /// Our CP/M. It runs the program and switches off, or with none gives its prompt.
     Cpm(Option<ComFile>),
@@ -61,29 +28,23 @@ enum Boot {
 /// What to run, and how.
 pub struct Launch {
     boot: Boot,
-    subject: Subject,
-    guest: Guest,
+    pub guest: Guest,
 }
 
 impl Launch {
     /// Our CP/M's `A>`.
     pub fn prompt() -> Self {
-        Self { boot: Boot::Cpm(None), subject: Subject::System, guest: Guest::Console }
+        Self { boot: Boot::Cpm(None), guest: Guest::System }
     }
 
     /// A board that boots from its own ROM or disks.
     pub fn board(board: Board) -> Self {
-        Self { boot: Boot::Board(board), ..Self::prompt() }
+        Self { boot: Boot::Board(board), guest: Guest::System }
     }
 
     /// A `.COM` file, with its command tail.
     pub fn com(image: &[u8], arguments: &[impl AsRef<str>]) -> Result<Self, ProgramError> {
-        Ok(Self::of(ComFile::new(image, arguments)?, Subject::Com, Guest::program(image)))
-    }
-
-    /// Ends the run where the input ends, even for a packed program, which would be sent ^Z.
-    pub fn stopping_at_end_of_input(self) -> Self {
-        Self { guest: Guest::Program { at_end: AtEnd::Stop }, ..self }
+        Ok(Self::of(ComFile::new(image, arguments)?, Guest::com(image)))
     }
 
     /// An interpreter's own prompt.
@@ -91,7 +52,7 @@ impl Launch {
         let (image, switch) =
             (Interpreter::of(dialect, cells).rom.image, dialect.spec().switch_at_prompt());
         let program = ComFile::new(image, switch.as_slice()).expect(FITS);
-        Self::of(program, Subject::Com, Guest::mouse(dialect))
+        Self::of(program, Guest::MousePrompt(dialect))
     }
 
     /// A Mouse program. It fails only if it is to be compiled, and the compiler refuses it.
@@ -101,14 +62,13 @@ impl Launch {
         }
         let compiled = Box::new(compiler::compile(script)?);
         let program = ComFile::new(&compiled.image, &[] as &[&str]).expect(FITS);
-        let subject = Subject::Compiled(script.clone(), compiled);
-        Ok(Self::of(program, subject, Guest::mouse(script.dialect)))
+        Ok(Self::of(program, Guest::Compiled(script.clone(), compiled)))
     }
 
     pub fn interpreted(script: &Script) -> Self {
         let tail = script.command_tail(script.dialect.spec().switch_with_file());
         let program = ComFile::new(script.interpreter().rom.image, &tail).expect(FITS);
-        Self::of(program, Subject::Interpreted(script.clone()), Guest::mouse(script.dialect))
+        Self::of(program, Guest::Interpreted(script.clone()))
     }
 
     /// A Mouse program, with any CP/M program as its interpreter.
@@ -117,28 +77,26 @@ impl Launch {
             return Ok(Self::interpreted(script));
         }
         let tail = script.command_tail(script.dialect.spec().required_switch());
-        let guest = Guest::Mouse { is_period: true, has_our_interpreter: false };
-        Ok(Self::of(ComFile::new(interpreter, &tail)?, Subject::Foreign(script.clone()), guest))
+        Ok(Self::of(ComFile::new(interpreter, &tail)?, Guest::Foreign(script.clone())))
     }
 
-    fn of(program: ComFile, subject: Subject, guest: Guest) -> Self {
-        Self { boot: Boot::Cpm(Some(program)), subject, guest }
-    }
-
-    pub fn is_foreign(&self) -> bool {
-        matches!(self.subject, Subject::Foreign(_))
+    fn of(program: ComFile, guest: Guest) -> Self {
+        Self { boot: Boot::Cpm(Some(program)), guest }
     }
 
     /// The file types whose LF line ends the guest should read as CR LF. A Mouse program sees
     /// files as they are.
     pub fn text_types(&self) -> &'static str {
-        if matches!(self.subject, Subject::System | Subject::Com) { &TEXT_TYPES } else { "" }
+        match self.guest {
+            Guest::System | Guest::Com { .. } | Guest::MousePrompt(_) => &TEXT_TYPES,
+            Guest::Interpreted(_) | Guest::Compiled(..) | Guest::Foreign(_) => "",
+        }
     }
 
     /// Switches on. Only our CP/M uses `drives`.
     pub fn start(self, mut drives: Drives) -> Session {
-        let Self { boot, subject, guest } = self;
-        if let Subject::Interpreted(script) | Subject::Foreign(script) = &subject {
+        let Self { boot, guest } = self;
+        if let Guest::Interpreted(script) | Guest::Foreign(script) = &guest {
             script.put_on(&mut drives.first);
         }
         let (board, system) = match boot {
@@ -147,6 +105,6 @@ impl Launch {
             Boot::Board(board) if board.has_host_adapter() => (board, Some(Cpm::new(None))),
             Boot::Board(board) => (board, None),
         };
-        Session::new(board, system, guest, subject)
+        Session::new(board, system, guest)
     }
 }

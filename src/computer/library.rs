@@ -1,7 +1,7 @@
 //! The library's public face. All of it is a promise to later releases.
 
-use super::buffers::Buffers;
-use super::{Drives, End, Launch, Pause, Session};
+use super::{Buffers, Drives, End, Guest, Launch, Pause, Session};
+use crate::console::AtEnd;
 use crate::cpm::store::{FileId, RamDisk};
 use crate::cpm::{Drive, Name};
 use crate::interpreter::Script;
@@ -100,20 +100,21 @@ impl Computer {
         let source = Source::from_bytes("program", source).map_err(LoadError::from_cause)?;
         let asked = Settings { dialect: Some(dialect), cells };
         let (script, _) = Script::choose(source, asked, None).map_err(LoadError)?;
-        let launch = Launch::mouse(&script, compile);
-        Ok(Self::new(launch.map_err(LoadError::from_cause)?))
+        Launch::mouse(&script, compile).map(Self::new).map_err(LoadError::from_cause)
     }
 
     /// A computer about to run a CP/M program, given as the contents of its `.COM` file.
     pub fn with_com(image: &[u8], arguments: &[&str]) -> Result<Self, LoadError> {
-        let launch = Launch::com(image, arguments).map_err(LoadError::from_cause)?;
-        Ok(Self::new(launch.stopping_at_end_of_input()))
+        let mut launch = Launch::com(image, arguments).map_err(LoadError::from_cause)?;
+        // The run ends where the input does, even for a packed program, which would be sent ^Z.
+        launch.guest = Guest::Com { at_end: AtEnd::Stop };
+        Ok(Self::new(launch))
     }
 
     fn new(launch: Launch) -> Self {
         let disk = RamDisk::new(usize::MAX);
         let session = launch.start(Drives::only(Drive::on(disk.clone())));
-        Self { buffers: Buffers::new(&session), session, disk }
+        Self { buffers: Buffers::pipe(&session.guest), session, disk }
     }
 
     /// Puts a file on drive A, in place of any of that name. It fails for a name that is not 8.3,
@@ -141,12 +142,12 @@ impl Computer {
 
     /// Adds to the input. A line end is the Enter key.
     pub fn type_keys(&mut self, keys: impl AsRef<[u8]>) {
-        self.buffers.keys.push_text(keys.as_ref());
+        self.buffers.typed.push_text(keys.as_ref());
     }
 
     /// Says that no more keys will be typed, like the end of a pipe.
     pub fn end_input(&mut self) {
-        self.buffers.keys.end();
+        self.buffers.typed.end();
     }
 
     /// Runs whole instructions until at least `tstates` more have passed, or the program stops.
@@ -157,9 +158,7 @@ impl Computer {
             Pause::Waiting(_) => Status::WaitingForInput,
             Pause::Over(end) => self.status_at(end),
         };
-        let is_over = matches!(status, Status::Finished | Status::Failed(_));
-        // Writing to a Vec cannot fail.
-        let _ = if is_over { self.buffers.output.finish() } else { self.buffers.output.flush() };
+        self.buffers.flush(matches!(status, Status::Finished | Status::Failed(_)));
         status
     }
 

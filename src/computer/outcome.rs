@@ -1,6 +1,6 @@
 //! How a run ended, as data. Each front end puts an [`Outcome`] into its own words.
 
-use super::{Guest, Session, Subject};
+use super::{Guest, Session};
 use crate::cpm::Cpm;
 use crate::interpreter::{Script, failure, numbers};
 use crate::language::report::{self, Report};
@@ -59,8 +59,8 @@ impl Session {
     }
 
     fn hint(&self, end: End, failure: Option<&Report>) -> Option<Report> {
-        let script @ Script { source, dialect, cells, .. } = self.subject.script()?;
-        let is_interpreted = matches!(self.subject, Subject::Interpreted(_));
+        let script @ Script { source, dialect, cells, .. } = self.guest.script()?;
+        let is_interpreted = matches!(self.guest, Guest::Interpreted(_));
         match end {
             End::Exited(0) => {
                 numbers::unprinted_result(script, is_interpreted.then_some(&self.machine))
@@ -75,14 +75,14 @@ impl Session {
 
     fn warnings(&mut self, end: End) -> Vec<Report> {
         let memory = self.machine.memory();
-        let (script, rom, overflow) = match &self.subject {
-            Subject::Interpreted(script) => (
+        let (script, rom, overflow) = match &self.guest {
+            Guest::Interpreted(script) => (
                 script,
                 script.interpreter().rom,
                 numbers::overflow(script, memory, &mut self.system),
             ),
-            Subject::Compiled(script, compiled) => (script, compiled.runtime(), None),
-            Subject::System | Subject::Com | Subject::Foreign(_) => return Vec::new(),
+            Guest::Compiled(script, compiled) => (script, compiled.runtime(), None),
+            _ => return Vec::new(),
         };
         // A run that failed has already said what was wrong with its input.
         let input = (end == End::Exited(0)).then(|| numbers::misread_input(script, rom, memory));
@@ -91,12 +91,12 @@ impl Session {
 
     fn failure(&mut self, printed: &[u8]) -> Option<Report> {
         let memory = self.machine.memory();
-        Some(match &self.subject {
-            Subject::Interpreted(script) => {
+        Some(match &self.guest {
+            Guest::Interpreted(script) => {
                 failure::report(printed, script, &self.machine, &mut self.system)
             }
-            Subject::Compiled(script, compiled) => compiled.report(printed, script, memory),
-            Subject::System | Subject::Com | Subject::Foreign(_) => return None,
+            Guest::Compiled(script, compiled) => compiled.report(printed, script, memory),
+            _ => return None,
         })
     }
 
@@ -104,7 +104,7 @@ impl Session {
         match end {
             End::Exited(code) => code,
             // At the prompt, ^C is an everyday command.
-            End::Interrupted if self.guest == Guest::Console => 0,
+            End::Interrupted if self.guest.is_system() => 0,
             End::Interrupted | End::Quit => Outcome::INTERRUPTED,
             // A script of commands is done when it has all been read.
             End::InputEnded | End::GaveUp { was_working: false } if !self.guest.is_mouse() => {

@@ -14,7 +14,7 @@ pub(super) fn loaded_text(script: &Script) -> Option<Vec<u8>> {
     let ready_to_run = interpreter.rom.symbol(interpreter.ready_label);
     let Session { mut machine, mut system, .. } =
         Launch::interpreted(script).start(Drives::default());
-    let mut screen = Output::new(std::io::sink(), OutputStyle::FILTER);
+    let mut screen = Output::new(Vec::new(), OutputStyle::FILTER);
     let is_ready = |cpu: &Cpu, _: &Memory| cpu.pc() == ready_to_run;
     if machine.run_observed(&mut screen, &mut system, u64::MAX, is_ready) != Stop::Paused {
         return None;

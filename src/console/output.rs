@@ -142,6 +142,10 @@ impl<W: Write> Output<W> {
         &self.writer
     }
 
+    pub fn writer_mut(&mut self) -> &mut W {
+        &mut self.writer
+    }
+
     /// What the program printed after it said that it had failed.
     pub fn failure(&self) -> &[u8] {
         &self.failure

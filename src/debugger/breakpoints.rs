@@ -1,7 +1,5 @@
 //! Breakpoints and watches. They only look at the machine, and change nothing in it.
 
-use std::collections::BTreeSet;
-
 use crate::cpu::Cpu;
 use crate::interpreter::cell::Cell;
 use crate::machine::Memory;
@@ -15,7 +13,7 @@ pub struct Breakpoints {
     /// program can chain to another, which is loaded at the same addresses.
     pub file_name_address: Option<u16>,
     /// The addresses of Mouse symbols, or of instructions in a .COM.
-    addresses: BTreeSet<(u16, FileName)>,
+    addresses: Vec<(u16, FileName)>,
     pub watches: Vec<Cell>,
 }
 
@@ -39,16 +37,17 @@ impl Breakpoints {
     /// Returns whether it is now set.
     pub fn toggle_breakpoint(&mut self, address: u16, memory: &Memory) -> bool {
         let key = self.key(address, memory);
-        !self.addresses.remove(&key) && self.addresses.insert(key)
+        toggle(&mut self.addresses, key, PartialEq::eq)
+    }
+
+    /// Sets a breakpoint at each of `addresses`, and clears all others.
+    pub fn replace(&mut self, addresses: &[u16], memory: &Memory) {
+        self.addresses = addresses.iter().map(|&address| self.key(address, memory)).collect();
     }
 
     /// Returns whether it is now set.
     pub fn toggle_watch(&mut self, watch: Cell) -> bool {
-        let count = self.watches.len();
-        self.watches.retain(|other| other.address != watch.address);
-        let is_new = self.watches.len() == count;
-        self.watches.extend(is_new.then_some(watch));
-        is_new
+        toggle(&mut self.watches, watch, |one, other| one.address == other.address)
     }
 
     /// Whether the step that is about to begin has a breakpoint.
@@ -70,4 +69,14 @@ impl Breakpoints {
             changed || breakpoints.is_at_breakpoint(cpu, memory)
         }
     }
+}
+
+/// Adds `item` to `list`, or takes it out if it is there. Returns whether it was added.
+fn toggle<T>(list: &mut Vec<T>, item: T, is_same: fn(&T, &T) -> bool) -> bool {
+    let found = list.iter().position(|other| is_same(other, &item));
+    match found {
+        Some(index) => _ = list.remove(index),
+        None => list.push(item),
+    }
+    found.is_none()
 }

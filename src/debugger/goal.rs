@@ -61,7 +61,7 @@ fn is_return([opcode, next]: [u8; 2]) -> bool {
 impl Debugger {
     /// The goal that passes over the call about to be made, or else just takes a step.
     pub fn goal_over_call(&self) -> Goal {
-        let cpu = self.timeline.session.machine.cpu();
+        let cpu = self.machine().cpu();
         let Some(program) = &self.program else {
             if cpu.is_halted() {
                 return Goal::Return { sp: cpu.sp(), pc: cpu.pc() };
@@ -85,7 +85,7 @@ impl Debugger {
     /// The goal that leaves the running macro, parameter or routine; `None` in a main program.
     pub fn goal_out_of_call(&self) -> Option<Goal> {
         let Some(program) = &self.program else {
-            return Some(Goal::Leave { sp: self.timeline.session.machine.cpu().sp() });
+            return Some(Goal::Leave { sp: self.machine().cpu().sp() });
         };
         let call =
             program.state.records().into_iter().find(|record| record.kind != RecordKind::Loop)?;

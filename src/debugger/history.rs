@@ -1,22 +1,16 @@
 //! The debugger's front end, which replays what has happened before and records what is new.
 
 use std::io::Read;
-use std::rc::Rc;
 
-use super::journal::{Journal, Key, LogCursor, LogPositions, RecordingHost};
-use crate::computer::Frontend;
+use super::journal::{Journal, Key, RecordingHost};
+use crate::computer::{Frontend, Session};
 use crate::console::{Input, KeyQueue, KeyRules};
 use crate::cpm::Cpm;
 use crate::cpu::Cpu;
 use crate::machine::{Machine, Memory, Stop, Wait};
 
-/// The part of a moment's state that is outside the session.
-#[derive(Clone, Copy, Default)]
-pub struct Position {
-    pub logs: LogPositions,
-    /// The moment at which the running step began.
-    pub step_start: u64,
-}
+/// Says after each instruction whether to stop. The `bool` is whether a step is about to begin.
+pub type StopTest<'a> = &'a mut dyn FnMut(&Cpu, &Memory, bool) -> bool;
 
 pub struct History {
     /// Keys typed and not yet wanted.
@@ -26,21 +20,22 @@ pub struct History {
     /// Keys read from `input` and not yet wanted.
     piped: KeyQueue,
     /// For each address, whether a step begins there: a Mouse symbol, or any instruction of a .COM.
-    steps: Rc<[bool]>,
-    pub(super) position: Position,
+    steps: Vec<bool>,
+    /// The moment at which the running step began.
+    pub(super) step_start: u64,
     pub(super) journal: Journal,
     /// The latest moment ever reached.
     pub(super) latest: u64,
 }
 
 impl History {
-    pub fn new(steps: Rc<[bool]>, rules: KeyRules) -> Self {
+    pub fn new(steps: Vec<bool>, rules: KeyRules) -> Self {
         Self {
             typed: KeyQueue::new(rules),
             input: None,
             piped: KeyQueue::new(rules),
             steps,
-            position: Position::default(),
+            step_start: 0,
             journal: Journal::default(),
             latest: 0,
         }
@@ -48,11 +43,10 @@ impl History {
 
     /// Forgets what happened after `now`. Typed keys are asked for again; a pipe's are read again.
     pub(super) fn forget_after(&mut self, now: u64, system: &mut Option<Cpm>) {
-        let keys = self.journal.forget_from(self.position.logs, system);
-        keys.iter()
-            .rev()
-            .filter(|key| !key.was_typed)
-            .for_each(|key| self.piped.put_back(key.code));
+        let keys = self.journal.forget_future(system);
+        for key in keys.iter().rev().filter(|key| !key.was_typed) {
+            self.piped.put_back(key.code);
+        }
         self.typed.clear();
         self.latest = now;
     }
@@ -68,59 +62,56 @@ impl History {
     }
 }
 
-/// One stretch of a run forward. It ends at the goal, at the moment `until`, or at the first step
-/// from the moment `checkpoint_due`.
-pub struct ReplayRun<'a, G> {
-    pub history: &'a mut History,
+/// One stretch of a run forward.
+pub struct ReplayRun<'a> {
+    history: &'a mut History,
     /// With none, it takes the CPU's fast path, and ends only at the session's T-state limit.
-    pub goal: Option<G>,
-    pub until: u64,
-    pub checkpoint_due: u64,
-    pub has_arrived: bool,
-    pub is_over: bool,
+    should_stop: Option<StopTest<'a>>,
+    has_stopped: bool,
 }
 
-impl<G: FnMut(&Cpu, &Memory, bool) -> bool> Frontend for ReplayRun<'_, G> {
-    fn advance(&mut self, machine: &mut Machine, system: &mut Option<Cpm>, until: u64) -> Stop {
-        let History { steps, journal, latest, position, .. } = &mut *self.history;
-        let Position { logs, step_start } = position;
-        let mut screen = LogCursor { log: &mut journal.output, position: &mut logs.output };
-        let cursor = LogCursor { log: &mut journal.calls, position: &mut logs.calls };
-        let mut host = RecordingHost { cursor, system };
-        let stop = match &mut self.goal {
-            None => machine.run(&mut screen, &mut host, until),
-            Some(goal) => machine.run_observed(&mut screen, &mut host, until, |cpu, memory| {
-                let (now, is_step) = (cpu.instructions(), steps[usize::from(cpu.pc())]);
-                *step_start = if is_step { now } else { *step_start };
-                self.has_arrived = goal(cpu, memory, is_step);
-                self.is_over =
-                    self.has_arrived || now >= self.until || is_step && now >= self.checkpoint_due;
-                self.is_over
+impl<'a> ReplayRun<'a> {
+    pub fn new(history: &'a mut History, should_stop: Option<StopTest<'a>>) -> Self {
+        Self { history, should_stop, has_stopped: false }
+    }
+}
+
+impl Frontend for ReplayRun<'_> {
+    fn advance(&mut self, session: &mut Session, until: u64) -> Stop {
+        let Session { machine, system, .. } = session;
+        let History { steps, journal, latest, step_start, .. } = &mut *self.history;
+        let screen = &mut journal.output;
+        let host = &mut RecordingHost { calls: &mut journal.calls, system };
+        let stop = match &mut self.should_stop {
+            None => machine.run(screen, host, until),
+            Some(test) => machine.run_observed(screen, host, until, |cpu, memory| {
+                let is_step = steps[usize::from(cpu.pc())];
+                if is_step {
+                    *step_start = cpu.instructions();
+                }
+                self.has_stopped = test(cpu, memory, is_step);
+                self.has_stopped
             }),
         };
         *latest = machine.cpu().instructions().max(*latest);
         stop
     }
 
-    fn answer(&mut self, _: Wait, machine: &Machine) -> Input {
-        let history = &mut *self.history;
-        let (now, number) = (machine.cpu().instructions(), history.position.logs.keys);
+    fn answer(&mut self, _: Wait, Session { machine, .. }: &Session) -> Input {
+        let (history, now) = (&mut *self.history, machine.cpu().instructions());
         if now == history.latest
-            && history.journal.keys.get(number).is_none()
+            && history.journal.keys.upcoming().is_none()
             && let Some(key) = history.new_key(machine)
         {
             history.journal.keys.push(key);
         }
-        match history.journal.keys.get(number) {
-            Some(key) if key.moment == now => {
-                history.position.logs.keys += 1;
-                Input::Key(key.code)
-            }
-            _ => Input::Nothing,
-        }
+        let keys = &mut history.journal.keys;
+        let key = keys.upcoming().filter(|key| key.moment == now).map(|key| key.code);
+        keys.position += usize::from(key.is_some());
+        key.map_or(Input::Nothing, Input::Key)
     }
 
     fn wants_pause(&self) -> bool {
-        self.is_over
+        self.has_stopped
     }
 }

@@ -11,34 +11,40 @@ use crate::machine::{Host, Mark, Memory, Reply, Screen};
 /// Enough of the latest output to redraw the console from.
 pub const CONSOLE_BYTES: usize = 64 * 1024;
 
-/// A list that forgets its oldest items and keeps the numbers of the rest.
+/// A list that forgets its oldest items and keeps the positions of the rest.
 pub struct Log<T> {
     forgotten: usize,
     items: VecDeque<T>,
+    /// How far the machine has got. Items from here on are replayed, and new ones follow the last.
+    pub position: usize,
 }
 
 impl<T> Default for Log<T> {
     fn default() -> Self {
-        Self { forgotten: 0, items: VecDeque::new() }
+        Self { forgotten: 0, items: VecDeque::new(), position: 0 }
     }
 }
 
 impl<T> Log<T> {
-    pub fn get(&self, number: usize) -> Option<&T> {
-        self.items.get(number.checked_sub(self.forgotten)?)
+    pub fn get(&self, position: usize) -> Option<&T> {
+        self.items.get(position.checked_sub(self.forgotten)?)
+    }
+
+    /// The next item to replay, if there is one.
+    pub fn upcoming(&self) -> Option<&T> {
+        self.get(self.position)
     }
 
     pub fn push(&mut self, item: T) {
         self.items.push_back(item);
     }
 
-    /// Takes away the items from `number` on.
-    fn split_off(&mut self, number: usize) -> VecDeque<T> {
-        self.items.split_off(number.saturating_sub(self.forgotten).min(self.items.len()))
+    fn take_future(&mut self) -> VecDeque<T> {
+        self.items.split_off(self.position.saturating_sub(self.forgotten).min(self.items.len()))
     }
 
-    fn forget_before(&mut self, number: usize) {
-        let count = number.saturating_sub(self.forgotten);
+    fn forget_before(&mut self, position: usize) {
+        let count = position.saturating_sub(self.forgotten);
         self.items.drain(..count);
         self.forgotten += count;
     }
@@ -65,15 +71,18 @@ pub struct Journal {
     pub output: Log<(u8, Mark)>,
 }
 
-/// How far through each log a machine has got.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct LogPositions {
-    pub keys: usize,
-    pub calls: usize,
-    pub output: usize,
-}
+/// The position in each log: of keys, of calls and of output.
+pub type Positions = [usize; 3];
 
 impl Journal {
+    pub fn positions(&self) -> Positions {
+        [self.keys.position, self.calls.position, self.output.position]
+    }
+
+    pub fn seek(&mut self, positions: Positions) {
+        [self.keys.position, self.calls.position, self.output.position] = positions;
+    }
+
     /// An upper estimate, which counts a whole record for each host call.
     pub fn bytes(&self) -> usize {
         let call = size_of::<HostCall>() + 164 * size_of::<(u16, u8)>();
@@ -82,57 +91,50 @@ impl Journal {
             + self.output.items.len() * size_of::<(u8, Mark)>()
     }
 
-    /// Forgets all from `logs` on, and puts `system` back as it was then. Files stay changed.
-    /// Returns the keys that were forgotten.
-    pub fn forget_from(&mut self, logs: LogPositions, system: &mut Option<Cpm>) -> VecDeque<Key> {
-        self.output.split_off(logs.output);
-        if let Some(first) = self.calls.split_off(logs.calls).pop_front()
+    /// Forgets all that is still to be replayed, and puts `system` back as it was before that.
+    /// Files stay changed. Returns the keys that were forgotten.
+    pub fn forget_future(&mut self, system: &mut Option<Cpm>) -> VecDeque<Key> {
+        self.output.take_future();
+        if let Some(first) = self.calls.take_future().pop_front()
             && let (Some(system), Some(before)) = (system, first.before)
         {
             system.restore(before);
         }
-        self.keys.split_off(logs.keys)
+        self.keys.take_future()
     }
 
-    pub fn forget_before(&mut self, logs: LogPositions) {
-        self.keys.forget_before(logs.keys);
-        self.calls.forget_before(logs.calls);
-        self.output.forget_before(logs.output.saturating_sub(CONSOLE_BYTES));
+    pub fn forget_before(&mut self, [keys, calls, output]: Positions) {
+        self.keys.forget_before(keys);
+        self.calls.forget_before(calls);
+        self.output.forget_before(output.saturating_sub(CONSOLE_BYTES));
     }
 }
 
-/// A position in a log. Items before the log's end are replayed, and new ones are added to it.
-pub struct LogCursor<'a, T> {
-    pub log: &'a mut Log<T>,
-    pub position: &'a mut usize,
-}
-
-impl Screen for LogCursor<'_, (u8, Mark)> {
+impl Screen for Log<(u8, Mark)> {
     fn put(&mut self, byte: u8, mark: Mark) {
-        if self.log.get(*self.position).is_none() {
-            self.log.push((byte, mark));
+        if self.upcoming().is_none() {
+            self.push((byte, mark));
         }
-        *self.position += 1;
+        self.position += 1;
     }
 }
 
 pub struct RecordingHost<'a> {
-    pub cursor: LogCursor<'a, HostCall>,
+    pub calls: &'a mut Log<HostCall>,
     pub system: &'a mut Option<Cpm>,
 }
 
 impl Host for RecordingHost<'_> {
     fn call(&mut self, function: u8, argument: u16, memory: &mut Memory) -> Reply {
-        let number = *self.cursor.position;
-        *self.cursor.position += 1;
-        if let Some(HostCall { reply, writes, .. }) = self.cursor.log.get(number) {
+        self.calls.position += 1;
+        if let Some(HostCall { reply, writes, .. }) = self.calls.get(self.calls.position - 1) {
             writes.iter().for_each(|&(address, value)| memory.write(address, value));
             return *reply;
         }
         let before = self.system.as_ref().map(Cpm::state);
         let (reply, writes) =
             memory.recording(|memory| self.system.call(function, argument, memory));
-        self.cursor.log.push(HostCall { before, reply, writes });
+        self.calls.push(HostCall { before, reply, writes });
         reply
     }
 }

@@ -1,15 +1,15 @@
 //! The names of addresses, from the symbol files.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use crate::rom::{self, Rom};
 
 #[derive(Default)]
 pub struct Labels {
-    by_address: BTreeMap<u16, &'static str>,
+    by_address: HashMap<u16, &'static str>,
 }
 
-/// No routine is longer, so an address further than this from a label is not in it.
+/// No routine is this long, so an address this far from a label is not in it.
 const LONGEST_ROUTINE: u16 = 0x100;
 
 impl Labels {
@@ -26,16 +26,15 @@ impl Labels {
 
     /// The label before an address, with the distance from it.
     pub fn near(&self, address: u16) -> Option<String> {
-        let (start, name) = self.by_address.range(..=address).next_back()?;
-        match address - start {
-            0 => Some((*name).to_owned()),
-            offset => (offset < LONGEST_ROUTINE).then(|| format!("{name}+{offset}")),
-        }
+        (0..LONGEST_ROUTINE).find_map(|offset| {
+            let name = self.at(address.checked_sub(offset)?)?;
+            Some(if offset == 0 { name.to_owned() } else { format!("{name}+{offset}") })
+        })
     }
 
     /// A label, or a number in hex.
     pub fn parse(&self, text: &str) -> Option<u16> {
-        let named = self.by_address.iter().find(|(_, name)| **name == text).map(|l| *l.0);
-        named.or_else(|| u16::from_str_radix(text.trim_end_matches(['h', 'H']), 16).ok())
+        let named = self.by_address.iter().filter(|(_, name)| **name == text).map(|it| *it.0);
+        named.min().or_else(|| u16::from_str_radix(text.trim_end_matches(['h', 'H']), 16).ok())
     }
 }

@@ -4,7 +4,6 @@
 
 pub mod breakpoints;
 mod cells;
-mod disks;
 mod goal;
 mod history;
 mod journal;
@@ -22,12 +21,12 @@ use labels::Labels;
 use program::MouseProgram;
 use timeline::{LIMITS, Limits, Timeline};
 
-use crate::computer::{End, Pause, Session, Subject};
+use crate::computer::{End, Guest, Pause, Session};
 use crate::cpm::TPA;
-use crate::cpu::{self, Cpu, Instruction};
-use crate::interpreter::{Interpreter, Script, failure};
+use crate::cpu::{self, Instruction};
+use crate::interpreter::{Interpreter, failure};
 use crate::language::report::Report;
-use crate::machine::{Mark, Memory, memory};
+use crate::machine::{Machine, Mark, memory};
 
 /// How far a long run goes between looks at the keyboard.
 const INSTRUCTIONS_PER_TURN: u64 = 1_000_000;
@@ -53,52 +52,36 @@ impl Debugger {
     }
 
     pub fn within(session: Session, limits: Limits) -> Result<Self, Box<Report>> {
-        if let Subject::Interpreted(script) = &session.subject {
-            return Self::at_first_symbol(script.clone(), session, limits);
+        let script = match &session.guest {
+            Guest::Interpreted(script) => Some(script.clone()),
+            _ => None,
+        };
+        let symbol_entries = script.as_ref().map(|script| script.interpreter().symbol_entries());
+        let steps = symbol_entries.unwrap_or_else(|| vec![true; memory::SIZE]);
+        let mut timeline = Timeline::new(session, steps, limits);
+        // A system may be anybody's, so none of its addresses has a name.
+        let (mut program, mut labels, mut breakpoints) = Default::default();
+        if let Some(script) = script {
+            if timeline.advance(u64::MAX, &mut |_, _, is_step| is_step) != Pause::Running {
+                let error = failure::diagnostic(&failure_text(&timeline), None);
+                return Err(Box::new(Report::new(error, &script.source)));
+            }
+            let rom = script.interpreter().rom;
+            labels = Labels::new(Some(rom));
+            breakpoints = Breakpoints::for_mouse(rom.symbol("source_name"));
+            program = Some(MouseProgram::read(script, &mut timeline));
+        } else if !timeline.session.guest.is_system() {
+            timeline.advance(u64::MAX, &mut |cpu, _, _| cpu.pc() == TPA);
+            let image = &timeline.session.machine.memory().bytes()[TPA.into()..];
+            labels = Labels::new(Interpreter::found_in(image));
         }
-        let mut timeline = Timeline::new(session, vec![true; memory::SIZE].into(), limits);
-        if matches!(timeline.session.subject, Subject::System) {
-            // It may be anybody's system, so no address has a name.
-            return Ok(Self::stopped(timeline, Labels::default()));
-        }
-        timeline.advance(u64::MAX, |cpu, _, _| cpu.pc() == TPA);
-        let image = &timeline.session.machine.memory().bytes()[TPA.into()..];
-        let labels = Labels::new(Interpreter::found_in(image));
-        Ok(Self::stopped(timeline, labels))
-    }
-
-    fn at_first_symbol(
-        script: Script,
-        session: Session,
-        limits: Limits,
-    ) -> Result<Self, Box<Report>> {
-        let interpreter = script.interpreter();
-        let mut timeline = Timeline::new(session, interpreter.symbol_entries().into(), limits);
-        if timeline.advance(u64::MAX, |_, _, is_step| is_step) != Pause::Running {
-            let error = failure::diagnostic(&failure_text(&timeline), None);
-            return Err(Box::new(Report::new(error, &script.source)));
-        }
-        let program = Some(MouseProgram::read(script, &mut timeline));
-        let breakpoints = Breakpoints::for_mouse(interpreter.rom.symbol("source_name"));
-        Ok(Self {
-            program,
-            breakpoints,
-            ..Self::stopped(timeline, Labels::new(Some(interpreter.rom)))
-        })
-    }
-
-    fn stopped(mut timeline: Timeline, labels: Labels) -> Self {
         timeline.start_history_here();
-        Self {
-            timeline,
-            program: None,
-            labels,
-            breakpoints: Breakpoints::default(),
-            goal: None,
-            needs_key: false,
-            fault: None,
-            message: String::new(),
-        }
+        let (goal, needs_key, fault, message) = (None, false, None, String::new());
+        Ok(Self { timeline, program, labels, breakpoints, goal, needs_key, fault, message })
+    }
+
+    pub fn machine(&self) -> &Machine {
+        &self.timeline.session.machine
     }
 
     /// Gives the program keys from here whenever none has been typed.
@@ -123,23 +106,19 @@ impl Debugger {
     /// Runs a short way towards the goal.
     pub fn work(&mut self) {
         let Some(goal) = self.goal else { return };
-        let machine = &self.timeline.session.machine;
-        let (mut hit_test, mut test) = (
-            self.breakpoints.hit_test(machine.memory()),
-            goal.test(machine.cpu(), machine.memory()),
-        );
-        let mut is_hit = false;
+        let (cpu, memory) = (self.machine().cpu(), self.machine().memory());
+        let (mut hit_test, mut goal_test) =
+            (self.breakpoints.hit_test(memory), goal.test(cpu, memory));
+        let (mut is_hit, mut is_reached) = (false, false);
         // Watches compare values from one step's start to the next, so a turn must end at one.
         let turn_end = self.timeline.now() + INSTRUCTIONS_PER_TURN;
-        let mut is_reached = false;
-        let pause =
-            self.timeline.advance(turn_end + INSTRUCTIONS_PER_TURN, |cpu, memory, is_step| {
-                is_hit = is_step && hit_test(cpu, memory);
-                is_reached = test(cpu, memory, is_step);
-                is_reached
-                    || is_hit
-                    || is_step && (goal == Goal::Animate || cpu.instructions() >= turn_end)
-            });
+        let until = turn_end + INSTRUCTIONS_PER_TURN;
+        let pause = self.timeline.advance(until, &mut |cpu, memory, is_step| {
+            is_hit = is_step && hit_test(cpu, memory);
+            is_reached = goal_test(cpu, memory, is_step);
+            let is_turn_over = goal == Goal::Animate || cpu.instructions() >= turn_end;
+            is_reached || is_hit || is_step && is_turn_over
+        });
         match pause {
             Pause::Running if is_hit => self.stop(self.breakpoint_message()),
             Pause::Running if is_reached => self.stop(""),
@@ -147,8 +126,9 @@ impl Debugger {
             Pause::Waiting(_) => self.needs_key = true,
             Pause::Over(end) => self.stop_at(end),
         }
-        if let Some(message) = self.disk_message() {
-            self.stop(&message);
+        if let Some((number, error)) = self.machine().failed_disk_write() {
+            let drive = char::from(b'A' + number as u8);
+            self.stop(&format!("The image in {drive}: cannot be written: {error}"));
         }
         self.refresh();
     }
@@ -171,14 +151,12 @@ impl Debugger {
         }
     }
 
+    pub fn is_at_breakpoint(&self) -> bool {
+        self.breakpoints.is_at_breakpoint(self.machine().cpu(), self.machine().memory())
+    }
+
     fn breakpoint_message(&self) -> &'static str {
-        match self.breakpoints.is_at_breakpoint(
-            self.timeline.session.machine.cpu(),
-            self.timeline.session.machine.memory(),
-        ) {
-            true => "Breakpoint",
-            false => "A watched value has changed",
-        }
+        if self.is_at_breakpoint() { "Breakpoint" } else { "A watched value has changed" }
     }
 
     /// After an error, goes back to the symbol at fault, where the operands are still to be seen.
@@ -208,7 +186,11 @@ impl Debugger {
 
     pub fn go_back_to(&mut self, moment: u64) {
         self.timeline.seek(moment);
-        self.arrive_from_later("");
+        self.stop_in_past("");
+    }
+
+    pub fn go_back_an_instruction(&mut self) {
+        self.go_back_to(self.timeline.now().saturating_sub(1));
     }
 
     pub fn go_back_a_step(&mut self) {
@@ -220,32 +202,38 @@ impl Debugger {
         if self.breakpoints.is_empty() {
             return self.go_back_to(0);
         }
-        let breakpoints = &self.breakpoints;
-        let found = self.timeline.search_back(|memory| {
-            let mut hit_test = breakpoints.hit_test(memory);
-            move |cpu: &Cpu, memory: &Memory, is_step: bool| is_step && hit_test(cpu, memory)
-        });
-        self.arrive_from_later(if found { self.breakpoint_message() } else { "" });
+        let found = self.timeline.search_back(&self.breakpoints);
+        self.stop_in_past(if found { self.breakpoint_message() } else { "" });
     }
 
-    fn arrive_from_later(&mut self, message: &str) {
+    fn stop_in_past(&mut self, message: &str) {
         let is_earliest = self.timeline.now() == self.timeline.earliest();
         self.stop(if is_earliest { "This is as far back as it goes" } else { message });
         self.refresh();
     }
 
+    /// The name and value of each register pair.
+    pub fn registers(&self) -> Vec<(&'static str, u16)> {
+        let now = self.machine().cpu().registers();
+        let values = [now.af, now.bc, now.de, now.hl, now.ix, now.iy, now.sp, now.pc];
+        let names = ["AF", "BC", "DE", "HL", "IX", "IY", "SP", "PC", "AF'", "BC'", "DE'", "HL'"];
+        names.into_iter().zip(values.into_iter().chain(now.alternate)).collect()
+    }
+
+    /// The address that a register pair holds, or else that a label or a hex number stands for.
+    pub fn address_named(&self, place: &str) -> Option<u16> {
+        let register = self.registers().into_iter().find(|it| it.0.eq_ignore_ascii_case(place));
+        register.map(|(_, value)| value).or_else(|| self.labels.parse(place))
+    }
+
     pub fn instruction_at(&self, address: u16) -> Instruction {
         let label = |address: u16| self.labels.at(address).map(str::to_owned);
-        cpu::disassemble(
-            address,
-            self.timeline.session.machine.memory().read_array(address),
-            &label,
-        )
+        cpu::disassemble(address, self.machine().memory().read_array(address), &label)
     }
 
     /// The addresses of the current instruction and those that follow it.
     pub fn code_addresses(&self) -> impl Iterator<Item = u16> {
-        std::iter::successors(Some(self.timeline.session.machine.cpu().pc()), |&address| {
+        std::iter::successors(Some(self.machine().cpu().pc()), |&address| {
             Some(address.wrapping_add(self.instruction_at(address).length))
         })
     }

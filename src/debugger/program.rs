@@ -78,11 +78,18 @@ impl MouseProgram {
         self.cursor = found.unwrap_or(self.cursor);
     }
 
-    /// The address of the symbol under the cursor; on `$A`, of the macro's first symbol.
-    pub fn cursor_address(&self) -> Option<u16> {
-        let on_definition = matches!(self.map.tokens.get(self.cursor)?.kind, Kind::Definition(_))
+    /// Where a breakpoint on a token goes: on `$A`, that is the macro's first symbol.
+    pub fn breakpoint_address(&self, index: usize) -> Option<u16> {
+        let on_definition = matches!(self.map.tokens.get(index)?.kind, Kind::Definition(_))
             && self.script.dialect.spec().has_macros;
-        self.map.address_of(self.cursor + usize::from(on_definition))
+        self.map.address_of(index + usize::from(on_definition))
+    }
+
+    /// The same, for the first symbol at or after a character of the source.
+    pub fn address_from(&self, character: usize) -> Option<u16> {
+        let first = self.map.tokens.iter().position(|token| token.span.end > character)?;
+        let symbol = (first..self.map.tokens.len()).find(|&index| !self.is_name(index));
+        self.breakpoint_address(symbol.unwrap_or(first.saturating_sub(1)))
     }
 
     /// The symbols that pushed a record, and their line and column.

@@ -8,14 +8,14 @@ use crate::computer::{End, Pause};
 
 impl Debugger {
     /// Runs towards a breakpoint until the T-state count reaches `tstates`. If the program ends,
-    /// it is up to the caller to go into that end with [`Self::stop_at`].
+    /// the caller can use [`Self::stop_at`] to show where.
     pub fn run(&mut self, tstates: u64) -> Option<End> {
         (self.goal, self.needs_key) = (Some(Goal::Breakpoint), false);
         let mut is_hit = false;
         let pause = if self.breakpoints.is_empty() {
             self.timeline.run(tstates)
         } else {
-            self.timeline.advance(u64::MAX, |cpu, memory, is_step| {
+            self.timeline.advance(u64::MAX, &mut |cpu, memory, is_step| {
                 is_hit = is_step && self.breakpoints.is_at_breakpoint(cpu, memory);
                 is_hit || cpu.tstates() >= tstates
             })
@@ -52,7 +52,7 @@ impl Debugger {
         if self.goal.is_some() {
             self.start(Goal::Step);
         }
-        // If the program ended in that step, that is the greater news.
+        // If the program ended in that step, keep the message that says so.
         if self.goal.is_some() || self.message.is_empty() {
             self.stop(message);
         }

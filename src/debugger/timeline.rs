@@ -3,15 +3,14 @@
 //! A moment is a count of instructions. To reach one, the machine goes back to the checkpoint
 //! before it and runs forward against the journal.
 
-use std::collections::BTreeMap;
 use std::ops::Range;
-use std::rc::Rc;
 
-use super::history::{History, Position, ReplayRun};
-use super::journal::CONSOLE_BYTES;
-use crate::computer::{Checkpoint, Pause, Session};
+use super::breakpoints::Breakpoints;
+use super::history::{History, ReplayRun, StopTest};
+use super::journal::{CONSOLE_BYTES, Positions};
+use crate::computer::{Pause, Session, SessionState};
 use crate::cpu::Cpu;
-use crate::machine::{Mark, Memory};
+use crate::machine::{Mark, Memory, Screen};
 
 /// What keeps the history's memory bounded.
 #[derive(Clone, Copy)]
@@ -39,25 +38,34 @@ pub enum Intervention {
     },
 }
 
+/// The state at one moment, from which the moments after it can be replayed.
+struct Checkpoint {
+    moment: u64,
+    session: SessionState,
+    journal: Positions,
+    step_start: u64,
+}
+
 pub struct Timeline {
     pub session: Session,
     pub history: History,
-    /// By moment. All but the first lie at the start of a step.
-    checkpoints: BTreeMap<u64, (Checkpoint, Position)>,
-    /// By moment.
-    interventions: BTreeMap<u64, Vec<Intervention>>,
+    /// In order, and never empty. All but the first lie at the start of a step.
+    checkpoints: Vec<Checkpoint>,
+    /// In order, each with its moment.
+    interventions: Vec<(u64, Intervention)>,
     /// Whether it has run on the fast path, which does not note where steps start.
     has_lost_step_start: bool,
     limits: Limits,
 }
 
 impl Timeline {
-    pub fn new(session: Session, steps: Rc<[bool]>, limits: Limits) -> Self {
+    /// `steps` says for each address whether a step begins there.
+    pub fn new(session: Session, steps: Vec<bool>, limits: Limits) -> Self {
         let mut timeline = Self {
             history: History::new(steps, session.guest.key_rules()),
             session,
-            checkpoints: BTreeMap::new(),
-            interventions: BTreeMap::new(),
+            checkpoints: Vec::new(),
+            interventions: Vec::new(),
             has_lost_step_start: false,
             limits,
         };
@@ -70,31 +78,32 @@ impl Timeline {
     }
 
     pub fn earliest(&self) -> u64 {
-        self.checkpoints.keys().next().copied().unwrap_or_default()
+        self.checkpoints[0].moment
     }
 
     pub fn step_start(&self) -> u64 {
-        self.history.position.step_start
+        self.history.step_start
     }
 
     pub fn start_history_here(&mut self) {
-        self.checkpoints =
-            BTreeMap::from([(self.now(), (self.session.checkpoint(), self.history.position))]);
+        self.checkpoints = vec![self.checkpoint()];
     }
 
     /// The latest output, as of now.
     pub fn output(&self) -> impl Iterator<Item = (u8, Mark)> {
-        self.output_in(self.output_positions())
+        self.output_positions().filter_map(|at| self.history.journal.output.get(at).copied())
     }
 
-    /// The part of [`Self::output`] that is given by numbering all bytes since the start.
-    pub fn output_in(&self, positions: Range<usize>) -> impl Iterator<Item = (u8, Mark)> {
-        positions.filter_map(|at| self.history.journal.output.get(at).copied())
+    /// Sends some of the output to a screen. A byte's position counts all the bytes since the start.
+    pub fn send_output(&self, positions: Range<usize>, screen: &mut dyn Screen) {
+        for &(byte, mark) in positions.filter_map(|at| self.history.journal.output.get(at)) {
+            screen.put(byte, mark);
+        }
     }
 
-    /// The numbers of the bytes of [`Self::output`].
+    /// The positions of the bytes of [`Self::output`].
     pub fn output_positions(&self) -> Range<usize> {
-        let end = self.history.position.logs.output;
+        let end = self.history.journal.output.position;
         end.saturating_sub(CONSOLE_BYTES)..end
     }
 
@@ -103,33 +112,30 @@ impl Timeline {
         self.now() < self.history.latest
     }
 
+    /// The index of the last checkpoint that is not after `moment`.
+    fn checkpoint_before(&self, moment: u64) -> usize {
+        self.checkpoints.partition_point(|it| it.moment <= moment).saturating_sub(1)
+    }
+
     fn checkpoint_due(&self) -> u64 {
-        let previous = self.checkpoints.range(..=self.now()).next_back().map_or(0, |c| *c.0);
-        previous + self.limits.checkpoint_instructions
+        let previous = &self.checkpoints[self.checkpoint_before(self.now())];
+        previous.moment + self.limits.checkpoint_instructions
     }
 
     /// Runs until the T-state count reaches `tstates`, on the fast path if it is not replaying.
     pub fn run(&mut self, tstates: u64) -> Pause {
         if self.is_in_past() {
-            return self.advance(u64::MAX, |cpu, _, _| cpu.tstates() >= tstates);
+            return self.advance(u64::MAX, &mut |cpu, _, _| cpu.tstates() >= tstates);
         }
         if self.now() >= self.checkpoint_due() {
             let pause =
-                self.advance(u64::MAX, |cpu, _, is_step| is_step || cpu.tstates() >= tstates);
+                self.advance(u64::MAX, &mut |cpu, _, is_step| is_step || cpu.tstates() >= tstates);
             if pause != Pause::Running {
                 return pause;
             }
         }
         self.has_lost_step_start = true;
-        let mut run = ReplayRun::<fn(&Cpu, &Memory, bool) -> bool> {
-            history: &mut self.history,
-            goal: None,
-            until: u64::MAX,
-            checkpoint_due: u64::MAX,
-            has_arrived: false,
-            is_over: false,
-        };
-        match self.session.run(&mut run, tstates) {
+        match self.session.run(&mut ReplayRun::new(&mut self.history, None), tstates) {
             Pause::Waiting(wait) if !wait.is_certain() => Pause::Running,
             pause => pause,
         }
@@ -139,47 +145,39 @@ impl Timeline {
     pub fn find_step_start(&mut self) {
         if std::mem::take(&mut self.has_lost_step_start) {
             let now = self.now();
-            self.restore_checkpoint_before(now);
-            self.advance(now, |_, _, _| false);
+            self.restore(self.checkpoint_before(now));
+            self.advance(now, &mut |_, _, _| false);
         }
     }
 
-    /// Runs until `goal` is true after an instruction, or the moment `until`. The goal is told
-    /// whether a step is about to begin. Either way the result is [`Pause::Running`].
-    pub fn advance(
-        &mut self,
-        until: u64,
-        mut goal: impl FnMut(&Cpu, &Memory, bool) -> bool,
-    ) -> Pause {
-        while self.now() < until {
+    /// Runs until `goal` is true, or the moment `until`. Either way the result is [`Pause::Running`].
+    pub fn advance(&mut self, until: u64, goal: StopTest) -> Pause {
+        let mut has_arrived = false;
+        while self.now() < until && !has_arrived {
+            // It also stops for each intervention to repeat, and for each checkpoint to take.
             let checkpoint_due = self.checkpoint_due();
-            let next_intervention =
-                self.interventions.range(self.now() + 1..).next().map(|it| *it.0);
-            let mut run = ReplayRun {
-                history: &mut self.history,
-                goal: Some(&mut goal),
-                until: next_intervention.unwrap_or(until).min(until),
-                checkpoint_due,
-                has_arrived: false,
-                is_over: false,
+            let mut next = self.interventions.partition_point(|it| it.0 <= self.now());
+            let end = self.interventions.get(next).map_or(until, |it| it.0.min(until));
+            let mut should_stop = |cpu: &Cpu, memory: &Memory, is_step| {
+                let now = cpu.instructions();
+                has_arrived = goal(cpu, memory, is_step);
+                has_arrived || now >= end || is_step && now >= checkpoint_due
             };
+            let mut run = ReplayRun::new(&mut self.history, Some(&mut should_stop));
             let pause = self.session.run(&mut run, u64::MAX);
-            let arrived = run.has_arrived;
-            if next_intervention == Some(self.now()) {
-                for intervention in self.interventions[&self.now()].clone() {
-                    self.apply(intervention);
-                }
+            while let Some(&(moment, intervention)) = self.interventions.get(next)
+                && moment == self.now()
+            {
+                self.apply(intervention);
+                next += 1;
             }
             match pause {
                 Pause::Over(_) => return pause,
                 Pause::Waiting(wait) if wait.is_certain() => return pause,
                 Pause::Waiting(_) | Pause::Running => {}
             }
-            if self.now() >= checkpoint_due && self.now() == self.history.position.step_start {
+            if self.now() >= checkpoint_due && self.now() == self.step_start() {
                 self.add_checkpoint();
-            }
-            if arrived {
-                break;
             }
         }
         Pause::Running
@@ -187,7 +185,7 @@ impl Timeline {
 
     /// Whether going forward would replay a key.
     pub fn has_keys_ahead(&self) -> bool {
-        self.history.journal.keys.get(self.history.position.logs.keys).is_some()
+        self.history.journal.keys.upcoming().is_some()
     }
 
     /// Makes now the latest moment, so that what follows can go another way. Returns whether there
@@ -197,8 +195,8 @@ impl Timeline {
         if is_past {
             self.history.forget_after(now, &mut self.session.system);
             self.session.machine.make_disks_present();
-            self.checkpoints.split_off(&(now + 1));
-            self.interventions.split_off(&(now + 1));
+            self.checkpoints.retain(|it| it.moment <= now);
+            self.interventions.retain(|it| it.0 <= now);
         }
         is_past
     }
@@ -206,10 +204,10 @@ impl Timeline {
     /// Does something to the machine, now and whenever this moment is reached again.
     pub fn intervene(&mut self, intervention: Intervention) {
         self.branch();
-        self.interventions.entry(self.now()).or_default().push(intervention);
+        self.interventions.push((self.now(), intervention));
         self.apply(intervention);
         // A checkpoint holds the state after the interventions of its moment.
-        if self.checkpoints.contains_key(&self.now()) {
+        if self.checkpoints.iter().any(|it| it.moment == self.now()) {
             self.add_checkpoint();
         }
     }
@@ -227,33 +225,38 @@ impl Timeline {
     /// Goes to a moment that has been reached before, or the earliest that is still known.
     pub fn seek(&mut self, moment: u64) {
         let moment = moment.max(self.earliest());
-        let start = self.checkpoints.range(..=moment).next_back().map_or(0, |c| *c.0);
-        if !(start..=moment).contains(&self.now()) {
-            self.restore_checkpoint_before(moment);
+        let index = self.checkpoint_before(moment);
+        if !(self.checkpoints[index].moment..=moment).contains(&self.now()) {
+            self.restore(index);
         }
-        self.advance(moment, |_, _, _| false);
+        self.advance(moment, &mut |_, _, _| false);
     }
 
-    fn restore_checkpoint_before(&mut self, moment: u64) {
-        if let Some((_, (checkpoint, position))) = self.checkpoints.range(..=moment).next_back() {
-            self.session.restore(checkpoint);
-            self.history.position = *position;
-        }
+    fn checkpoint(&self) -> Checkpoint {
+        let (session, journal) = (self.session.state(), self.history.journal.positions());
+        Checkpoint { moment: self.now(), session, journal, step_start: self.step_start() }
     }
 
-    /// Goes back to the last moment at which a goal was true, or else to the earliest. `new_goal`
-    /// makes the goal afresh for each stretch that is searched. Returns whether there was one.
-    pub fn search_back<G>(&mut self, new_goal: impl Fn(&Memory) -> G) -> bool
-    where
-        G: FnMut(&Cpu, &Memory, bool) -> bool,
-    {
+    fn restore(&mut self, index: usize) {
+        let checkpoint = &self.checkpoints[index];
+        self.session.restore(&checkpoint.session);
+        self.history.journal.seek(checkpoint.journal);
+        self.history.step_start = checkpoint.step_start;
+    }
+
+    /// Goes back to the last step that hit a breakpoint or a watch, or else to the earliest moment.
+    /// Returns whether there was such a step.
+    pub fn search_back(&mut self, breakpoints: &Breakpoints) -> bool {
         let mut end = self.now().saturating_sub(1);
-        while let Some((&start, _)) = self.checkpoints.range(..end).next_back() {
+        while end > self.earliest() {
+            let start = self.checkpoints[self.checkpoint_before(end - 1)].moment;
             self.seek(start);
-            let (mut goal, mut found): (G, Option<u64>) =
-                (new_goal(self.session.machine.memory()), None);
-            self.advance(end, |cpu, memory, is_step| {
-                found = goal(cpu, memory, is_step).then(|| cpu.instructions()).or(found);
+            let mut is_hit = breakpoints.hit_test(self.session.machine.memory());
+            let mut found = None;
+            self.advance(end, &mut |cpu, memory, is_step| {
+                if is_step && is_hit(cpu, memory) {
+                    found = Some(cpu.instructions());
+                }
                 false
             });
             if let Some(moment) = found {
@@ -266,27 +269,30 @@ impl Timeline {
         false
     }
 
+    /// It replaces any checkpoint of this moment.
     fn add_checkpoint(&mut self) {
         let now = self.now();
-        self.checkpoints.insert(now, (self.session.checkpoint(), self.history.position));
+        self.checkpoints.retain(|it| it.moment != now);
+        let index = self.checkpoints.partition_point(|it| it.moment < now);
+        self.checkpoints.insert(index, self.checkpoint());
         if self.checkpoints.len() > self.limits.checkpoints {
-            // Thin out distant checkpoints first, so that short steps back stay quick.
-            let moments: Vec<u64> = self.checkpoints.keys().copied().collect();
-            let loss = |three: &&[u64]| {
-                (u128::from(three[2] - three[0]) << 32) / u128::from(three[1].abs_diff(now) + 1)
+            // Drop the one that leaves the smallest gap for its distance from now. So distant
+            // checkpoints thin out first, and short steps back stay quick.
+            let moment = |index: usize| self.checkpoints[index].moment;
+            let loss = |&index: &usize| {
+                let gap = u128::from(moment(index + 1) - moment(index - 1));
+                (gap << 32) / u128::from(moment(index).abs_diff(now) + 1)
             };
-            if let Some(three) = moments.windows(3).min_by_key(loss) {
-                self.checkpoints.remove(&three[1]);
+            if let Some(index) = (1..self.checkpoints.len() - 1).min_by_key(loss) {
+                self.checkpoints.remove(index);
             }
         }
         while now == self.history.latest
             && self.history.journal.bytes() > self.limits.journal_bytes
             && self.checkpoints.len() > 1
         {
-            self.checkpoints.pop_first();
-            if let Some((_, (_, position))) = self.checkpoints.first_key_value() {
-                self.history.journal.forget_before(position.logs);
-            }
+            self.checkpoints.remove(0);
+            self.history.journal.forget_before(self.checkpoints[0].journal);
         }
     }
 

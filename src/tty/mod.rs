@@ -1,13 +1,14 @@
 //! The process's own terminal and wall clock: raw mode, keys, pacing and the full screens.
 
-pub mod card;
 pub mod debugger;
+mod full_screen;
 mod keyboard;
 pub mod keys;
 mod pacer;
 pub mod restore;
 mod stdin;
 
+pub use full_screen::FullScreen;
 pub use keyboard::{Keyboard, Source};
 pub use pacer::Pacer;
 

@@ -2,15 +2,27 @@
 //! signal.
 
 use std::io::{self, Write};
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Mutex, Once};
+use std::mem::take;
+use std::sync::{LazyLock, Mutex, MutexGuard, Once, PoisonError};
 
 use crossterm::{cursor, execute, style, terminal};
 
-static HAS_ALTERNATE_SCREEN: AtomicBool = AtomicBool::new(false);
-static NEEDS_RESET: AtomicBool = AtomicBool::new(false);
-static CLOSING_CODES: Mutex<String> = Mutex::new(String::new());
-static LAST_MESSAGE: Mutex<Option<String>> = Mutex::new(None);
+/// What is to be done on the way out, besides leaving raw mode.
+#[derive(Default)]
+pub struct AtExit {
+    /// The codes that close a guest's full-screen picture.
+    pub closing_codes: String,
+    pub has_alternate_screen: bool,
+    /// Whether the colours may have been changed, or the cursor hidden.
+    pub needs_reset: bool,
+    /// For standard error, if a signal ends the run. It must be printable.
+    pub last_message: Option<String>,
+}
+
+pub fn at_exit() -> MutexGuard<'static, AtExit> {
+    static AT_EXIT: LazyLock<Mutex<AtExit>> = LazyLock::new(Mutex::default);
+    AT_EXIT.lock().unwrap_or_else(PoisonError::into_inner)
+}
 
 /// The terminal is in raw mode for as long as this lives.
 pub struct RawMode(());
@@ -27,13 +39,6 @@ impl RawMode {
         });
         terminal::enable_raw_mode().map(|()| Self(()))
     }
-
-    pub fn enter_full_screen() -> io::Result<Self> {
-        let mode = Self::enter()?;
-        HAS_ALTERNATE_SCREEN.store(true, Ordering::Relaxed);
-        reset_attributes_at_exit();
-        execute!(io::stdout(), terminal::EnterAlternateScreen).map(|()| mode)
-    }
 }
 
 impl Drop for RawMode {
@@ -42,37 +47,15 @@ impl Drop for RawMode {
     }
 }
 
-/// For when a guest may have changed the colours or hidden the cursor.
-pub fn reset_attributes_at_exit() {
-    NEEDS_RESET.store(true, Ordering::Relaxed);
-}
-
-/// Keeps the codes that close a full-screen picture, to be sent if a signal or panic ends the run.
-pub fn send_at_exit(codes: String) {
-    if let Ok(mut closing_codes) = CLOSING_CODES.lock() {
-        *closing_codes = codes;
-    }
-}
-
-/// Keeps a message for standard error, in case a signal ends the run. It must be printable.
-pub fn say_on_signal(message: Option<String>) {
-    if let Ok(mut last_message) = LAST_MESSAGE.lock() {
-        *last_message = message;
-    }
-}
-
 /// Errors are ignored: they mean that the terminal is gone.
 pub fn restore() {
     let _ = terminal::disable_raw_mode();
-    if let Ok(closing_codes) =
-        CLOSING_CODES.lock().map(|mut closing_codes| std::mem::take(&mut *closing_codes))
-    {
-        let _ = io::stdout().write_all(closing_codes.as_bytes());
-    }
-    if HAS_ALTERNATE_SCREEN.swap(false, Ordering::Relaxed) {
+    let closing_codes = take(&mut at_exit().closing_codes);
+    let _ = io::stdout().write_all(closing_codes.as_bytes());
+    if take(&mut at_exit().has_alternate_screen) {
         let _ = execute!(io::stdout(), terminal::LeaveAlternateScreen);
     }
-    if NEEDS_RESET.swap(false, Ordering::Relaxed) {
+    if take(&mut at_exit().needs_reset) {
         let _ = execute!(io::stdout(), style::ResetColor, cursor::Show);
     }
 }
@@ -90,7 +73,7 @@ pub fn exit_on_signals(has_terminal: bool) -> io::Result<()> {
         // With SIGXFSZ caught, a file-size limit is a full disk to the guest.
         if let Some(signal) = signals.forever().find(|&signal| signal != SIGXFSZ) {
             restore();
-            if let Some(message) = LAST_MESSAGE.lock().ok().and_then(|mut message| message.take()) {
+            if let Some(message) = at_exit().last_message.take() {
                 let _ = writeln!(io::stderr(), "zmouse: {message}");
             }
             die_by(signal);

@@ -14,8 +14,8 @@ use std::collections::VecDeque;
 use adm3a::Adm3a;
 
 use zmouse::testing::{
-    CTRL_Z, Cpm, Drive, Drives, FileId, Frontend, Input, Launch, Machine, Name, Pause, RamDisk,
-    Session, Stop, Wait,
+    CTRL_Z, Drive, Drives, FileId, Frontend, Input, Launch, Name, Pause, RamDisk, Session, Stop,
+    Wait,
 };
 
 /// Only a guard against a hang.
@@ -28,11 +28,11 @@ struct Typist {
 }
 
 impl Frontend for Typist {
-    fn advance(&mut self, machine: &mut Machine, system: &mut Option<Cpm>, until: u64) -> Stop {
-        machine.run(&mut self.terminal, system, until)
+    fn advance(&mut self, session: &mut Session, until: u64) -> Stop {
+        session.run_machine(&mut self.terminal, until)
     }
 
-    fn answer(&mut self, _: Wait, _: &Machine) -> Input {
+    fn answer(&mut self, _: Wait, _: &Session) -> Input {
         self.keys.pop_front().map_or(Input::Nothing, Input::Key)
     }
 }

@@ -1,7 +1,8 @@
 //! `zmouse demo`. With `--loop` it is a `slideshow`, which shows each example as a `slide`, with a
-//! line from `captions` and keys from `scripted_input`.
+//! line from `captions` and keys from `scripted_input`. `card` draws it.
 
 pub mod captions;
+mod card;
 mod scripted_input;
 pub mod slide;
 mod slideshow;

@@ -7,10 +7,9 @@
 
 use std::str::Bytes;
 
-use crate::computer::Frontend;
-use crate::console::{Input, KeyQueue, KeyRules, Output, OutputStyle, PERIOD_SIZE};
-use crate::cpm::Cpm;
-use crate::machine::{Machine, Mark, Screen, Stop, Wait};
+use crate::computer::{Attachment, Frontend, Guest, Session};
+use crate::console::{Input, KeyQueue, Model, Output, OutputStyle, PERIOD_SIZE};
+use crate::machine::{Mark, Screen, Stop, Wait};
 
 const END_OF_FRAME: u8 = b'.';
 
@@ -26,10 +25,12 @@ pub struct ScriptedInput {
 }
 
 impl ScriptedInput {
-    pub fn new(keys: &'static str, rules: KeyRules, style: OutputStyle) -> Self {
+    pub fn new(keys: &'static str, guest: &Guest, terminal: Option<Model>) -> Self {
+        let attachment = Attachment { on_screen: true, is_interactive: true, terminal };
+        let style = OutputStyle { withhold_failure: false, ..guest.output_style(attachment) };
         let mut output = Output::new(PERIOD_SIZE.screen(), style);
         output.fit_window(PERIOD_SIZE);
-        let (keys, queue) = (keys.bytes(), KeyQueue::new(rules));
+        let (keys, queue) = (keys.bytes(), KeyQueue::new(guest.key_rules()));
         Self { may_type: false, output, keys, queue, hides_echo: false }
     }
 
@@ -47,14 +48,14 @@ impl Screen for ScriptedInput {
 }
 
 impl Frontend for ScriptedInput {
-    fn advance(&mut self, machine: &mut Machine, system: &mut Option<Cpm>, until: u64) -> Stop {
-        let stop = machine.run(self, system, until);
+    fn advance(&mut self, session: &mut Session, until: u64) -> Stop {
+        let stop = session.run_machine(self, until);
         // Writing to memory cannot fail.
         let _ = self.output.flush();
         stop
     }
 
-    fn answer(&mut self, _: Wait, machine: &Machine) -> Input {
+    fn answer(&mut self, _: Wait, session: &Session) -> Input {
         let reply = self.output.take_replies();
         if !reply.is_empty() {
             let keys = self.keys.by_ref().take_while(|&key| key != END_OF_FRAME);
@@ -66,6 +67,6 @@ impl Frontend for ScriptedInput {
             let Some(key) = self.keys.next() else { return Input::Ended };
             self.queue.push_text(&[key]);
         }
-        self.queue.take_for_waiting(machine)
+        self.queue.take_for_waiting(&session.machine)
     }
 }

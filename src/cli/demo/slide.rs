@@ -4,15 +4,16 @@
 
 use std::time::Duration;
 
+use ratatui::text::Line;
+
 use super::captions::Caption;
 use super::scripted_input::ScriptedInput;
 use crate::cli::options::Speed;
 use crate::cli::run::Options;
-use crate::computer::{Attachment, Launch, Pause, Session, Subject};
-use crate::console::{OutputStyle, rows_used};
+use crate::computer::{Guest, Launch, Pause, Session};
+use crate::console::rows_used;
 use crate::examples::Example;
 use crate::machine::clock::NOMINAL_HERTZ;
-use crate::tty::card::Card;
 
 pub const TICK: Duration = Duration::from_millis(1000 / SECOND as u64);
 
@@ -34,12 +35,13 @@ pub struct Slide {
     ticks_waited: u32,
     hertz: f64,
     max_tstates: u64,
-    example: &'static Example,
-    caption: &'static str,
+    pub title: String,
+    pub caption: &'static str,
+    pub source: Vec<Line<'static>>,
     /// Whether it is compiled, and the clock speed.
-    run_description: String,
+    pub run_description: String,
     /// The most rows that the output has filled. It never shrinks, so the layout stays steady.
-    rows_used: u16,
+    pub rows_used: u16,
 }
 
 impl Slide {
@@ -51,8 +53,7 @@ impl Slide {
         let launch = Launch::mouse(&script, options.compile || caption.is_compiled)
             .unwrap_or_else(|_| Launch::interpreted(&script));
         let mut session = machine.drives.start(launch, None)?;
-        let is_compiled = matches!(session.subject, Subject::Compiled(..));
-        let (guest, how) = (session.guest, if is_compiled { "Compiled" } else { "Interpreted" });
+        let how = if let Guest::Compiled(..) = session.guest { "Compiled" } else { "Interpreted" };
         let hertz = match machine.mhz {
             Some(Speed::Hertz(hertz)) => hertz.min(FASTEST_HERTZ),
             Some(Speed::Max) => FASTEST_HERTZ,
@@ -61,22 +62,24 @@ impl Slide {
         if let Some(baud) = machine.baud {
             session.machine.set_baud(baud, hertz);
         }
-        let attachment =
-            Attachment { on_screen: true, is_interactive: true, terminal: machine.terminal };
-        let style = OutputStyle { withhold_failure: false, ..guest.output_style(attachment) };
         Ok(Self {
+            input: ScriptedInput::new(caption.keys, &session.guest, machine.terminal),
             session,
-            input: ScriptedInput::new(caption.keys, guest.key_rules(), style),
             ended_at: None,
             ticks: 0,
             ticks_waited: 0,
             hertz,
             max_tstates: machine.max_tstates.unwrap_or(u64::MAX),
-            example,
+            title: format!("{}: {}", example.name(), example.summary()),
             caption: caption.text,
+            source: super::card::source_lines(&script),
             run_description: format!("{how}, on a Z80 at {} MHz", hertz / 1e6),
             rows_used: 0,
         })
+    }
+
+    pub fn has_begun(&self) -> bool {
+        self.ticks > PAUSE_BEFORE_RUN
     }
 
     pub fn is_over(&self) -> bool {
@@ -85,7 +88,7 @@ impl Slide {
 
     pub fn tick(&mut self) {
         self.ticks += 1;
-        if self.ticks <= PAUSE_BEFORE_RUN || self.ended_at.is_some() {
+        if !self.has_begun() || self.ended_at.is_some() {
             return;
         }
         let tstates_per_tick = (self.hertz * TICK.as_secs_f64()) as u64;
@@ -103,18 +106,8 @@ impl Slide {
         self.rows_used = self.rows_used.max(rows_used(self.input.screen()));
     }
 
-    /// `position` is this slide's number, and the number of slides.
-    pub fn card(&self, position: (usize, usize)) -> Card<'_> {
-        let has_begun = self.ticks > PAUSE_BEFORE_RUN;
-        Card {
-            title: format!("{}: {}", self.example.name(), self.example.summary()),
-            position,
-            caption: self.caption,
-            source: self.example.text,
-            lines_scrolled: (self.ticks.saturating_sub(PAUSE_BEFORE_RUN) / BETWEEN_LINES_OF_SOURCE)
-                as usize,
-            run_description: &self.run_description,
-            screen: has_begun.then(|| (self.input.screen(), self.rows_used)),
-        }
+    /// How far to scroll a source that does not fit.
+    pub fn lines_scrolled(&self) -> usize {
+        (self.ticks.saturating_sub(PAUSE_BEFORE_RUN) / BETWEEN_LINES_OF_SOURCE) as usize
     }
 }

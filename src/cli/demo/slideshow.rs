@@ -1,29 +1,24 @@
 //! `zmouse demo --loop`: shows one slide after another, in real time, until a key is pressed.
 
-use std::io::{self, IsTerminal, Stdout};
+use std::io::{self, IsTerminal};
 use std::time::{Duration, Instant};
 
 use crossterm::event;
-use ratatui::Terminal;
-use ratatui::backend::CrosstermBackend;
 
 use super::slide::{Slide, TICK};
-use crate::cli::exit::{CommandResult, Exit, reason};
+use crate::cli::exit::{CommandResult, Exit, unusable_terminal};
 use crate::cli::run::Options;
 use crate::examples::Example;
-use crate::tty::restore::{self, RawMode};
+use crate::tty::FullScreen;
 
 pub fn show(examples: &[&'static Example], options: &Options) -> CommandResult {
     if !io::stdout().is_terminal() {
         return Err("--loop needs a terminal; in a pipe, try `zmouse demo NAME`".into());
     }
-    let unusable = |error: io::Error| format!("cannot use the terminal: {}", reason(&error));
-    restore::exit_on_signals(true).map_err(unusable)?;
-    let _raw_mode = RawMode::enter_full_screen().map_err(unusable)?;
-    let mut terminal = Terminal::new(CrosstermBackend::new(io::stdout())).map_err(unusable)?;
+    let mut screen = FullScreen::enter().map_err(unusable_terminal)?;
     for (number, example) in (1..).zip(examples).cycle() {
         let (slide, position) = (Slide::new(example, options)?, (number, examples.len()));
-        if !show_slide(slide, position, &mut terminal).map_err(unusable)? {
+        if !show_slide(slide, position, &mut screen).map_err(unusable_terminal)? {
             break;
         }
     }
@@ -34,12 +29,12 @@ pub fn show(examples: &[&'static Example], options: &Options) -> CommandResult {
 fn show_slide(
     mut slide: Slide,
     position: (usize, usize),
-    terminal: &mut Terminal<CrosstermBackend<Stdout>>,
+    screen: &mut FullScreen,
 ) -> io::Result<bool> {
     let mut due = Instant::now();
     while !slide.is_over() {
         slide.tick();
-        terminal.draw(|frame| slide.card(position).draw(frame))?;
+        screen.draw(&|frame| slide.draw(frame, position))?;
         // A host that has fallen behind does not hurry to catch up.
         due = Instant::now().max(due + TICK);
         if is_key_pressed_before(due)? {

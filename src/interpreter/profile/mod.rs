@@ -16,7 +16,8 @@ use super::{LoadedText, Script};
 use crate::cpm::Cpm;
 use crate::cpu::Cpu;
 use crate::machine::{Memory, memory};
-use totals::{Cost, FileProfile, Profile};
+pub use totals::Profile;
+use totals::{Cost, FileProfile};
 
 /// What the compiler says of its code.
 #[derive(Default)]

@@ -4,13 +4,14 @@ use std::time::Duration;
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
-use super::{DebuggerUi, Focus, MemoryView};
+use super::{DebuggerUi, Focus, Question};
 use crate::console::Arrows;
 use crate::console::keys::{CTRL_BACKSLASH, CTRL_C};
 use crate::debugger::{Debugger, Goal};
 use crate::tty::keys;
 
 const MEMORY_SCROLL: i16 = 16;
+const FOLLOWED_REGISTERS: [&str; 4] = ["BC", "DE", "HL", "SP"];
 const ANIMATION_PAUSES: [Duration; 2] = [Duration::from_millis(5), Duration::from_millis(1280)];
 
 /// Each key, and what it does.
@@ -51,13 +52,13 @@ impl DebuggerUi {
             (Focus::Help, _) | (_, KeyCode::Esc) => self.stop(""),
             (Focus::MouseProgram, _) => self.debugger.type_keys(&bytes),
             _ if key.modifiers.contains(KeyModifiers::CONTROL) => self.stop(""),
-            (Focus::Watch(text) | Focus::GoTo(text) | Focus::Set(text), KeyCode::Char(c)) => {
-                text.push(c)
+            (Focus::Line(_, text), KeyCode::Char(c)) => text.push(c),
+            (Focus::Line(_, text), KeyCode::Backspace) => _ = text.pop(),
+            (Focus::Line(question, text), KeyCode::Enter) => {
+                let (question, text) = (*question, text.clone());
+                let message = self.answer(question, &text);
+                self.stop(&message);
             }
-            (Focus::Watch(text) | Focus::GoTo(text) | Focus::Set(text), KeyCode::Backspace) => {
-                text.pop();
-            }
-            (_, KeyCode::Enter) => self.accept_line(),
             _ => {}
         }
     }
@@ -74,29 +75,26 @@ impl DebuggerUi {
             KeyCode::Tab => self.focus = Focus::MouseProgram,
             _ if self.debugger.goal.is_some() => self.stop("Paused"),
 
-            KeyCode::Char('s') => self.advance(|debugger| debugger.start(Goal::Step)),
-            KeyCode::Char('n') => {
-                self.advance(|debugger| debugger.start(debugger.goal_over_call()))
-            }
+            KeyCode::Char('s') => self.start(Goal::Step),
+            KeyCode::Char('n') => self.start(self.debugger.goal_over_call()),
             KeyCode::Char('f') => match self.debugger.goal_out_of_call() {
-                Some(goal) => self.advance(|debugger| debugger.start(goal)),
+                Some(goal) => self.start(goal),
                 None => self.stop("This is the main program: there is no call to finish"),
             },
-            KeyCode::Char('i') => self.advance(|debugger| debugger.start(Goal::Instruction)),
-            KeyCode::Char('c') => self.advance(|debugger| debugger.start(Goal::Breakpoint)),
-            KeyCode::Char('a') => self.advance(|debugger| debugger.start(Goal::Animate)),
+            KeyCode::Char('i') => self.start(Goal::Instruction),
+            KeyCode::Char('c') => self.start(Goal::Breakpoint),
+            KeyCode::Char('a') => self.start(Goal::Animate),
             KeyCode::Char('S') | KeyCode::Backspace => self.advance(Debugger::go_back_a_step),
-            KeyCode::Char('I') => self
-                .advance(|debugger| debugger.go_back_to(debugger.timeline.now().saturating_sub(1))),
+            KeyCode::Char('I') => self.advance(Debugger::go_back_an_instruction),
             KeyCode::Char('C') => self.advance(Debugger::go_back_to_breakpoint),
             KeyCode::Char('r') => self.advance(|debugger| debugger.go_back_to(0)),
 
             KeyCode::Char('b') => self.toggle_breakpoint(),
-            KeyCode::Char('w') => self.focus = Focus::Watch(String::new()),
-            KeyCode::Char('e') => self.focus = Focus::Set(String::new()),
-            KeyCode::Char('g') => self.focus = Focus::GoTo(String::new()),
+            KeyCode::Char('w') => self.focus = Focus::Line(Question::Watch, String::new()),
+            KeyCode::Char('e') => self.focus = Focus::Line(Question::Set, String::new()),
+            KeyCode::Char('g') => self.focus = Focus::Line(Question::GoTo, String::new()),
             KeyCode::Char('?') => self.focus = Focus::Help,
-            KeyCode::Char('m') => self.memory_view = self.memory_view.next(),
+            KeyCode::Char('m') => self.follow_next_register(),
             KeyCode::PageUp => self.scroll_memory(-MEMORY_SCROLL),
             KeyCode::PageDown => self.scroll_memory(MEMORY_SCROLL),
             KeyCode::Up | KeyCode::Down => self.move_cursor(code == KeyCode::Down, true),
@@ -108,73 +106,53 @@ impl DebuggerUi {
     fn move_cursor(&mut self, forward: bool, by_line: bool) {
         match &mut self.debugger.program {
             Some(program) => program.move_cursor(forward, by_line),
-            None => {
-                self.code_cursor =
-                    self.code_cursor.saturating_add_signed(if forward { 1 } else { -1 })
-            }
+            None if forward => self.code_cursor += 1,
+            None => self.code_cursor = self.code_cursor.saturating_sub(1),
         }
     }
 
     fn toggle_breakpoint(&mut self) {
         let address = match &self.debugger.program {
-            Some(program) => program.cursor_address(),
+            Some(program) => program.breakpoint_address(program.cursor),
             None => self.debugger.code_addresses().nth(self.code_cursor),
         };
-        if let Some(address) = address {
-            let is_set = self
-                .debugger
-                .breakpoints
-                .toggle_breakpoint(address, self.debugger.timeline.session.machine.memory());
-            self.stop(if is_set { "Breakpoint set" } else { "Breakpoint cleared" });
-        }
+        let Some(address) = address else { return };
+        let memory = self.debugger.timeline.session.machine.memory();
+        let is_set = self.debugger.breakpoints.toggle_breakpoint(address, memory);
+        self.stop(if is_set { "Breakpoint set" } else { "Breakpoint cleared" });
+    }
+
+    fn follow_next_register(&mut self) {
+        let mut rest = FOLLOWED_REGISTERS.into_iter().skip_while(|name| *name != self.memory_place);
+        self.memory_place = rest.nth(1).unwrap_or(FOLLOWED_REGISTERS[0]).to_owned();
     }
 
     fn scroll_memory(&mut self, bytes: i16) {
-        self.memory_view = MemoryView::Fixed(self.memory_address().wrapping_add_signed(bytes));
+        self.memory_place = format!("{:04X}", self.memory_address().wrapping_add_signed(bytes));
     }
 
     pub(super) fn memory_address(&self) -> u16 {
-        let registers = self.debugger.timeline.session.machine.cpu().registers();
-        match self.memory_view {
-            MemoryView::Bc => registers.bc,
-            MemoryView::De => registers.de,
-            MemoryView::Hl => registers.hl,
-            MemoryView::Sp => registers.sp,
-            MemoryView::Fixed(address) => address,
-        }
+        self.debugger.address_named(&self.memory_place).unwrap_or_default()
     }
 
-    /// Acts on the line that has been typed.
-    fn accept_line(&mut self) {
-        let message = match self.focus.clone() {
-            Focus::Watch(text) => match self.debugger.cell_named(text.trim()) {
+    /// Acts on the line that has been typed. Returns a message.
+    fn answer(&mut self, question: Question, text: &str) -> String {
+        match question {
+            Question::Watch => match self.debugger.cell_named(text.trim()) {
                 Some(watch) if self.debugger.breakpoints.toggle_watch(watch.clone()) => {
                     format!("Watching {}", watch.name)
                 }
                 Some(watch) => format!("No longer watching {}", watch.name),
                 None => format!("Cannot watch \"{text}\": give {}", self.debugger.cell_names()),
             },
-            Focus::GoTo(text) => match self.debugger.labels.parse(text.trim()) {
+            Question::GoTo => match self.debugger.labels.parse(text.trim()) {
                 Some(address) => {
-                    self.memory_view = MemoryView::Fixed(address);
+                    self.memory_place = format!("{address:04X}");
                     String::new()
                 }
                 None => format!("\"{text}\" is neither a label nor a hex address"),
             },
-            Focus::Set(text) => self.debugger.set_cell(&text).unwrap_or_else(|why| why),
-            _ => String::new(),
-        };
-        self.stop(&message);
-    }
-}
-
-impl MemoryView {
-    fn next(self) -> Self {
-        match self {
-            Self::Bc => Self::De,
-            Self::De => Self::Hl,
-            Self::Hl => Self::Sp,
-            Self::Sp | Self::Fixed(_) => Self::Bc,
+            Question::Set => self.debugger.set_cell(text).unwrap_or_else(|why| why),
         }
     }
 }

@@ -3,11 +3,13 @@
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-use zmouse::frontend::{EXAMPLES, dialects};
+use zmouse::frontend::EXAMPLES;
+use zmouse::frontend::dialects::{self, DialectSpec};
 
 use crate::boards::{self, BoardEntry};
 use crate::drive;
 use crate::program::EditorProgram;
+use crate::refusal::Result;
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -22,7 +24,7 @@ pub struct Catalogue {
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct DialectEntry {
-    name: String,
+    name: &'static str,
     title: &'static str,
     summary: &'static str,
     has_wide_cells: bool,
@@ -35,21 +37,17 @@ pub struct Example {
 }
 
 #[wasm_bindgen]
-pub fn catalogue() -> Result<Ts<Catalogue>, JsError> {
-    let dialects = (dialects::ALL.iter())
-        .map(|&dialect| DialectEntry {
-            name: dialect.to_string(),
-            title: dialects::title(dialect),
-            summary: dialects::summary(dialect),
-            has_wide_cells: dialects::has_wide_cells(dialect),
-        })
-        .collect();
-    let examples = (EXAMPLES.iter())
-        .map(|example| {
-            let program = EditorProgram::read(example.file_name, example.text.as_bytes())?;
-            Ok(Example { summary: example.summary(), program })
-        })
-        .collect::<Result<_, JsError>>()?;
-    Ok(Catalogue { dialects, examples, boards: boards::entries(), drive_size: drive::CAPACITY }
-        .into_ts()?)
+pub fn catalogue() -> Result<Ts<Catalogue>> {
+    let mut examples = Vec::new();
+    for example in EXAMPLES {
+        let program = EditorProgram::read(example.file_name, example.text.as_bytes())?;
+        examples.push(Example { summary: example.summary(), program });
+    }
+    let entry = |&dialect| {
+        let &DialectSpec { name, title, summary, wide_interpreter, .. } = dialects::spec(dialect);
+        DialectEntry { name, title, summary, has_wide_cells: wide_interpreter.is_some() }
+    };
+    let dialects = dialects::ALL.iter().map(entry).collect();
+    let (boards, drive_size) = (boards::entries(), drive::CAPACITY);
+    Ok(Catalogue { dialects, examples, boards, drive_size }.into_ts()?)
 }

@@ -66,13 +66,11 @@ impl FloppySet {
         let others = (drive.list().into_iter())
             .filter(|&(file, length)| file != first && may_be_disk(&file.name.to_string(), length))
             .filter_map(|(file, _)| Diskette::open(drive, file).ok());
-        let (labels, media): (Vec<String>, _) = (std::iter::once(system).chain(others))
-            .zip('A'..)
-            .take(FLOPPY_DRIVES)
-            .map(|(disk, letter)| {
-                (format!("{letter}: {}", disk.description()), Box::new(disk) as Box<dyn Medium>)
-            })
-            .unzip();
+        let (mut labels, mut media) = (Vec::new(), Vec::<Box<dyn Medium>>::new());
+        for (letter, disk) in ('A'..).zip([system].into_iter().chain(others)).take(FLOPPY_DRIVES) {
+            labels.push(format!("{letter}: {}", disk.description()));
+            media.push(Box::new(disk));
+        }
         Ok(Self { media, label: labels.join(", ") })
     }
 }

@@ -7,6 +7,7 @@ use zmouse::frontend::{
 };
 
 use crate::disks::FloppySet;
+use crate::refusal::Result;
 
 pub const CAPACITY: usize = 4064 << 10;
 
@@ -39,24 +40,24 @@ impl DriveA {
         launch.start(Drives::usual(drive))
     }
 
-    pub fn floppies(&self, user: u8, name: &str) -> Result<FloppySet, String> {
-        FloppySet::of(&self.0, id_of(user, name)?)
+    pub fn floppies(&self, user: u8, name: &str) -> Result<FloppySet> {
+        Ok(FloppySet::of(&self.0, id_of(user, name)?)?)
     }
 
     /// One 8K of a file, which is binary or Intel HEX.
-    pub fn rom(&self, name: &str, bank: usize) -> Result<Vec<u8>, String> {
+    pub fn rom(&self, name: &str, bank: usize) -> Result<Vec<u8>> {
         let bytes = self.0.contents(id_of(0, name)?).ok_or(format!("{name} is not on drive A:"))?;
-        rom_file::read(&bytes, Some(bank)).map_err(|why| format!("Cannot use {name}: {why}"))
+        rom_file::read(&bytes, Some(bank)).map_err(|why| format!("Cannot use {name}: {why}").into())
     }
 
-    pub fn put(&self, file: &DriveFile) -> Result<(), String> {
+    pub fn put(&self, file: &DriveFile) -> Result<()> {
         self.0.put(id_of(file.user, &file.name)?, &file.bytes).map_err(|fault| {
             let part = if fault == Fault::DirectoryFull { "its directory is" } else { "it is too" };
-            format!("Cannot put {} on drive A: {part} full", file.name)
+            format!("Cannot put {} on drive A: {part} full", file.name).into()
         })
     }
 
-    pub fn erase(&self, user: u8, name: &str) -> Result<(), String> {
+    pub fn erase(&self, user: u8, name: &str) -> Result<()> {
         self.0.delete(id_of(user, name)?);
         Ok(())
     }
@@ -75,7 +76,7 @@ impl DriveA {
     }
 }
 
-fn id_of(user: u8, name: &str) -> Result<FileId, String> {
-    let refusal = || format!("{name} is not a CP/M file name");
-    Ok(FileId { user, name: Name::from_host(name).ok_or_else(refusal)? })
+fn id_of(user: u8, name: &str) -> Result<FileId> {
+    let name = Name::from_host(name).ok_or(format!("{name} is not a CP/M file name"))?;
+    Ok(FileId { user, name })
 }

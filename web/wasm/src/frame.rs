@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use tsify::Tsify;
-use zmouse::frontend::{End, Guest, Session};
+use zmouse::frontend::{Buffers, End, Guest, Session};
 
 use crate::report::RunReport;
 use crate::view::View;
@@ -11,7 +11,7 @@ use crate::view::View;
 #[serde(rename_all = "lowercase")]
 pub enum RunState {
     Running,
-    /// For a key.
+    /// The guest waits for a key.
     Waiting,
     Paused,
     #[default]
@@ -51,15 +51,25 @@ pub struct Frame {
 }
 
 impl Frame {
-    /// `end` is needed when the state is `Off`.
-    pub fn of(session: &Session, state: RunState, end: Option<End>) -> Self {
+    /// Takes the terminal's new output. `end` is needed when the state is `Off`.
+    pub fn of(
+        session: &mut Session,
+        terminal: &mut Buffers,
+        state: RunState,
+        end: Option<End>,
+    ) -> Self {
         let status = match (end, state) {
-            (Some(end), _) => ending(end, session.guest),
+            (Some(end), _) => ending(end, &session.guest),
             (_, RunState::Waiting) => "Waiting for a key".into(),
             (_, RunState::Paused) => "Paused".into(),
             _ => "Running".into(),
         };
+        let outcome = end.map(|end| session.outcome(end, terminal.output.failure()));
+        let reports = outcome.zip(session.guest.script());
         Self {
+            output: std::mem::take(terminal.flush(end.is_some())),
+            reports: reports
+                .map_or(Vec::new(), |(outcome, script)| RunReport::all_of(&outcome, script)),
             tstates: session.tstates() as f64,
             hertz: Some(session.machine.hertz()),
             address: if state == RunState::Off { 0 } else { session.machine.cpu().pc() },
@@ -70,11 +80,11 @@ impl Frame {
     }
 }
 
-fn ending(end: End, guest: Guest) -> String {
+fn ending(end: End, guest: &Guest) -> String {
     match end {
         End::Quit | End::InputEnded | End::GaveUp { .. } | End::LimitReached => "Stopped".into(),
         End::Stuck(stuck) => stuck.to_string(),
-        _ if guest == Guest::Console => "Switched off".into(),
+        _ if guest.is_system() => "Switched off".into(),
         End::Exited(0) => "Finished".into(),
         End::Exited(code) => format!("Finished with code {code}"),
         End::Failed => "Failed".into(),

@@ -5,7 +5,8 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use zmouse::frontend::meaning::{self, Meaning};
 
-use crate::program::{EditorProgram, dialect_named, refusal};
+use crate::program::{EditorProgram, dialect_named};
+use crate::refusal::Result;
 use crate::text::{Offsets, Span};
 
 #[derive(Serialize, Tsify)]
@@ -35,24 +36,21 @@ impl HelpEntry {
 
 /// Every symbol and function of a dialect, group by group.
 #[wasm_bindgen(js_name = helpFor)]
-pub fn help_for(dialect: &str) -> Result<Vec<Ts<HelpEntry>>, JsError> {
-    (meaning::all(dialect_named(dialect).map_err(refusal)?))
+pub fn help_for(dialect: &str) -> Result<Vec<Ts<HelpEntry>>> {
+    (meaning::all(dialect_named(dialect)?))
         .map(|meaning| Ok(HelpEntry::new(meaning, meaning.summary()).into_ts()?))
         .collect()
 }
 
 /// The symbol that holds the character at this offset in the editor.
 #[wasm_bindgen]
-pub fn explain(
-    program: Ts<EditorProgram>,
-    offset: usize,
-) -> Result<Option<Ts<Explanation>>, JsError> {
+pub fn explain(program: Ts<EditorProgram>, offset: usize) -> Result<Option<Ts<Explanation>>> {
     let Ok(script) = program.to_rust()?.script() else { return Ok(None) };
     let offsets = Offsets::of(&script.source);
-    let symbol = meaning::at(&script.source, script.dialect, offsets.character_at(offset));
-    let explanation = symbol.map(|symbol| Explanation {
-        span: offsets.span(&symbol.span),
-        entry: HelpEntry::new(symbol.meaning, symbol.sentence(&[] as &[&str])),
-    });
-    Ok(explanation.map(|explanation| explanation.into_ts()).transpose()?)
+    let character = offsets.character_at(offset);
+    let Some(symbol) = meaning::at(&script.source, script.dialect, character) else {
+        return Ok(None);
+    };
+    let entry = HelpEntry::new(symbol.meaning, symbol.sentence(&[] as &[&str]));
+    Ok(Some(Explanation { span: offsets.span(&symbol.span), entry }.into_ts()?))
 }

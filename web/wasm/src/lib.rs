@@ -1,9 +1,8 @@
 //! zmouse's core, as the playground's TypeScript sees it.
 //!
-//! The page calls `catalogue`, `text`, `help` and `names` itself. Only its worker has a `machine`, which
-//! is `stepping` for an interpreted program and `live` for anything else.
-//! The types that cross over are declared once, here, and tsify
-//! writes their TypeScript.
+//! The page calls `catalogue`, `text`, `help`, `names` and `tour` itself. Only its worker has a
+//! `machine`, which starts a `job`: `stepping` for an interpreted program, and `live` for any other.
+//! The types that cross over are declared once, here, and tsify writes their TypeScript.
 
 #![forbid(unsafe_code)]
 
@@ -18,9 +17,9 @@ mod live;
 mod machine;
 mod names;
 mod program;
+mod refusal;
 mod report;
 mod stepping;
-mod terminal;
 mod text;
 mod tour;
 mod view;

@@ -1,103 +1,31 @@
 //! A machine that keeps no history: a compiled or profiled program, or a system with its prompt.
 
-use zmouse::frontend::{
-    Cpm, End, Frontend, Input, KeyQueue, Machine, Pause, Profiler, Session, Stop, Wait,
-};
+use zmouse::frontend::{Buffers, End, Pause, Session, Wait};
 
 use crate::frame::{Frame, Pace, RunState};
-use crate::report::RunReport;
-use crate::terminal::Terminal;
-
-struct User {
-    terminal: Terminal,
-    typed: KeyQueue,
-    profiler: Option<Profiler>,
-}
-
-impl User {
-    /// What has been typed, followed by the terminal's replies.
-    fn keys(&mut self) -> &mut KeyQueue {
-        self.typed.push(&self.terminal.output.take_replies());
-        &mut self.typed
-    }
-}
-
-impl Frontend for User {
-    fn advance(&mut self, machine: &mut Machine, system: &mut Option<Cpm>, until: u64) -> Stop {
-        let screen = &mut self.terminal.output;
-        let Some(profiler) = &mut self.profiler else { return machine.run(screen, system, until) };
-        machine.run_observed(screen, system, until, |cpu, memory| {
-            profiler.observe(cpu, memory);
-            false
-        })
-    }
-
-    fn answer(&mut self, _: Wait, machine: &Machine) -> Input {
-        self.keys().take_for_waiting(machine)
-    }
-}
+use crate::machine::{LineSpeed, Run};
+use crate::stepping::Motion;
 
 pub struct Live {
-    pub session: Session,
-    user: User,
+    session: Session,
+    terminal: Buffers,
     /// Shown after the status, such as which disks are in the drives.
     note: Option<String>,
     pause: Pause,
     /// Whether the user has paused it.
-    pub is_paused: bool,
-    /// On a board, the guest sets the line's speed, and the page must not.
-    pub has_own_baud: bool,
+    is_paused: bool,
+    has_own_baud: bool,
 }
 
 impl Live {
     pub fn new(session: Session, note: Option<String>) -> Self {
-        let user = User {
-            terminal: Terminal::new(session.guest),
-            typed: KeyQueue::new(session.guest.key_rules()),
-            profiler: None,
-        };
-        Self { session, user, note, pause: Pause::Running, is_paused: false, has_own_baud: false }
+        let (terminal, pause) = (Buffers::screen(&session.guest), Pause::Running);
+        Self { session, terminal, note, pause, is_paused: false, has_own_baud: false }
     }
 
-    /// Makes it count the T-states of each line of its program.
-    pub fn profiled(mut self) -> Self {
-        self.user.profiler = self.session.subject.profiler();
-        self
-    }
-
-    pub fn type_keys(&mut self, text: &str) {
-        self.user.typed.push(&self.user.terminal.keys_for(text, &self.session.machine));
-        if let Pause::Waiting(_) = self.pause {
-            self.pause = Pause::Running;
-        }
-    }
-
-    pub fn is_over(&self) -> bool {
-        self.state() == RunState::Off
-    }
-
-    pub fn stop(&mut self) {
-        if !self.is_over() {
-            self.pause = Pause::Over(End::Quit);
-        }
-    }
-
-    pub fn advance(&mut self, tstates: u64) -> Pace {
-        if self.state() == RunState::Running {
-            let until = self.session.tstates() + tstates;
-            self.pause = self.session.run(&mut self.user, until);
-        }
-        match self.pause {
-            _ if self.is_paused => Pace::Still,
-            Pause::Running => {
-                if let Some(key) = self.user.keys().take_for_busy(&self.session.machine) {
-                    self.session.press_key(key);
-                }
-                Pace::Busy
-            }
-            Pause::Waiting(Wait::Likely { .. }) => Pace::Idling,
-            Pause::Waiting(_) | Pause::Over(_) => Pace::Still,
-        }
+    /// On a board, the guest sets the line's speed, and the page must not.
+    pub fn with_own_baud(self) -> Self {
+        Self { has_own_baud: true, ..self }
     }
 
     fn state(&self) -> RunState {
@@ -109,14 +37,20 @@ impl Live {
         }
     }
 
-    pub fn frame(&mut self) -> Frame {
+    fn profile(&mut self) -> Option<Vec<f64>> {
+        let files = self.session.profile()?.files;
+        let name = &self.session.guest.script()?.source.name;
+        let file = files.into_iter().find(|file| file.source.name == *name)?;
+        Some(file.lines.into_iter().map(|tstates| tstates as f64).collect())
+    }
+}
+
+impl Run for Live {
+    fn frame(&mut self, _: &str) -> Frame {
         let end = if let Pause::Over(end) = self.pause { Some(end) } else { None };
-        let mut frame = Frame {
-            output: self.user.terminal.take_output(end.is_some()),
-            reports: end.and_then(|end| self.reports(end)).unwrap_or_default(),
-            profile: self.profile(),
-            ..Frame::of(&self.session, self.state(), end)
-        };
+        let state = self.state();
+        let mut frame = Frame::of(&mut self.session, &mut self.terminal, state, end);
+        frame.profile = self.profile();
         if let Some((_, error)) = self.session.machine.failed_disk_write() {
             frame.status = format!("Cannot write {error}");
         }
@@ -129,16 +63,53 @@ impl Live {
         frame
     }
 
-    fn profile(&mut self) -> Option<Vec<f64>> {
-        let (now, Session { system, subject, .. }) = (self.session.tstates(), &mut self.session);
-        let files = self.user.profiler.as_ref()?.profile(now, system).files;
-        let name = &subject.script()?.source.name;
-        let file = files.into_iter().find(|file| file.source.name == *name)?;
-        Some(file.lines.into_iter().map(|tstates| tstates as f64).collect())
+    fn advance(&mut self, tstates: u64) -> Pace {
+        if self.state() == RunState::Running {
+            let until = self.session.tstates() + tstates;
+            self.pause = self.session.run(&mut self.terminal, until);
+        }
+        match self.pause {
+            _ if self.is_paused => Pace::Still,
+            Pause::Running => {
+                if let Some(key) = self.terminal.keys().take_for_busy(&self.session.machine) {
+                    self.session.press_key(key);
+                }
+                Pace::Busy
+            }
+            Pause::Waiting(Wait::Likely { .. }) => Pace::Idling,
+            Pause::Waiting(_) | Pause::Over(_) => Pace::Still,
+        }
     }
 
-    fn reports(&mut self, end: End) -> Option<Vec<RunReport>> {
-        let outcome = self.session.outcome(end, self.user.terminal.output.failure());
-        Some(RunReport::all_of(&outcome, self.session.subject.script()?))
+    fn tstates(&self) -> u64 {
+        self.session.tstates()
+    }
+
+    fn type_keys(&mut self, text: &str) {
+        let keys = self.terminal.period_keys(text, &self.session);
+        self.terminal.typed.push(&keys);
+        if let Pause::Waiting(_) = self.pause {
+            self.pause = Pause::Running;
+        }
+    }
+
+    fn go(&mut self, motion: Motion) {
+        self.is_paused = matches!(motion, Motion::Pause);
+    }
+
+    fn stop(&mut self) {
+        if self.state() != RunState::Off {
+            self.pause = Pause::Over(End::Quit);
+        }
+    }
+
+    fn set_line(&mut self, line: LineSpeed) {
+        if !self.has_own_baud {
+            self.session.machine.set_baud(line.baud, line.hertz);
+        }
+    }
+
+    fn rescue_notice(&self) -> Option<String> {
+        self.session.rescue_notice().filter(|_| self.state() != RunState::Off)
     }
 }

@@ -1,7 +1,7 @@
 //! From any name that a user gives to one that CP/M can show.
 
 use wasm_bindgen::prelude::*;
-use zmouse::frontend::{Drive, Drives, FileId, Name, dialects};
+use zmouse::frontend::{Name, built_in_programs, dialects};
 
 const STEM_LENGTH: usize = 8;
 const TYPE_LENGTH: usize = 3;
@@ -22,15 +22,10 @@ pub fn file_name_for(name: &str) -> String {
     let (stem, file_type) = name.rsplit_once('.').unwrap_or((name, ""));
     let (stem, file_type) = (stem_for(stem), shortened(file_type, TYPE_LENGTH));
     let joined = |stem: &str| format!("{stem}.{file_type}").trim_end_matches('.').to_owned();
-    match is_built_in(&joined(&stem)) {
+    match built_in_programs().any(|program| program.file_name == joined(&stem)) {
         true => joined(&(shortened(&stem, STEM_LENGTH - 1) + "X")),
         false => joined(&stem),
     }
-}
-
-fn is_built_in(name: &str) -> bool {
-    let mut drive = Drives::usual(Drive::default()).first;
-    Name::from_host(name).is_some_and(|name| drive.find(FileId { user: 0, name }).is_ok())
 }
 
 #[wasm_bindgen(js_name = isProgramFile)]

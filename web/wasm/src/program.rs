@@ -8,26 +8,26 @@ use zmouse::{Cells, Dialect};
 
 use crate::drive::DriveFile;
 use crate::names;
+use crate::refusal::Result;
 
 #[derive(Deserialize, Serialize, Tsify)]
 pub struct EditorProgram {
     /// The stem of its file's name.
-    pub name: String,
+    name: String,
     /// As `--dialect` takes it.
-    pub dialect: String,
+    dialect: String,
     /// The bits in a cell, as `--cells` takes them.
     #[tsify(type = "16 | 32")]
-    pub cells: u8,
-    pub text: String,
+    cells: u8,
+    text: String,
 }
 
 impl EditorProgram {
     /// Decodes a file and tells its dialect, as `zmouse run` does.
-    pub fn read(file_name: &str, bytes: &[u8]) -> Result<Self, JsError> {
+    pub fn read(file_name: &str, bytes: &[u8]) -> Result<Self> {
         let source = Source::from_bytes(file_name, bytes)?;
         let (Script { source, dialect, cells, .. }, _) =
-            Script::choose(source, Settings::default(), dialects::of_file(file_name))
-                .map_err(refusal)?;
+            Script::choose(source, Settings::default(), dialects::of_file(file_name))?;
         Ok(Self {
             name: file_name.split('.').next().unwrap_or_default().to_owned(),
             dialect: dialect.to_string(),
@@ -36,24 +36,22 @@ impl EditorProgram {
         })
     }
 
-    pub fn script(&self) -> Result<Script, String> {
+    pub fn script(&self) -> Result<Script> {
         let dialect = dialect_named(&self.dialect)?;
         let source = Source::from_text(&self.file_name()?.to_lowercase(), &self.text)
             .map_err(|error| format!("Cannot use this text: {error}"))?;
         // The menus always show something, so a settings line in the text wins over them.
         let line = settings_line::settings(&source);
         let dialect = line.dialect.unwrap_or(dialect);
-        let is_wide = line.cells.is_none() && self.cells == 32 && dialects::has_wide_cells(dialect);
+        let can_be_wide = dialects::spec(dialect).wide_interpreter.is_some();
+        let is_wide = line.cells.is_none() && self.cells == 32 && can_be_wide;
         let asked = Settings { dialect: Some(dialect), cells: is_wide.then_some(Cells::Bits32) };
         Ok(Script::choose(source, asked, None)?.0)
     }
 
-    fn file_name(&self) -> Result<String, String> {
-        Ok(format!(
-            "{}.{}",
-            names::stem_for(&self.name),
-            dialects::file_type(dialect_named(&self.dialect)?)
-        ))
+    fn file_name(&self) -> Result<String> {
+        let file_type = dialects::spec(dialect_named(&self.dialect)?).file_type;
+        Ok(format!("{}.{file_type}", names::stem_for(&self.name)))
     }
 }
 
@@ -61,17 +59,13 @@ pub fn bits_of(cells: Cells) -> u8 {
     if cells == Cells::Bits32 { 32 } else { 16 }
 }
 
-pub fn dialect_named(name: &str) -> Result<Dialect, String> {
+pub fn dialect_named(name: &str) -> Result<Dialect> {
     let is_named = |dialect: &Dialect| dialect.to_string() == name;
-    dialects::ALL.iter().copied().find(is_named).ok_or_else(|| "No such dialect".into())
-}
-
-pub fn refusal(why: String) -> JsError {
-    JsError::new(&why)
+    Ok(dialects::ALL.iter().copied().find(is_named).ok_or("No such dialect")?)
 }
 
 #[wasm_bindgen(js_name = readProgram)]
-pub fn read_program(file: Ts<DriveFile>) -> Result<Ts<EditorProgram>, JsError> {
+pub fn read_program(file: Ts<DriveFile>) -> Result<Ts<EditorProgram>> {
     let file = file.to_rust()?;
     Ok(EditorProgram::read(&file.name, &file.bytes)?.into_ts()?)
 }
@@ -88,18 +82,14 @@ pub struct LanguageInForce {
 
 /// They are the menus' choices, unless the text has a settings line. `None` if it is no program.
 #[wasm_bindgen(js_name = languageInForce)]
-pub fn language_in_force(
-    program: Ts<EditorProgram>,
-) -> Result<Option<Ts<LanguageInForce>>, JsError> {
+pub fn language_in_force(program: Ts<EditorProgram>) -> Result<Option<Ts<LanguageInForce>>> {
     let Ok(script @ Script { dialect, cells, .. }) = program.to_rust()?.script() else {
         return Ok(None);
     };
     // The compiler can refuse an empty program only for its dialect.
     let can_compile = compile(&Script { source: Source::from_bytes("", b"")?, ..script }).is_ok();
-    Ok(Some(
-        LanguageInForce { dialect: dialect.to_string(), cells: bits_of(cells), can_compile }
-            .into_ts()?,
-    ))
+    let (dialect, cells) = (dialect.to_string(), bits_of(cells));
+    Ok(Some(LanguageInForce { dialect, cells, can_compile }.into_ts()?))
 }
 
 /// A line of compiled code.
@@ -112,8 +102,8 @@ pub struct ListingLine {
 
 /// It throws the reason if the program cannot be compiled.
 #[wasm_bindgen]
-pub fn listing(program: Ts<EditorProgram>) -> Result<Vec<Ts<ListingLine>>, JsError> {
-    let script = program.to_rust()?.script().map_err(refusal)?;
+pub fn listing(program: Ts<EditorProgram>) -> Result<Vec<Ts<ListingLine>>> {
+    let script = program.to_rust()?.script()?;
     let compiled = compile(&script)?;
     let line = |(at, text): (Option<usize>, String)| {
         Ok(ListingLine { line: at.map(|at| script.source.line_of(at) + 1), text }.into_ts()?)
@@ -123,19 +113,19 @@ pub fn listing(program: Ts<EditorProgram>) -> Result<Vec<Ts<ListingLine>>, JsErr
 
 /// As a CP/M editor would have saved it.
 #[wasm_bindgen(js_name = programFile)]
-pub fn program_file(program: Ts<EditorProgram>) -> Result<Ts<DriveFile>, JsError> {
+pub fn program_file(program: Ts<EditorProgram>) -> Result<Ts<DriveFile>> {
     let program = program.to_rust()?;
     let bytes = program.text.replace('\n', "\r\n").into_bytes();
-    Ok(DriveFile { user: 0, name: program.file_name().map_err(refusal)?, bytes }.into_ts()?)
+    Ok(DriveFile { user: 0, name: program.file_name()?, bytes }.into_ts()?)
 }
 
 /// What `zmouse pack` writes, or `zmouse compile`.
 #[wasm_bindgen(js_name = comFile)]
-pub fn com_file(program: Ts<EditorProgram>, compiled: bool) -> Result<Vec<u8>, JsError> {
-    let script = program.to_rust()?.script().map_err(refusal)?;
+pub fn com_file(program: Ts<EditorProgram>, compiled: bool) -> Result<Vec<u8>> {
+    let script = program.to_rust()?.script()?;
     let image = match compiled {
         true => compile(&script).map(|code| code.image).map_err(|why| why.to_string()),
         false => pack(&script).ok_or("the program is too large".to_owned()),
     };
-    image.map_err(|why| refusal(format!("Cannot make a .COM file: {why}")))
+    Ok(image.map_err(|why| format!("Cannot make a .COM file: {why}"))?)
 }

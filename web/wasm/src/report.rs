@@ -4,6 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 use zmouse::frontend::{Diagnostic, MOST_BEFORE_RUN, Outcome, Report, Script, before_run};
 
+use crate::refusal::Refusal;
 use crate::text::{Finding, Offsets};
 
 #[derive(Clone, Serialize, Tsify)]
@@ -28,17 +29,16 @@ impl RunReport {
     /// The error comes first. Last come the warnings that the command line gives before a run.
     pub fn all_of(outcome: &Outcome, script: &Script) -> Vec<Self> {
         let of_run = || outcome.failure.iter().chain(&outcome.hint).chain(&outcome.warnings);
-        let is_news =
-            |found: &Diagnostic| of_run().all(|it| it.diagnostic.message != found.message);
+        let is_new = |found: &Diagnostic| of_run().all(|it| it.diagnostic.message != found.message);
         let of_text =
-            before_run(&script.source, script.dialect, script.cells).into_iter().filter(is_news);
+            before_run(&script.source, script.dialect, script.cells).into_iter().filter(is_new);
         let of_text = of_text.take(MOST_BEFORE_RUN).map(|found| Report::new(found, &script.source));
         of_run().cloned().chain(of_text).map(|report| Self::new(&report, script)).collect()
     }
 }
 
-impl From<String> for RunReport {
-    fn from(message: String) -> Self {
+impl From<Refusal> for RunReport {
+    fn from(Refusal(message): Refusal) -> Self {
         let finding = Finding { severity: "error".to_owned(), message, ..Finding::default() };
         Self { finding, place: None, is_in_editor: false }
     }

@@ -1,15 +1,12 @@
 //! An interpreted Mouse program. It is always under the debugger, so that it can be paused, and
 //! stepped back from its end.
 
-use std::collections::BTreeSet;
-
 use serde::Deserialize;
 use tsify::Tsify;
-use zmouse::frontend::{Breakpoints, Debugger, End, Goal, Screen};
+use zmouse::frontend::{Buffers, Debugger, End, Goal};
 
 use crate::frame::{Frame, Pace, RunState};
-use crate::report::RunReport;
-use crate::terminal::Terminal;
+use crate::machine::{LineSpeed, Run};
 use crate::text::Offsets;
 use crate::view::View;
 
@@ -30,8 +27,8 @@ pub enum Motion {
 }
 
 pub struct Stepping {
-    pub debugger: Debugger,
-    terminal: Terminal,
+    debugger: Debugger,
+    terminal: Buffers,
     /// How many bytes of the program's output the terminal shows.
     shown: usize,
     /// The most that it has ever shown. Any questions to the terminal up to there have had answers.
@@ -39,100 +36,45 @@ pub struct Stepping {
     /// Places in the editor: those of the margin's breakpoints, and the cursor that it is to reach.
     breakpoints: Vec<usize>,
     cursor: Option<usize>,
-    no_breakpoints: Breakpoints,
-    /// The line's speed as baud and hertz, if it is still to be set.
-    pub new_line_speed: Option<(u32, f64)>,
+    /// A change of speed waits until a replay is over, since it would start a new history.
+    new_line: Option<LineSpeed>,
     /// How a free run ended. Stepping back from there clears it.
     end: Option<End>,
 }
 
 impl Stepping {
-    /// Paused at the first symbol. `breakpoints` are places in the editor.
-    pub fn new(debugger: Debugger, breakpoints: Vec<usize>) -> Self {
+    /// It also stays paused if the first symbol has a breakpoint.
+    pub fn new(debugger: Debugger, breakpoints: Vec<usize>, is_paused: bool) -> Self {
         let mut stepping = Self {
-            no_breakpoints: debugger.breakpoints.clone(),
-            terminal: Terminal::new(debugger.timeline.session.guest),
+            terminal: Buffers::screen(&debugger.timeline.session.guest),
+            debugger,
             shown: 0,
             answered: 0,
-            breakpoints: Vec::new(),
+            breakpoints,
             cursor: None,
-            new_line_speed: None,
+            new_line: None,
             end: None,
-            debugger,
         };
-        stepping.set_breakpoints(breakpoints);
+        stepping.place_breakpoints();
+        if !is_paused && !stepping.debugger.is_at_breakpoint() {
+            stepping.go(Motion::Continue);
+        }
         stepping
     }
 
-    /// Runs from the first symbol, unless that has a breakpoint.
-    pub fn running(mut self) -> Self {
-        let machine = &self.debugger.timeline.session.machine;
-        if !self.debugger.breakpoints.is_at_breakpoint(machine.cpu(), machine.memory()) {
-            self.go(Motion::Continue);
-        }
-        self
+    fn place_breakpoints(&mut self) {
+        let offsets = self.breakpoints.iter().chain(&self.cursor);
+        let addresses: Vec<u16> = offsets.filter_map(|&at| self.address_at(at)).collect();
+        let memory = self.debugger.timeline.session.machine.memory();
+        self.debugger.breakpoints.replace(&addresses, memory);
     }
 
-    /// Whether it runs by the clock, and not towards the end of a step.
-    pub fn is_running_freely(&self) -> bool {
-        self.debugger.goal == Some(Goal::Breakpoint)
-    }
-
-    pub fn type_keys(&mut self, text: &str) {
-        let timeline = &self.debugger.timeline;
-        // A replay uses the keys that were typed the first time.
-        if !timeline.is_in_past() && self.end.is_none() {
-            self.debugger.type_keys(&self.terminal.keys_for(text, &timeline.session.machine));
-        }
-    }
-
-    pub fn stop(&mut self) {
-        self.debugger.stop("");
-        self.end = Some(End::Quit);
-    }
-
-    pub fn set_breakpoints(&mut self, offsets: Vec<usize>) {
-        self.breakpoints = offsets;
-        let offsets = self.breakpoints.clone().into_iter().chain(self.cursor);
-        let addresses: BTreeSet<u16> = offsets.filter_map(|at| self.address_at(at)).collect();
-        self.debugger.breakpoints = self.no_breakpoints.clone();
-        for address in addresses {
-            let memory = self.debugger.timeline.session.machine.memory();
-            self.debugger.breakpoints.toggle_breakpoint(address, memory);
-        }
-    }
-
-    pub fn go(&mut self, motion: Motion) {
-        if let Some(end) = self.end {
-            if end != End::Quit && matches!(motion, Motion::Back) {
-                self.step_back_from(end);
-            }
-            return self.show_output();
-        }
-        let cursor = if let Motion::Reach { offset } = motion { Some(offset) } else { None };
-        if std::mem::replace(&mut self.cursor, cursor) != cursor {
-            self.set_breakpoints(self.breakpoints.clone());
-        }
-        let is_moving = self.debugger.goal.is_some();
-        match motion {
-            Motion::Reach { offset } if self.address_at(offset).is_none() => {
-                self.debugger.pause_with("There is no symbol at the cursor");
-            }
-            Motion::Continue | Motion::Reach { .. } => {
-                self.debugger.stop("");
-                self.debugger.goal = Some(Goal::Breakpoint);
-            }
-            _ if is_moving => self.debugger.pause_with(""),
-            Motion::Pause => {}
-            Motion::Step => self.debugger.start(Goal::Step),
-            Motion::Back => self.debugger.go_back_a_step(),
-            Motion::Over => self.debugger.start(self.debugger.goal_over_call()),
-            Motion::Instruction => self.debugger.start(Goal::Instruction),
-            Motion::InstructionBack => {
-                self.debugger.go_back_to(self.debugger.timeline.now().saturating_sub(1));
-            }
-        }
-        self.show_output();
+    /// `None` also if the program has chained to a file that is not the editor's.
+    fn address_at(&self, offset: usize) -> Option<u16> {
+        let program = self.debugger.program.as_ref()?;
+        let source = &program.map.source;
+        let address = program.address_from(Offsets::of(source).character_at(offset));
+        address.filter(|_| source.name == program.script.source.name)
     }
 
     /// To the symbol that failed, or else to the last that ran.
@@ -144,28 +86,49 @@ impl Stepping {
         }
     }
 
-    fn address_at(&mut self, offset: usize) -> Option<u16> {
-        let program = self.debugger.program.as_mut()?;
-        if program.map.source.name != program.script.source.name {
-            return None;
+    /// Brings the terminal up to date, redrawing it after a step back, and passes on its replies.
+    fn show_output(&mut self) {
+        let timeline = &self.debugger.timeline;
+        let positions = timeline.output_positions();
+        if positions.end < self.shown {
+            self.terminal = Buffers::screen(&timeline.session.guest);
+            self.shown = positions.start;
         }
-        let character = Offsets::of(&program.map.source).character_at(offset);
-        let index = program.map.tokens.iter().position(|token| token.span.end > character)?;
-        // Stepping onto it passes over a macro's name, where nothing ever stops.
-        program.cursor = index.saturating_sub(1);
-        if index > 0 {
-            program.move_cursor(true, false);
+        let first_new = self.answered.clamp(self.shown, positions.end);
+        let output = &mut self.terminal.output;
+        timeline.send_output(self.shown..first_new, output);
+        output.take_replies();
+        timeline.send_output(first_new..positions.end, output);
+        (self.shown, self.answered) = (positions.end, self.answered.max(positions.end));
+        let replies = output.take_replies();
+        if !replies.is_empty() {
+            self.debugger.type_keys(&replies);
         }
-        program.cursor_address()
+    }
+}
+
+impl Run for Stepping {
+    fn frame(&mut self, memory_place: &str) -> Frame {
+        let state = match () {
+            () if self.end.is_some() => RunState::Off,
+            () if self.debugger.needs_key => RunState::Waiting,
+            () if self.debugger.is_busy() => RunState::Running,
+            () => RunState::Paused,
+        };
+        let has_view = state == RunState::Paused || state == RunState::Waiting && !self.is_paced();
+        Frame {
+            can_step: self.end != Some(End::Quit),
+            view: has_view.then(|| View::of(&mut self.debugger, memory_place)).flatten(),
+            ..Frame::of(&mut self.debugger.timeline.session, &mut self.terminal, state, self.end)
+        }
     }
 
-    pub fn advance(&mut self, tstates: u64) -> Pace {
-        if self.debugger.is_busy() && self.is_running_freely() {
-            let is_in_past = self.debugger.timeline.is_in_past();
-            if let Some((baud, hertz)) = self.new_line_speed.take_if(|_| !is_in_past) {
-                self.debugger.set_baud(baud, hertz);
+    fn advance(&mut self, tstates: u64) -> Pace {
+        if self.debugger.is_busy() && self.is_paced() {
+            if let Some(line) = self.new_line.take_if(|_| !self.debugger.timeline.is_in_past()) {
+                self.debugger.set_baud(line.baud, line.hertz);
             }
-            self.end = self.debugger.run(self.debugger.timeline.session.tstates() + tstates);
+            self.end = self.debugger.run(self.tstates() + tstates);
             if self.end.is_some() {
                 self.debugger.stop("");
             }
@@ -176,50 +139,63 @@ impl Stepping {
         if self.debugger.is_busy() { Pace::Busy } else { Pace::Still }
     }
 
-    /// Brings the terminal up to date, redrawing it after a step back, and passes on its replies.
-    fn show_output(&mut self) {
+    fn tstates(&self) -> u64 {
+        self.debugger.timeline.session.tstates()
+    }
+
+    fn type_keys(&mut self, text: &str) {
         let timeline = &self.debugger.timeline;
-        let positions = timeline.output_positions();
-        if positions.end < self.shown {
-            self.terminal = Terminal::new(timeline.session.guest);
-            self.shown = positions.start;
-        }
-        let first_new = self.answered.clamp(self.shown, positions.end);
-        let output = &mut self.terminal.output;
-        timeline.output_in(self.shown..first_new).for_each(|(byte, mark)| output.put(byte, mark));
-        output.take_replies();
-        timeline
-            .output_in(first_new..positions.end)
-            .for_each(|(byte, mark)| output.put(byte, mark));
-        (self.shown, self.answered) = (positions.end, self.answered.max(positions.end));
-        let replies = output.take_replies();
-        if !replies.is_empty() {
-            self.debugger.type_keys(&replies);
+        // A replay uses the keys that were typed the first time.
+        if !timeline.is_in_past() && self.end.is_none() {
+            self.debugger.type_keys(&self.terminal.period_keys(text, &timeline.session));
         }
     }
 
-    /// `memory_place` is what the Z80 pane's memory follows.
-    pub fn frame(&mut self, memory_place: &str) -> Frame {
-        let state = match () {
-            () if self.end.is_some() => RunState::Off,
-            () if self.debugger.needs_key => RunState::Waiting,
-            () if self.debugger.is_busy() => RunState::Running,
-            () => RunState::Paused,
-        };
-        let has_view =
-            state == RunState::Paused || state == RunState::Waiting && !self.is_running_freely();
-        Frame {
-            output: self.terminal.take_output(state == RunState::Off),
-            reports: self.reports().unwrap_or_default(),
-            can_step: self.end != Some(End::Quit),
-            view: has_view.then(|| View::of(&mut self.debugger, memory_place)).flatten(),
-            ..Frame::of(&self.debugger.timeline.session, state, self.end)
+    fn go(&mut self, motion: Motion) {
+        if let Some(end) = self.end {
+            if end != End::Quit && matches!(motion, Motion::Back) {
+                self.step_back_from(end);
+            }
+            return self.show_output();
         }
+        let cursor = if let Motion::Reach { offset } = motion { Some(offset) } else { None };
+        if std::mem::replace(&mut self.cursor, cursor) != cursor {
+            self.place_breakpoints();
+        }
+        match motion {
+            Motion::Reach { offset } if self.address_at(offset).is_none() => {
+                self.debugger.pause_with("There is no symbol at the cursor");
+            }
+            Motion::Continue | Motion::Reach { .. } => {
+                self.debugger.stop("");
+                self.debugger.goal = Some(Goal::Breakpoint);
+            }
+            _ if self.debugger.goal.is_some() => self.debugger.pause_with(""),
+            Motion::Pause => {}
+            Motion::Step => self.debugger.start(Goal::Step),
+            Motion::Back => self.debugger.go_back_a_step(),
+            Motion::Over => self.debugger.start(self.debugger.goal_over_call()),
+            Motion::Instruction => self.debugger.start(Goal::Instruction),
+            Motion::InstructionBack => self.debugger.go_back_an_instruction(),
+        }
+        self.show_output();
     }
 
-    fn reports(&mut self) -> Option<Vec<RunReport>> {
-        let session = &mut self.debugger.timeline.session;
-        let outcome = session.outcome(self.end?, self.terminal.output.failure());
-        Some(RunReport::all_of(&outcome, session.subject.script()?))
+    fn stop(&mut self) {
+        self.debugger.stop("");
+        self.end = Some(End::Quit);
+    }
+
+    fn set_line(&mut self, line: LineSpeed) {
+        self.new_line = Some(line);
+    }
+
+    fn set_breakpoints(&mut self, offsets: Vec<usize>) {
+        self.breakpoints = offsets;
+        self.place_breakpoints();
+    }
+
+    fn is_paced(&self) -> bool {
+        self.debugger.goal == Some(Goal::Breakpoint)
     }
 }

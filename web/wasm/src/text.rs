@@ -5,10 +5,11 @@ use std::ops::Range;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-use zmouse::frontend::{self, Diagnostic, Setting, Source, highlight};
-
-use crate::program::{EditorProgram, bits_of, refusal};
 use zmouse::Dialect;
+use zmouse::frontend::{self, Diagnostic, Script, Setting, Source, highlight};
+
+use crate::program::{EditorProgram, bits_of};
+use crate::refusal::Result;
 
 const MOST_FINDINGS: usize = 200;
 
@@ -22,33 +23,8 @@ pub struct Span {
 #[derive(Serialize, Tsify)]
 pub struct Piece {
     span: Span,
-    role: Role,
-}
-
-#[derive(Clone, Copy, Serialize, Tsify)]
-#[serde(rename_all = "lowercase")]
-pub enum Role {
-    Comment,
-    Number,
-    String,
-    Variable,
-    Macro,
-    Function,
-    Control,
-}
-
-impl From<highlight::Role> for Role {
-    fn from(role: highlight::Role) -> Self {
-        match role {
-            highlight::Role::Comment => Self::Comment,
-            highlight::Role::Number => Self::Number,
-            highlight::Role::String => Self::String,
-            highlight::Role::Variable => Self::Variable,
-            highlight::Role::Macro => Self::Macro,
-            highlight::Role::Function => Self::Function,
-            highlight::Role::Control => Self::Control,
-        }
-    }
+    /// The name of a `highlight::Role`, in lower case. The style sheet has a class for each.
+    role: String,
 }
 
 /// A diagnostic, in words that name no command-line flag.
@@ -128,30 +104,25 @@ impl Finding {
 
 /// The pieces that touch the stretch from `from` to `to`, in order.
 #[wasm_bindgen]
-pub fn highlight(
-    program: Ts<EditorProgram>,
-    from: usize,
-    to: usize,
-) -> Result<Vec<Ts<Piece>>, JsError> {
+pub fn highlight(program: Ts<EditorProgram>, from: usize, to: usize) -> Result<Vec<Ts<Piece>>> {
     // `check` says what is wrong with such a text.
     let Ok(script) = program.to_rust()?.script() else { return Ok(Vec::new()) };
     let offsets = Offsets::of(&script.source);
-    (highlight::roles(&script.source, script.dialect).into_iter())
-        .map(|(characters, role)| Piece { span: offsets.span(&characters), role: role.into() })
-        .filter(|piece| piece.span.to >= from && piece.span.from <= to)
-        .map(|piece| Ok(piece.into_ts()?))
-        .collect()
+    let mut pieces = Vec::new();
+    for (characters, role) in highlight::roles(&script.source, script.dialect) {
+        let span = offsets.span(&characters);
+        if span.to >= from && span.from <= to {
+            pieces.push(Piece { span, role: format!("{role:?}").to_lowercase() }.into_ts()?);
+        }
+    }
+    Ok(pieces)
 }
 
 /// What `zmouse check` reports. It throws for a text that is no program at all.
 #[wasm_bindgen]
-pub fn check(program: Ts<EditorProgram>) -> Result<Vec<Ts<Finding>>, JsError> {
-    let script = program.to_rust()?.script().map_err(refusal)?;
-    let offsets = Offsets::of(&script.source);
-    let found = frontend::check(&script.source, script.dialect, script.cells);
-    (found.iter().take(MOST_FINDINGS))
-        .map(|diagnostic| {
-            Ok(Finding::new(diagnostic, &script.source, script.dialect, &offsets).into_ts()?)
-        })
-        .collect()
+pub fn check(program: Ts<EditorProgram>) -> Result<Vec<Ts<Finding>>> {
+    let Script { source, dialect, cells, .. } = program.to_rust()?.script()?;
+    let offsets = Offsets::of(&source);
+    let finding = |found| Ok(Finding::new(found, &source, dialect, &offsets).into_ts()?);
+    frontend::check(&source, dialect, cells).iter().take(MOST_FINDINGS).map(finding).collect()
 }

@@ -5,6 +5,8 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use zmouse::frontend::tutorial;
 
+use crate::refusal::Result;
+
 /// Its texts are in Markdown.
 #[derive(Serialize, Tsify)]
 pub struct Lesson {
@@ -28,21 +30,17 @@ pub enum Verdict {
 }
 
 #[wasm_bindgen]
-pub fn lessons() -> Result<Vec<Ts<Lesson>>, JsError> {
+pub fn lessons() -> Result<Vec<Ts<Lesson>>> {
+    let copy = |tutorial::Exercise { task, hint, solution }| Exercise { task, hint, solution };
     let convert = |tutorial::Lesson { title, text, exercise }| {
-        let exercise = exercise.map(|tutorial::Exercise { task, hint, solution }| Exercise {
-            task,
-            hint,
-            solution,
-        });
-        Ok(Lesson { title, text, exercise }.into_ts()?)
+        Ok(Lesson { title, text, exercise: exercise.map(copy) }.into_ts()?)
     };
     tutorial::lessons().map(convert).collect()
 }
 
 /// `lesson` counts from 0.
 #[wasm_bindgen(js_name = checkAnswer)]
-pub fn check_answer(lesson: usize, answer: &str) -> Result<Ts<Verdict>, JsError> {
+pub fn check_answer(lesson: usize, answer: &str) -> Result<Ts<Verdict>> {
     let verdict = match exercise(lesson)?.check(answer) {
         Ok(tstates) => Verdict::Right { tstates: tstates as f64 },
         Err(tutorial::Mismatch { input, expected, printed, error }) => {
@@ -53,12 +51,11 @@ pub fn check_answer(lesson: usize, answer: &str) -> Result<Ts<Verdict>, JsError>
 }
 
 #[wasm_bindgen(js_name = tstatesToBeat)]
-pub fn tstates_to_beat(lesson: usize) -> Result<f64, JsError> {
-    let tstates = exercise(lesson)?.tstates_to_beat();
-    Ok(tstates.ok_or_else(|| JsError::new("The solution is wrong"))? as f64)
+pub fn tstates_to_beat(lesson: usize) -> Result<f64> {
+    Ok(exercise(lesson)?.tstates_to_beat().ok_or("The solution is wrong")? as f64)
 }
 
-fn exercise(lesson: usize) -> Result<tutorial::Exercise, JsError> {
+fn exercise(lesson: usize) -> Result<tutorial::Exercise> {
     let exercise = tutorial::lessons().nth(lesson).and_then(|lesson| lesson.exercise);
-    exercise.ok_or_else(|| JsError::new("That lesson has no exercise"))
+    Ok(exercise.ok_or("That lesson has no exercise")?)
 }

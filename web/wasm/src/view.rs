@@ -54,6 +54,9 @@ impl View {
         let text_of =
             |span| source.printable(span).chars().take(LONGEST_SYMBOL).collect::<String>();
         let is_in_editor = source.text == program.script.source.text;
+        let mut panes = vec![stack("Stack", &values)];
+        panes.extend(program.state.other_stack().map(|values| stack("Other stack", &values)));
+        panes.extend([variables(program), calls(program)]);
         Some(Self {
             symbol: span.clone().map(text_of).unwrap_or_default(),
             place: span.as_ref().map(|span| source.place(span.start)).unwrap_or_default(),
@@ -63,15 +66,7 @@ impl View {
             last: last.and_then(|(address, tstates)| {
                 Some((text_of(symbol_at(program, address)?.0), tstates as f64))
             }),
-            panes: [
-                Some(stack("Stack", &values)),
-                program.state.other_stack().map(|values| stack("Other stack", &values)),
-                Some(variables(program)),
-                Some(calls(program)),
-            ]
-            .into_iter()
-            .flatten()
-            .collect(),
+            panes,
             z80: Z80View::of(debugger, program.script.interpreter().rom.file_name, memory_place),
         })
     }

@@ -40,20 +40,13 @@ pub struct MemoryView {
 
 impl Z80View {
     pub fn of(debugger: &Debugger, rom: &'static str, memory_place: &str) -> Self {
-        let cpu = debugger.timeline.session.machine.cpu();
-        let now = cpu.registers();
-        let values = [now.af, now.bc, now.de, now.hl, now.ix, now.iy, now.sp, now.pc];
-        let names = ["AF", "BC", "DE", "HL", "IX", "IY", "SP", "PC", "AF'", "BC'", "DE'", "HL'"];
-        let registers: Vec<_> =
-            names.into_iter().zip(values.into_iter().chain(now.alternate)).collect();
-        let register = registers.iter().find(|(name, _)| name.eq_ignore_ascii_case(memory_place));
-        let marked = register.map(|it| it.1).or_else(|| debugger.labels.parse(memory_place));
+        let pc = debugger.machine().cpu().pc();
         Self {
-            registers,
+            registers: debugger.registers(),
             rom,
-            routine: debugger.labels.near(now.pc),
-            code: code(debugger, now.pc),
-            memory: marked.map(|marked| memory(debugger, marked)),
+            routine: debugger.labels.near(pc),
+            code: code(debugger, pc),
+            memory: debugger.address_named(memory_place).map(|marked| memory(debugger, marked)),
         }
     }
 }
@@ -71,7 +64,7 @@ fn code(debugger: &Debugger, pc: u16) -> Vec<CodeLine> {
     }
     for address in debugger.code_addresses().take(MOST_INSTRUCTIONS_AFTER) {
         addresses.push(address);
-        if never_goes_on(debugger.timeline.session.machine.memory().read(address)) {
+        if never_goes_on(debugger.machine().memory().read(address)) {
             break;
         }
     }
@@ -90,7 +83,7 @@ fn never_goes_on(opcode: u8) -> bool {
 }
 
 fn memory(debugger: &Debugger, marked: u16) -> MemoryView {
-    let memory = debugger.timeline.session.machine.memory();
+    let memory = debugger.machine().memory();
     let first = (marked - marked % BYTES_PER_ROW).wrapping_sub(BYTES_PER_ROW);
     let row = |index: u16| {
         let start = first.wrapping_add(index * BYTES_PER_ROW);

@@ -9,7 +9,7 @@ use crate::cpm::TPA;
 use crate::interpreter::state::Area;
 use crate::machine::{ROM_SIZE, memory};
 use crate::rom::system_constants;
-use crate::tty::debugger::{DebuggerUi, MemoryView};
+use crate::tty::debugger::DebuggerUi;
 
 system_constants!(u16: BDOS_BASE, BIOS_BASE);
 
@@ -26,13 +26,8 @@ struct Region {
 
 impl DebuggerUi {
     fn regions(&self) -> Vec<Region> {
-        let region = |start: u16, letter: char, name: &'static str, colour: Color| Region {
-            start,
-            letter,
-            name,
-            colour,
-        };
-        if let start @ 1.. = self.debugger.timeline.session.machine.memory().ram_start() {
+        let region = |start, letter, name, colour| Region { start, letter, name, colour };
+        if let start @ 1.. = self.debugger.machine().memory().ram_start() {
             let gap = region(ROM_SIZE as u16, '-', "nothing", Color::DarkGray);
             let gap = (gap.start < start).then_some(gap);
             let (rom, ram) =
@@ -41,13 +36,13 @@ impl DebuggerUi {
         }
         let mut regions = vec![region(0, '0', "page zero", Color::Blue)];
         // A system booted from a floppy may put its BDOS and BIOS anywhere, so they are not shown.
-        if !self.debugger.timeline.session.machine.has_our_bdos() {
+        if !self.debugger.machine().has_our_bdos() {
             regions.push(region(TPA, 'R', "RAM", Color::Green));
             return regions;
         }
         if let Some(program) = &self.debugger.program {
             regions.push(region(TPA, 'I', "interpreter", Color::Magenta));
-            let state = program.script.interpreter().state(&self.debugger.timeline.session.machine);
+            let state = program.script.interpreter().state(self.debugger.machine());
             regions.extend(state.areas(program.text.start).map(|(start, area)| match area {
                 Area::Text => region(start, 'T', "program text", Color::Yellow),
                 Area::Cells => region(start, 'c', "cells", Color::Green),
@@ -76,10 +71,8 @@ impl DebuggerUi {
             index + start * (width - regions.len()) / memory::SIZE
         };
         let map = regions.iter().enumerate().map(|(index, region)| {
-            let bar = region
-                .letter
-                .to_string()
-                .repeat(column_of(index + 1).saturating_sub(column_of(index)));
+            let columns = column_of(index + 1).saturating_sub(column_of(index));
+            let bar = region.letter.to_string().repeat(columns);
             let style = self.coloured(region.colour);
             Span::styled(bar, if index == here { style.reversed() } else { style })
         });
@@ -90,15 +83,12 @@ impl DebuggerUi {
         let first = (address - address % columns).wrapping_sub(columns);
         let rows = (0..area.height)
             .map(|row| self.hex_row(first.wrapping_add(row * columns), columns, address));
-        let title = match self.memory_view {
-            MemoryView::Fixed(_) => format!("Memory at {address:04X}"),
-            register => format!("Memory at {}", format!("{register:?}").to_uppercase()),
-        };
+        let title = format!("Memory at {}", self.memory_place);
         Pane::new(title, [map.collect(), caption.into()].into_iter().chain(rows))
     }
 
     fn hex_row(&self, start: u16, columns: u16, marked: u16) -> Line<'static> {
-        let memory = self.debugger.timeline.session.machine.memory();
+        let memory = self.debugger.machine().memory();
         let addresses = (0..columns).map(|offset| start.wrapping_add(offset));
         let hex = addresses.clone().flat_map(|address| {
             let style = if address == marked { Style::new().reversed() } else { Style::new() };

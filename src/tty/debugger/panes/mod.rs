@@ -15,7 +15,7 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::{Block, Clear, Paragraph, Wrap};
 
 use super::keys::HELP;
-use super::{DebuggerUi, Focus};
+use super::{DebuggerUi, Focus, Question};
 use crate::debugger::Goal;
 
 const SMALLEST: (u16, u16) = (60, 20);
@@ -98,11 +98,11 @@ impl DebuggerUi {
                 split(Layout::horizontal, [Length(38), Fill(1)], top.union(middle));
             let [registers, stack, memory] =
                 split(Layout::horizontal, [Length(23), Length(16), Fill(1)], bottom);
-            draw(code, &|inside: Rect| self.code_pane(inside));
-            draw(console, &|inside: Rect| self.console_pane(inside));
+            draw(code, &|inside| self.code_pane(inside));
+            draw(console, &|inside| self.console_pane(inside));
             draw(registers, &|_| self.register_pane());
-            draw(stack, &|inside: Rect| self.z80_stack_pane(inside));
-            return draw(memory, &|inside: Rect| self.memory_pane(inside));
+            draw(stack, &|inside| self.z80_stack_pane(inside));
+            return draw(memory, &|inside| self.memory_pane(inside));
         };
         let [source, console, stack, variables, calls] = match is_wide {
             true => {
@@ -119,14 +119,14 @@ impl DebuggerUi {
         };
         let [registers, code, memory] =
             split(Layout::horizontal, [Length(23), Min(20), Length(side)], bottom);
-        draw(source, &|inside: Rect| self.source_pane(program, inside));
-        draw(stack, &|inside: Rect| mouse::stack_pane(program, inside));
-        draw(variables, &|inside: Rect| self.variable_pane(program, inside));
-        draw(console, &|inside: Rect| self.console_pane(inside));
-        draw(calls, &|inside: Rect| mouse::calls_pane(program, inside));
+        draw(source, &|inside| self.source_pane(program, inside));
+        draw(stack, &|inside| mouse::stack_pane(program, inside));
+        draw(variables, &|inside| self.variable_pane(program, inside));
+        draw(console, &|inside| self.console_pane(inside));
+        draw(calls, &|inside| mouse::calls_pane(program, inside));
         draw(registers, &|_| self.register_pane());
-        draw(code, &|inside: Rect| self.code_pane(inside));
-        draw(memory, &|inside: Rect| self.memory_pane(inside));
+        draw(code, &|inside| self.code_pane(inside));
+        draw(memory, &|inside| self.memory_pane(inside));
     }
 
     /// A plain style under `NO_COLOR`. That loses nothing, since no pane relies on colour alone.
@@ -135,17 +135,13 @@ impl DebuggerUi {
     }
 
     fn status_line(&self) -> Line<'static> {
-        let fault = self.debugger.fault_message();
+        let (fault, cell) = (self.debugger.fault_message(), self.debugger.cell_names());
         let text = match (&self.focus, self.debugger.goal, &fault) {
-            (Focus::Watch(typed), _, _) => {
-                format!("Watch {}: {typed}_", self.debugger.cell_names())
-            }
-            (Focus::Set(typed), _, _) => {
-                format!("Set {}, = and a value: {typed}_", self.debugger.cell_names())
-            }
-            (Focus::GoTo(typed), _, _) => {
-                format!("Show memory at a label or a hex address: {typed}_")
-            }
+            (Focus::Line(question, typed), _, _) => match question {
+                Question::Watch => format!("Watch {cell}: {typed}_"),
+                Question::Set => format!("Set {cell}, = and a value: {typed}_"),
+                Question::GoTo => format!("Show memory at a label or a hex address: {typed}_"),
+            },
             (Focus::MouseProgram, _, _) if self.debugger.needs_key => {
                 "The program is waiting for input".to_owned()
             }
@@ -167,9 +163,7 @@ impl DebuggerUi {
             (Focus::MouseProgram, _) => {
                 &[("Keys go to the program.", ""), ("Esc", "back to the debugger")]
             }
-            (Focus::Watch(_) | Focus::GoTo(_) | Focus::Set(_), _) => {
-                &[("Enter", "accept"), ("Esc", "cancel")]
-            }
+            (Focus::Line(..), _) => &[("Enter", "accept"), ("Esc", "cancel")],
             (Focus::Help, _) => &[("Any key", "closes the help")],
             (_, Some(_)) => {
                 &[("Space ^C", "pause"), ("+ -", "speed"), ("o", "console"), ("q", "quit")]

@@ -49,10 +49,8 @@ impl DebuggerUi {
             format!("{name} {value:>width$.width$}")
         };
         let watches = self.debugger.breakpoints.watches.iter().map(|watch| {
-            Line::styled(
-                row(&watch.name, &watch.value(program.state.memory())),
-                self.coloured(Color::Red).bold(),
-            )
+            let text = row(&watch.name, &watch.value(program.state.memory()));
+            Line::styled(text, self.coloured(Color::Red).bold())
         });
         let mut variables = program.variables();
         if variables.len() + watches.len() > area.height.into() {

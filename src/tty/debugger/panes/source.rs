@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthChar;
 
 use super::Pane;
 use crate::debugger::program::MouseProgram;
-use crate::language::lexer::{Kind, Token};
+use crate::language::lexer::Kind;
 use crate::tty::debugger::DebuggerUi;
 
 /// How near the right edge the cursor may come before the pane scrolls sideways.
@@ -31,7 +31,7 @@ impl DebuggerUi {
         let (source, tokens) = (&program.map.source, &program.map.tokens);
         let cursor = tokens.get(program.cursor).map_or(0, |token| token.span.start);
         let (line, column) = source.line_and_column(cursor);
-        let height: usize = area.height.into();
+        let height = usize::from(area.height);
         let first =
             (line - 1).saturating_sub(height / 2).min(source.line_count().saturating_sub(height));
         let digits = source.line_count().to_string().len();
@@ -61,10 +61,8 @@ impl DebuggerUi {
                 passed <= scroll
             };
             let text = span.skip_while(is_hidden).take(width).map(|at| {
-                Span::styled(
-                    source.printable(at..at + 1).replace('\t', " "),
-                    self.style_at(program, at),
-                )
+                let character = source.printable(at..at + 1).replace('\t', " ");
+                Span::styled(character, self.style_at(program, at))
             });
             gutter.into_iter().chain(text).collect::<Line>()
         });
@@ -73,16 +71,12 @@ impl DebuggerUi {
     }
 
     fn has_breakpoint_at(&self, program: &MouseProgram, index: usize) -> bool {
-        let address = program.map.address_of(index);
-        address.is_some_and(|address| {
-            self.debugger
-                .breakpoints
-                .has_breakpoint(address, self.debugger.timeline.session.machine.memory())
-        })
+        let (address, memory) = (program.map.address_of(index), self.debugger.machine().memory());
+        address.is_some_and(|address| self.debugger.breakpoints.has_breakpoint(address, memory))
     }
 
     fn style_at(&self, program: &MouseProgram, at: usize) -> Style {
-        let tokens: &[Token] = &program.map.tokens;
+        let tokens = &program.map.tokens;
         let index = tokens.partition_point(|token| token.span.end <= at);
         let Some(token) = tokens.get(index).filter(|token| token.span.contains(&at)) else {
             return Style::new().dim();
