@@ -3,7 +3,10 @@
 //! The text is walked once, from left to right, noting only what kind of thing is on the stack. A
 //! call or a parameter is taken to push one value.
 
-use crate::language::lexer::{Kind, Token};
+use std::collections::HashMap;
+
+use crate::language::lexer::Kind;
+use crate::language::section::Section;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Item {
@@ -27,20 +30,24 @@ pub struct Equals {
 }
 
 impl Equals {
-    /// `body` is one section, read as Mouse-79.
-    pub fn follow(&mut self, body: &[Token]) {
+    /// The section is read as Mouse-79.
+    pub fn follow(&mut self, section: Section) {
         let mut stack = Vec::new();
-        // How deep the stack was at each open call.
-        let mut calls = Vec::new();
-        let mut tokens = body.iter();
-        while let Some(token) = tokens.next() {
+        // How deep the stack was at each `#`.
+        let mut depths = HashMap::new();
+        let mut indices = section.indices();
+        while let Some(index) = indices.next() {
+            let token = &section.syntax.tokens[index];
             match token.kind {
                 Kind::Number | Kind::Symbol('?') => stack.push(Item::Value),
                 Kind::Letter(_) => stack.push(Item::Address),
-                Kind::Symbol('%') => stack.extend(tokens.next().map(|_name| Item::Value)),
-                Kind::Symbol('#') => calls.extend(tokens.next().map(|_name| stack.len())),
+                Kind::Symbol('%') => stack.extend(indices.next().map(|_name| Item::Value)),
+                Kind::Symbol('#') => {
+                    depths.extend(indices.next().map(|_name| (index, stack.len())))
+                }
                 Kind::Symbol(';') => {
-                    stack.truncate(calls.pop().unwrap_or(usize::MAX));
+                    let depth = section.syntax.opener(index).and_then(|call| depths.get(&call));
+                    stack.truncate(depth.copied().unwrap_or(usize::MAX));
                     stack.push(Item::Value);
                 }
                 Kind::Symbol('!' | '[' | '^') => drop(self.take(&mut stack)),

@@ -25,7 +25,7 @@ impl<'a> Analysis<'a> {
         let tokens = &source.syntax(Dialect::Mouse79).tokens;
         let (mut equals, mut comments) = (Equals::default(), Vec::new());
         for section in Section::all(source, Dialect::Mouse79) {
-            equals.follow(section.body());
+            equals.follow(section);
             let definition = tokens[..section.start].last();
             let mut done = definition.map_or(source.code_start(), |token| token.span.end);
             for token in section.body() {
