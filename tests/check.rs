@@ -44,11 +44,30 @@ fn each_mistake_is_found_once() {
         ("t.mou", "1 N: #A; $A 2 n: N. @", 0, "1:18: warning: macro A uses N and n as if"),
         ("t.mou", "2.5 !", 0, "1:1: warning: this looks like a fraction"),
         ("t.mse", "& 1", 1, "1:1: error: & needs a name"),
+        ("t.mou", "0 [ ; $ ] 1 !", 1, "1:5: error: ; is out of place"),
     ];
     for (name, source, code, message) in table {
         let ran = check(name, source);
         ran.fails(code, &format!("{name}:{message}"));
         assert_eq!(headlines(&ran).len(), 1, "{}", ran.err);
+    }
+}
+
+#[test]
+fn a_bracket_in_a_files_name_is_a_mistake_only_if_it_upsets_the_interpreter() {
+    for (source, error) in [
+        ("0 [ &G[2& ]", Some("1:3: error: [ is never closed")),
+        ("( 0 ^ &G(2& )", Some("1:1: error: ( is never closed")),
+        ("#A,&G#2&; $A @", Some("1:1: error: this call is never closed")),
+        ("( 0 [ &G#2& &G(2& &G)2& ] 0 ^ )", None),
+        ("0 [ &G(2& ] $ notes ]", None),
+    ] {
+        for ran in [check("t.mse", source), run("t.mse", source, "")] {
+            match error {
+                Some(error) => _ = ran.fails(1, error),
+                None => assert_eq!(ran.ok(), "", "{source}"),
+            }
+        }
     }
 }
 

@@ -76,11 +76,6 @@ impl<'a> Section<'a> {
         }
     }
 
-    /// [`Syntax::closer`], if that is in the section.
-    pub fn closer(&self, index: usize) -> Option<usize> {
-        self.syntax.closer(index).filter(|&closer| closer < self.end)
-    }
-
     /// Whether the next token follows this one with no blank between.
     pub fn touches_next(&self, index: usize) -> bool {
         let tokens = &self.syntax.tokens;

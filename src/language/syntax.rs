@@ -13,12 +13,18 @@
 //! | Loop | `(` | | `)` |
 //! | Call, in a dialect with macros | `#` | `,` | `;` |
 //! | Quotation, in one without | `{` | | `}` |
+//! | Name of a file to run | `&` | | `&` |
+//!
+//! The scanner counts a bracket in a file's name too, as in `&GAME#2&`. So that is matched with its
+//! own kind, but as it never runs, it is the parent of nothing.
 
 use std::ops::Range;
 
 use super::dialect::DialectSpec;
 use super::lexer::{Kind, Token};
 use super::{Dialect, Source};
+
+const LONGEST_FILE_NAME: usize = 8;
 
 /// The index of a token. A source has at most a million.
 type Link = Option<u32>;
@@ -57,11 +63,11 @@ impl Syntax {
     pub(super) fn parse(source: &Source, dialect: Dialect) -> Self {
         let tokens = (dialect.spec().tokens)(&source.text, source.code_start(), dialect);
         let mut parser = Parser::default();
-        for token in &tokens {
-            parser.accept(token.kind, dialect.spec());
+        for index in 0..tokens.len() {
+            parser.accept(&tokens[index..], dialect.spec());
         }
         let bodies = match dialect.spec().has_macros {
-            true => bodies(&tokens),
+            true => bodies(&tokens, &parser.nodes),
             false => std::iter::once(0..tokens.len()).collect(),
         };
         Self { dialect, tokens, nodes: parser.nodes, bodies }
@@ -153,24 +159,35 @@ fn follow(link: Link) -> Option<usize> {
 }
 
 /// Cuts the program at each `$A`, and each piece after its first `$` or `@` outside all brackets.
-fn bodies(tokens: &[Token]) -> Vec<Range<usize>> {
+fn bodies(tokens: &[Token], nodes: &[Node]) -> Vec<Range<usize>> {
     let mut start = 0;
     let body = |piece: &[Token]| {
-        let mut depth: usize = 0;
-        let last = piece.iter().position(|token| {
-            match token.kind {
-                Kind::Symbol('[' | '(' | '#') => depth += 1,
-                Kind::Symbol(']' | ')' | ';') => depth = depth.saturating_sub(1),
-                _ => {}
-            }
-            let returns = start > 0 && token.kind == Kind::Symbol('@');
-            depth == 0 && (returns || token.kind == Kind::Symbol('$'))
-        });
-        let body = start..start + last.map_or(piece.len(), |last| last + 1);
-        start += piece.len() + 1;
+        let is_last = |&index: &usize| match tokens[index].kind {
+            Kind::Symbol('$') => nodes[index].parent.is_none(),
+            Kind::Symbol('@') => nodes[index].parent.is_none() && start > 0,
+            _ => false,
+        };
+        let end = start + piece.len();
+        let body = start..(start..end).find(is_last).map_or(end, |last| last + 1);
+        start = end + 1;
         body
     };
     tokens.split(|token| token.defined_name().is_some()).map(body).collect()
+}
+
+/// How many of the tokens `after` an `&` make a file's name, if another `&` follows them.
+fn file_name_length(after: &[Token]) -> Option<u32> {
+    let mut characters = 0;
+    for (count, token) in (0..).zip(after) {
+        if token.kind == Kind::Symbol('&') && count > 0 {
+            return Some(count);
+        }
+        characters += token.span.len();
+        if characters > LONGEST_FILE_NAME || token.defined_name().is_some() {
+            break;
+        }
+    }
+    None
 }
 
 /// A construct whose closer has not been seen yet.
@@ -179,6 +196,8 @@ struct Open {
     opener: u32,
     /// Its latest divider, or else its opener.
     last_part: u32,
+    /// Its opener; or if that is in a file's name, the nearest one of its kind that is not.
+    parent: Link,
 }
 
 #[derive(Clone, Copy)]
@@ -197,18 +216,20 @@ struct Parser {
     quotations: Vec<(u32, [Vec<Open>; 3])>,
     /// Each `|` that has no `[`, until an unmatched `]` is seen.
     stray_bars: Vec<u32>,
+    /// The first `&` of the name that is being read.
+    file_name: Link,
 }
 
 impl Parser {
-    fn accept(&mut self, kind: Kind, spec: &DialectSpec) {
+    /// Links the first of `tokens` into the tree.
+    fn accept(&mut self, tokens: &[Token], spec: &DialectSpec) {
         let index = self.nodes.len() as u32;
-        let [conditions, loops, calls] =
-            self.open.each_ref().map(|stack| stack.last().map(|open| open.opener));
+        let [conditions, loops, calls] = self.open.each_ref().map(|stack| stack.last()?.parent);
         let quotation = self.quotations.last().map(|(opener, _)| *opener);
-        let parent = conditions.max(loops).max(calls).max(quotation);
+        let parent = conditions.max(loops).max(calls).max(quotation).max(self.file_name);
         let enclosing_loop = loops.filter(|_| loops > calls);
         self.nodes.push(Node { parent, quotation, enclosing_loop, ..Node::default() });
-        match (kind, spec.has_macros) {
+        match (tokens[0].kind, spec.has_macros) {
             (Kind::Symbol('['), _) => self.begin(Construct::Condition, index),
             (Kind::Symbol(']'), _) => self.end(Construct::Condition, index),
             (Kind::Symbol('('), _) => self.begin(Construct::Loop, index),
@@ -219,7 +240,7 @@ impl Parser {
             (Kind::Symbol('}'), false) => {
                 if let Some((opener, around)) = self.quotations.pop() {
                     self.open = around;
-                    self.close(Open { opener, last_part: opener }, index);
+                    self.close(Open { opener, last_part: opener, parent: None }, index);
                 }
             }
             (_, false) => {}
@@ -227,13 +248,30 @@ impl Parser {
             (Kind::Symbol('#'), _) => self.begin(Construct::Call, index),
             (Kind::Symbol(','), _) => self.divide(Construct::Call, index),
             (Kind::Symbol(';'), _) => self.end(Construct::Call, index),
+            (Kind::Symbol('&'), _) if spec.symbols.contains('&') => {
+                self.ampersand(index, &tokens[1..])
+            }
             (Kind::Definition(_), _) => (self.open, self.stray_bars) = Default::default(),
             _ => {}
         }
     }
 
     fn begin(&mut self, construct: Construct, index: u32) {
-        self.open[construct as usize].push(Open { opener: index, last_part: index });
+        let stack = &mut self.open[construct as usize];
+        let parent = match self.file_name {
+            Some(_) => stack.last().and_then(|outer| outer.parent),
+            None => Some(index),
+        };
+        stack.push(Open { opener: index, last_part: index, parent });
+    }
+
+    fn ampersand(&mut self, index: u32, after: &[Token]) {
+        if let Some(first) = self.file_name {
+            self.file_name.take_if(|_| self.nodes[first as usize].closer == Some(index));
+        } else if let Some(length) = file_name_length(after) {
+            self.nodes[index as usize].closer = Some(index + length + 1);
+            self.file_name = Some(index);
+        }
     }
 
     fn divide(&mut self, construct: Construct, index: u32) {

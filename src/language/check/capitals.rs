@@ -117,7 +117,7 @@ fn shared_capitals(sections: &[Section]) -> Letters {
 fn expects_local(section: &Section, shared: Letters) -> Option<Diagnostic> {
     let name = section.name()?;
     let call = section.indices().find(|&index| section.syntax.called(index) == Some(name))?;
-    let after_call = section.closer(call)?;
+    let after_call = section.syntax.closer(call)?;
     let mut suspects: Letters = 0;
     for (index, letter, next) in mentions(section).filter(|mention| mention.1.is_ascii_uppercase())
     {

@@ -6,8 +6,6 @@ use crate::language::lexer::Kind;
 use crate::language::section::Section;
 use crate::language::{Cells, Dialect, Source, illegal, meaning};
 
-const LONGEST_FILE_NAME: usize = 8;
-
 /// In no order.
 pub fn check(source: &Source, dialect: Dialect, cells: Cells) -> Vec<Diagnostic> {
     let (sections, mut found) = (Section::all(source, dialect), Vec::new());
@@ -28,15 +26,14 @@ pub fn check(source: &Source, dialect: Dialect, cells: Cells) -> Vec<Diagnostic>
         let mut index = section.start;
         while let Some(kind) = section.kind(index) {
             let error = |code: Code, message: &str| Some(section.error(code, index, message));
-            let illegal = illegal::check(&section.syntax.tokens[index], dialect);
-            let is_legal = illegal.is_none();
-            found.extend(illegal.or_else(|| match kind {
+            let token = &section.syntax.tokens[index];
+            found.extend(illegal::check(token, dialect).or_else(|| match kind {
                 Kind::Number if !dialect.spec().has_fractions => number(section, index, cells),
                 Kind::Function => function(section, index),
                 Kind::String { closed: false } => {
                     error(Code::NeverClosed, "this string is never closed")
                 }
-                Kind::Symbol('&') if chain_end(section, index).is_none() => {
+                Kind::Symbol('&') if section.syntax.closer(index).is_none() => {
                     error(Code::MissingName, "& needs a name of up to 8 characters, then &")
                 }
                 Kind::Symbol(symbol @ ('@' | '%')) if section.name().is_none() => {
@@ -50,10 +47,10 @@ pub fn check(source: &Source, dialect: Dialect, cells: Cells) -> Vec<Diagnostic>
                 },
                 _ => None,
             }));
-            if is_legal {
-                found.extend(brackets::check(section, index));
-                // A file's name is not code.
-                index = chain_end(section, index).unwrap_or(index);
+            found.extend(brackets::check(section, index));
+            // A file's name is not code.
+            if kind == Kind::Symbol('&') {
+                index = section.syntax.closer(index).unwrap_or(index);
             }
             index += 1;
         }
@@ -128,22 +125,6 @@ fn parameter(section: Section, index: usize) -> Option<Diagnostic> {
         (false, _) => return None,
     };
     Some(section.error(Code::ParameterSyntax, index, Message::suggesting(text, dialect, "")))
-}
-
-/// The second `&` of `&NAME&`, which runs another file.
-fn chain_end(section: Section, first: usize) -> Option<usize> {
-    section.symbol(first).filter(|&symbol| symbol == '&')?;
-    let mut length = 0;
-    for index in first + 1..section.end {
-        if section.symbol(index) == Some('&') && length > 0 {
-            return Some(index);
-        }
-        length += section.syntax.tokens[index].span.len();
-        if length > LONGEST_FILE_NAME {
-            break;
-        }
-    }
-    None
 }
 
 fn missing_return(section: Section) -> Option<Diagnostic> {

@@ -82,7 +82,7 @@ fn escaped_line_end(section: Section, index: usize) -> Option<Diagnostic> {
 
 /// A loop with no way out, which has code after it.
 fn endless_loop(section: Section, index: usize) -> Option<Diagnostic> {
-    let end = section.closer(index)?;
+    let end = section.syntax.closer(index)?;
     // The search stops at an inner loop, so that each token is looked at only once.
     let may_leave = |at: usize| {
         matches!(
