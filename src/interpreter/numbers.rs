@@ -1,9 +1,10 @@
-//! Warnings about numbers that are not what the user meant, from notes that the Z80 code leaves in
-//! memory. It has no room to print them, and a packed program should not.
+//! What is said after a run about numbers that are not what the user meant, or were never printed.
 //!
-//! `overflow.asm` notes the first result that wraps, and `input_number.asm` the first comma between
-//! digits. Any other key that cuts a number short makes the next `?` fail. So after a run that
-//! succeeded, it can only be in the last number read, whose line is still in the input buffer.
+//! The Z80 code only leaves notes in memory: it has no room for the words, and a packed program
+//! should not print them. `overflow.asm` notes the first result that wraps, and `input_number.asm`
+//! the first comma between digits. Any other key that cuts a number short makes the next `?` fail.
+//! So after a run that succeeded, such a key can only be in the last number that was read, whose
+//! line is still in the input buffer.
 
 use super::Script;
 use super::mouse::MouseState;
