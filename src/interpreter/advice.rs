@@ -13,7 +13,7 @@ system_constants!(pub u8: F_ADVISE);
 system_constants!(u8: ADVICE_DOCUMENT, ADVICE_REVERSED, ADVICE_WIDE);
 
 pub fn on_file(name: &Name, bytes: &[u8]) -> Option<Answer> {
-    // The front end has already chosen this one's dialect, and checked it.
+    // For the program that a front end gave us, it has already chosen the dialect.
     if name.stem_for_host() == GUEST_NAME {
         return None;
     }
@@ -24,7 +24,7 @@ pub fn on_file(name: &Name, bytes: &[u8]) -> Option<Answer> {
     let is_detected = remarks.iter().any(|remark| remark.code == Code::DialectDetected);
     let note = is_detected
         .then(|| format!("This is not Mouse-83; running it as {}\r\n", dialect.spec().title));
-    // The interpreter cannot add a switch to its own command, so for a guess the user must.
+    // Only a switch selects some dialects. If we have guessed one of those, the user must type it.
     let needs_switch = dialect.spec().required_switch().filter(|_| is_detected).map(|_| dialect);
     let warning = detect::suggested(&source, dialect).or(needs_switch).map(|other| {
         format!("This may be {}; try {}\r\n", other.spec().title, command(other, name))

@@ -101,10 +101,6 @@ impl State for MouseState {
         values
     }
 
-    fn other_stack(&self) -> Option<Vec<Value>> {
-        None
-    }
-
     fn records(&self) -> Vec<Record> {
         let [call, parameter, text, context] =
             ["RECORD_CALL", "RECORD_PARAMETER", "CONTEXT_TEXT", "CONTEXT_SIZE"]

@@ -59,7 +59,7 @@ impl Script {
         drive.convert_with(encode_chained_file);
     }
 
-    /// The map of a loaded text; onto this source, if its own cannot be read again.
+    /// Maps a loaded text to its source. If that cannot be read again, this script's source is used.
     pub fn map_of(&self, loaded: &LoadedText, system: &mut Option<Cpm>) -> SourceMap {
         let source = self.source_named(&loaded.name, system).unwrap_or_else(|| self.source.clone());
         SourceMap::new(source, self.dialect, loaded)

@@ -18,7 +18,9 @@ pub trait State {
     fn stack(&self) -> Vec<Value>;
 
     /// The second calculation stack, in a dialect that has one.
-    fn other_stack(&self) -> Option<Vec<Value>>;
+    fn other_stack(&self) -> Option<Vec<Value>> {
+        None
+    }
 
     /// The environment stack, from the top.
     fn records(&self) -> Vec<Record>;

@@ -2,7 +2,8 @@
 //!
 //! A file's bytes become a [`Source`]. [`lexer`] splits that into tokens, and [`syntax`] links them
 //! into a tree, once for each dialect that is asked for. [`check`], [`detect`], [`highlight`] and
-//! the compiler all read that tree. What differs between dialects is in `dialect.rs`.
+//! the compiler all read that tree. What differs between dialects is in the table in
+//! `dialect.rs`, which also names each one's lexer and checker.
 //!
 //! Nothing here evaluates Mouse, which is the work of the Z80 code in `z80/`, and nothing here uses
 //! another folder.

@@ -5,8 +5,9 @@ use std::fmt;
 use super::diagnostic::{Code, Diagnostic, Message, Setting, Severity};
 use super::{Cells, Dialect, Source, check, detect};
 
+/// How many diagnostics `check` shows in full.
 pub const MOST_FROM_CHECK: usize = 50;
-/// Fewer, so that they do not bury the program's own output.
+/// Fewer diagnostics are shown before a run, so that they do not bury the program's own output.
 pub const MOST_BEFORE_RUN: usize = 10;
 
 /// A diagnostic, with the text that it is about. A run can end in another file than it began in.

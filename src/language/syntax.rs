@@ -23,13 +23,15 @@ use std::ops::Range;
 use super::dialect::DialectSpec;
 use super::lexer::{Kind, Token};
 use super::{Dialect, Source};
+use Construct::{Call, Condition, Loop};
+use Part::{Closer, Divider};
 
 const LONGEST_FILE_NAME: usize = 8;
 
 /// The index of a token. A source has at most a million.
 type Link = Option<u32>;
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Default)]
 struct Node {
     parent: Link,
     quotation: Link,
@@ -40,7 +42,6 @@ struct Node {
 }
 
 /// Get one from [`Source::syntax`].
-#[derive(Debug)]
 pub struct Syntax {
     pub dialect: Dialect,
     pub tokens: Vec<Token>,
@@ -191,7 +192,6 @@ fn file_name_length(after: &[Token]) -> Option<u32> {
 }
 
 /// A construct whose closer has not been seen yet.
-#[derive(Clone, Copy)]
 struct Open {
     opener: u32,
     /// Its latest divider, or else its opener.
@@ -200,11 +200,17 @@ struct Open {
     parent: Link,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Construct {
     Condition,
     Loop,
     Call,
+}
+
+#[derive(PartialEq)]
+enum Part {
+    Divider,
+    Closer,
 }
 
 #[derive(Default)]
@@ -230,24 +236,24 @@ impl Parser {
         let enclosing_loop = loops.filter(|_| loops > calls);
         self.nodes.push(Node { parent, quotation, enclosing_loop, ..Node::default() });
         match (tokens[0].kind, spec.has_macros) {
-            (Kind::Symbol('['), _) => self.begin(Construct::Condition, index),
-            (Kind::Symbol(']'), _) => self.end(Construct::Condition, index),
-            (Kind::Symbol('('), _) => self.begin(Construct::Loop, index),
-            (Kind::Symbol(')'), _) => self.end(Construct::Loop, index),
+            (Kind::Symbol('['), _) => self.begin(Condition, index),
+            (Kind::Symbol(']'), _) => self.add_part(Condition, index, Closer),
+            (Kind::Symbol('('), _) => self.begin(Loop, index),
+            (Kind::Symbol(')'), _) => self.add_part(Loop, index, Closer),
             (Kind::Symbol('{'), false) => {
                 self.quotations.push((index, std::mem::take(&mut self.open)));
             }
             (Kind::Symbol('}'), false) => {
                 if let Some((opener, around)) = self.quotations.pop() {
                     self.open = around;
-                    self.close(Open { opener, last_part: opener, parent: None }, index);
+                    self.link(opener, opener, index, Closer);
                 }
             }
             (_, false) => {}
-            (Kind::Symbol('|'), _) if !spec.is_1979 => self.divide(Construct::Condition, index),
-            (Kind::Symbol('#'), _) => self.begin(Construct::Call, index),
-            (Kind::Symbol(','), _) => self.divide(Construct::Call, index),
-            (Kind::Symbol(';'), _) => self.end(Construct::Call, index),
+            (Kind::Symbol('|'), _) if !spec.is_1979 => self.add_part(Condition, index, Divider),
+            (Kind::Symbol('#'), _) => self.begin(Call, index),
+            (Kind::Symbol(','), _) => self.add_part(Call, index, Divider),
+            (Kind::Symbol(';'), _) => self.add_part(Call, index, Closer),
             (Kind::Symbol('&'), _) if spec.symbols.contains('&') => {
                 self.ampersand(index, &tokens[1..])
             }
@@ -274,37 +280,23 @@ impl Parser {
         }
     }
 
-    fn divide(&mut self, construct: Construct, index: u32) {
-        match (self.open[construct as usize].pop(), construct) {
-            (Some(open), _) => {
-                self.attach(open, index);
+    fn add_part(&mut self, construct: Construct, index: u32, part: Part) {
+        if let Some(open) = self.open[construct as usize].pop() {
+            if part == Divider {
                 self.open[construct as usize].push(Open { last_part: index, ..open });
             }
-            (None, Construct::Condition) => self.stray_bars.push(index),
-            (None, _) => {}
+            self.link(open.opener, open.last_part, index, part);
+        } else if construct == Condition && part == Divider {
+            self.stray_bars.push(index);
+        } else if construct == Condition {
+            self.stray_bars.drain(..).for_each(|bar| self.nodes[bar as usize].closer = Some(index));
         }
     }
 
-    fn end(&mut self, construct: Construct, index: u32) {
-        match (self.open[construct as usize].pop(), construct) {
-            (Some(open), _) => self.close(open, index),
-            (None, Construct::Condition) => {
-                for bar in self.stray_bars.drain(..) {
-                    self.nodes[bar as usize].closer = Some(index);
-                }
-            }
-            (None, _) => {}
-        }
-    }
-
-    fn attach(&mut self, open: Open, part: u32) {
-        self.nodes[open.last_part as usize].next_part = Some(part);
-        self.nodes[part as usize].opener = Some(open.opener);
-    }
-
-    fn close(&mut self, open: Open, closer: u32) {
-        self.attach(open, closer);
-        self.nodes[open.opener as usize].closer = Some(closer);
+    fn link(&mut self, opener: u32, last_part: u32, index: u32, part: Part) {
+        self.nodes[index as usize].opener = Some(opener);
+        self.nodes[last_part as usize].next_part = Some(index);
+        self.nodes[opener as usize].closer = (part == Closer).then_some(index);
     }
 }
 

@@ -29,48 +29,46 @@ fn letters(section: &Section, test: fn(char, Option<char>) -> bool) -> Letters {
 const FETCH: Option<char> = Some('.');
 const STORE: Option<char> = Some(':');
 
-pub fn warnings(sections: &[Section], dialect: Dialect) -> Vec<Diagnostic> {
-    let [main, macros @ ..] = sections else { return Vec::new() };
-    if dialect.spec().capitals_are_global {
-        let shared = shared_capitals(sections);
-        macros.iter().filter_map(|section| expects_local(section, shared)).collect()
-    } else if dialect == Dialect::Mouse83 {
-        let uses = Uses::of(main, macros);
-        macros.iter().filter_map(|section| expects_global(section, &uses)).collect()
-    } else {
-        Vec::new()
-    }
+/// The letters that are in any of the sets, and those that are in several.
+fn any_and_several(sets: impl Iterator<Item = Letters>) -> (Letters, Letters) {
+    sets.fold((0, 0), |(any, several), set| (any | set, several | any & set))
 }
 
-/// What the program as a whole does with its variables.
-struct Uses {
-    /// The capitals that any section sets, and those that several do.
-    set: Letters,
-    set_by_several: Letters,
-    /// The capitals that the main program reads, and has no way to set.
-    only_read_in_main: Letters,
-    in_main: Letters,
-}
-
-impl Uses {
-    fn of(main: &Section, macros: &[Section]) -> Self {
-        let (mut set, mut set_by_several) = (letters(main, |_, next| next == STORE), 0);
-        for own in macros.iter().map(capitals_set) {
-            set_by_several |= set & own;
-            set |= own;
-        }
-        let in_main = letters(main, |letter, _| letter.is_ascii_uppercase());
-        Self {
-            set,
-            set_by_several,
-            only_read_in_main: in_main & !letters(main, |_, next| next != FETCH),
-            in_main,
-        }
-    }
+fn capitals(section: &Section) -> Letters {
+    letters(section, |letter, _| letter.is_ascii_uppercase())
 }
 
 fn capitals_set(section: &Section) -> Letters {
     letters(section, |letter, next| letter.is_ascii_uppercase() && next == STORE)
+}
+
+pub fn warnings(sections: &[Section], dialect: Dialect) -> Vec<Diagnostic> {
+    let [main, macros @ ..] = sections else { return Vec::new() };
+    if dialect.spec().capitals_are_global {
+        // A capital that several sections use is meant to be global.
+        let (_, shared) = any_and_several(sections.iter().map(capitals));
+        macros.iter().filter_map(|section| expects_local(section, shared)).collect()
+    } else if dialect.spec().is_1979 {
+        Vec::new()
+    } else {
+        let set_in_main = letters(main, |_, next| next == STORE);
+        let (set, set_by_several) =
+            any_and_several(macros.iter().map(capitals_set).chain([set_in_main]));
+        let in_main = capitals(main);
+        let only_read_in_main = in_main & !letters(main, |_, next| next != FETCH);
+        let uses = Uses { set, set_by_several, only_read_in_main, in_main };
+        macros.iter().filter_map(|section| expects_global(section, &uses)).collect()
+    }
+}
+
+/// What the program as a whole does with its capitals.
+struct Uses {
+    /// Those that any section sets, and those that several do.
+    set: Letters,
+    set_by_several: Letters,
+    /// Those that the main program reads, and has no way to set.
+    only_read_in_main: Letters,
+    in_main: Letters,
 }
 
 /// Warns if a macro uses a capital in a way that makes sense only if it is the main program's.
@@ -100,17 +98,6 @@ fn expects_global(section: &Section, uses: &Uses) -> Option<Diagnostic> {
         return Some(section.warning(Code::CapitalScope, index, message));
     }
     None
-}
-
-/// The capitals that more than one section uses, and so are meant to be global.
-fn shared_capitals(sections: &[Section]) -> Letters {
-    let (mut seen, mut shared): (Letters, Letters) = (0, 0);
-    for section in sections {
-        let used = letters(section, |letter, _| letter.is_ascii_uppercase());
-        shared |= seen & used;
-        seen |= used;
-    }
-    shared
 }
 
 /// Warns if a macro keeps a parameter in a capital, calls itself, and then reads the capital.

@@ -51,13 +51,14 @@ impl<'a> Analysis<'a> {
         }
     }
 
+    /// Evidence that the text is Mouse-79.
     pub fn in_favour(&self) -> Option<Evidence> {
         let is_doubtful = self.sign_of_83().is_some() || self.equals.takes_from_outside;
         // One `=` that looks like a comparison does not outweigh many that look like stores.
         let is_overwhelming = self.equals.stores.len() >= 3 * (1 + self.equals.comparisons.len());
         let weight =
             if is_doubtful && !is_overwhelming { Weight::Strong } else { Weight::Decisive };
-        // Taken for a comment, `!'` would hide the rest of its line, and any errors there.
+        // Mouse-79 takes the `'` of `!'` for a comment, which hides the rest of its line and any errors there.
         let may_hide = self.character.is_some() && weight != Weight::Decisive;
         let unless_hiding = if may_hide { Weight::Suggestive } else { weight };
         let end = self.end.filter(|_| self.sign_of_83().is_none());
@@ -69,6 +70,7 @@ impl<'a> Analysis<'a> {
             .or(Weight::Weak.evidence("this may be a parameter of Mouse-79", self.parameter(false)))
     }
 
+    /// Evidence that the text is Mouse-83.
     pub fn against(&self) -> Option<Evidence> {
         self.sign_of_83().filter(|_| self.parameter(true).or(self.store()).is_none())
     }
