@@ -112,7 +112,8 @@ impl State for Mouse16State {
     fn variables(&self, _: BTreeSet<char>) -> Vec<(char, Value)> {
         let if_bound = |(name, cell): (char, u16)| {
             let value = Tagged::at(cell, &self.memory);
-            (value.is_some() && value != initial_value(name)).then(|| (name, Value::Tagged(value)))
+            (value.is_some() && value != initial_value(name))
+                .then_some((name, Value::Tagged(value)))
         };
         self.name_cells().filter_map(if_bound).collect()
     }
