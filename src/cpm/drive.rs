@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use super::entry::Entry;
 use super::fault::Fault;
 use super::name::{Attributes, Name, Pattern};
-use super::store::{self, FileId, FileInfo, Geometry, Record, Store, USERS};
+use super::store::{self, FileId, FileInfo, Geometry, Record, Store, TextView, USERS};
 
 /// Gives the bytes that a guest should see in place of a host file's own, if any.
 pub type Converter = fn(&Name, &Path) -> Option<Vec<u8>>;
@@ -17,14 +17,15 @@ pub struct Drive {
     built_in: HashMap<Name, Vec<u8>>,
     /// The built-in files that a stored file of the same name hides.
     fallbacks: Vec<Name>,
-    store: Option<Box<dyn Store>>,
+    view: Option<TextView>,
     converter: Option<Converter>,
     pub read_only: bool,
 }
 
 impl Drive {
-    pub fn on(store: impl Store + 'static) -> Self {
-        Self { store: Some(Box::new(store)), ..Self::default() }
+    /// Takes a [`Store`], or a view of one that converts its source files.
+    pub fn on(store: impl Into<TextView>) -> Self {
+        Self { view: Some(store.into()), ..Self::default() }
     }
 
     /// # Panics
@@ -47,20 +48,20 @@ impl Drive {
     }
 
     pub fn host_path(&mut self, user: u8, name: &Name) -> Option<PathBuf> {
-        self.store.as_mut()?.host_path(FileId { user, name: *name })
+        self.store()?.host_path(FileId { user, name: *name })
     }
 
     pub fn hides_long_type(&mut self, file: FileId) -> bool {
-        self.store.as_mut().is_some_and(|store| store.hides_long_type(file))
+        self.store().is_some_and(|store| store.hides_long_type(file))
     }
 
-    pub fn geometry(&self) -> Geometry {
-        self.store.as_ref().map_or(Geometry::FOUR_MEGABYTES, |store| store.geometry())
+    pub fn geometry(&mut self) -> Geometry {
+        self.store().map_or(Geometry::FOUR_MEGABYTES, |store| store.geometry())
     }
 
     pub fn allocation(&mut self) -> Vec<u8> {
         let empty = || Geometry::FOUR_MEGABYTES.allocation(0);
-        self.store.as_mut().map_or_else(empty, |store| store.allocation())
+        self.store().map_or_else(empty, |store| store.allocation())
     }
 
     /// In alphabetical order.
@@ -69,7 +70,7 @@ impl Drive {
             let file = pattern.name().map(|name| FileId { user, name });
             return file.into_iter().filter(|&file| self.find(file).is_ok()).collect();
         }
-        let stored = self.store.iter_mut().flat_map(|store| store.names(user));
+        let stored = self.store().map(|store| store.names(user)).unwrap_or_default();
         let names = self.built_in.keys().copied().chain(stored).filter(|it| pattern.matches(it));
         let files: BTreeSet<_> = names.map(|name| FileId { user, name }).collect();
         files.into_iter().collect()
@@ -88,34 +89,34 @@ impl Drive {
             let (length, attributes) = (bytes.len() as u64, Attributes::read_only_if(true));
             return Ok(FileInfo { file, length, attributes, version: 0 });
         }
-        let store = self.store.as_mut().ok_or(Fault::NoFile)?;
-        match self.converter.and_then(|convert| convert(&file.name, &store.host_path(file)?)) {
+        let view = self.view.as_mut().ok_or(Fault::NoFile)?;
+        match self.converter.and_then(|convert| convert(&file.name, &view.store.host_path(file)?)) {
             Some(bytes) => {
                 self.built_in.insert(file.name, bytes);
                 self.find(file)
             }
-            None => store.find(file).ok_or(Fault::NoFile),
+            None => view.find(file).ok_or(Fault::NoFile),
         }
     }
 
     /// The directory entry of one of a file's extents.
     pub fn entry(&mut self, info: &FileInfo, number: u32) -> Option<Entry> {
         let is_stored = self.built_in(info.file).is_none();
-        match &mut self.store {
+        match self.store() {
             Some(store) if is_stored => store.entry(info, number),
             _ => self.geometry().entry(info, number),
         }
     }
 
     pub fn add_extent(&mut self, info: &FileInfo, number: u32) -> Result<Entry, Fault> {
-        self.store_to_change(info.file)?.add_extent(info.file, number)?;
+        self.view_to_change(info.file)?.store.add_extent(info.file, number)?;
         Ok(info.empty_entry(number))
     }
 
     pub fn read(&mut self, file: FileId, record: u32) -> Result<Option<Record>, Fault> {
         match self.built_in(file) {
             Some(bytes) => Ok(store::record_of(bytes, record)),
-            None => self.store.as_mut().ok_or(Fault::NoFile)?.read(file, record),
+            None => self.view.as_mut().ok_or(Fault::NoFile)?.read(file, record),
         }
     }
 
@@ -123,32 +124,32 @@ impl Drive {
     pub fn contents(&mut self, file: FileId) -> Result<Vec<u8>, Fault> {
         match self.built_in(file) {
             Some(bytes) => Ok(bytes.to_vec()),
-            None => self.store.as_mut().ok_or(Fault::NoFile)?.contents(file),
+            None => self.store().ok_or(Fault::NoFile)?.contents(file),
         }
     }
 
-    pub fn can_replace(&self) -> bool {
-        self.store.as_ref().is_some_and(|store| store.can_replace())
+    pub fn can_replace(&mut self) -> bool {
+        self.store().is_some_and(|store| store.can_replace())
     }
 
-    /// See [`Store::replace`].
+    /// See [`Store::replace`]. Returns the bytes as they were stored.
     pub fn replace(&mut self, file: FileId, bytes: &[u8]) -> Result<Vec<u8>, Fault> {
         match self.is_taken(file) {
-            true => self.store_to_change(file)?.replace(file, bytes),
-            false => self.store.as_mut().ok_or(Fault::DirectoryFull)?.replace(file, bytes),
+            true => self.view_to_change(file)?.replace(file, bytes),
+            false => self.view.as_mut().ok_or(Fault::DirectoryFull)?.replace(file, bytes),
         }
     }
 
     pub fn overwrite(&mut self, file: FileId, bytes: &[u8]) -> Result<(), Fault> {
-        self.store_to_change(file)?.overwrite(file, bytes)
+        self.view_to_change(file)?.overwrite(file, bytes)
     }
 
     pub fn write(&mut self, file: FileId, record: u32, bytes: &Record) -> Result<(), Fault> {
-        self.store_to_change(file)?.write(file, record, bytes)
+        self.view_to_change(file)?.write(file, record, bytes)
     }
 
     pub fn truncate(&mut self, file: FileId, records: u32) -> Result<(), Fault> {
-        self.store_to_change(file)?.truncate(file, records)
+        self.view_to_change(file)?.truncate(file, records)
     }
 
     /// Makes an empty file, or empties the one that is there.
@@ -160,12 +161,12 @@ impl Drive {
     pub fn create(&mut self, file: FileId) -> Result<(), Fault> {
         match self.is_taken(file) {
             true => Err(Fault::Exists),
-            false => self.store.as_mut().ok_or(Fault::DirectoryFull)?.create(file),
+            false => self.view.as_mut().ok_or(Fault::DirectoryFull)?.create(file),
         }
     }
 
     pub fn remove(&mut self, file: FileId) -> Result<(), Fault> {
-        self.store_to_change(file)?.remove(file)
+        self.view_to_change(file)?.remove(file)
     }
 
     /// Erases every matching file that can be erased, and fails if one cannot. Built-in files are
@@ -181,26 +182,30 @@ impl Drive {
 
     pub fn rename(&mut self, file: FileId, new: Name) -> Result<(), Fault> {
         let is_taken = self.is_taken(FileId { name: new, ..file });
-        match self.store_to_change(file)? {
+        match self.view_to_change(file)? {
             _ if new == file.name => Ok(()),
             _ if is_taken => Err(Fault::Exists),
-            store => store.rename(file, new),
+            view => view.rename(file, new),
         }
     }
 
     pub fn set_attributes(&mut self, file: FileId, attributes: Attributes) -> Result<(), Fault> {
         self.find(file)?;
         let (is_stored, is_fallback) = (self.built_in(file).is_none(), self.is_fallback(file));
-        match &mut self.store {
+        match self.store() {
             Some(store) if is_stored => store.set_attributes(file, attributes),
             _ if attributes.is_read_only() || is_fallback => Ok(()),
             _ => Err(Fault::FileReadOnly),
         }
     }
 
+    fn store(&mut self) -> Option<&mut Box<dyn Store>> {
+        Some(&mut self.view.as_mut()?.store)
+    }
+
     fn built_in(&mut self, file: FileId) -> Option<&[u8]> {
         let is_hidden = self.fallbacks.contains(&file.name)
-            && self.store.as_mut().is_some_and(|store| store.find(file).is_some());
+            && self.store().is_some_and(|store| store.find(file).is_some());
         self.built_in.get(&file.name).filter(|_| !is_hidden).map(Vec::as_slice)
     }
 
@@ -212,8 +217,8 @@ impl Drive {
         self.find(file).is_ok() && !self.is_fallback(file)
     }
 
-    fn store_to_change(&mut self, file: FileId) -> Result<&mut Box<dyn Store>, Fault> {
+    fn view_to_change(&mut self, file: FileId) -> Result<&mut TextView, Fault> {
         let is_writable = !self.find(file)?.attributes.is_read_only();
-        self.store.as_mut().filter(|_| is_writable).ok_or(Fault::FileReadOnly)
+        self.view.as_mut().filter(|_| is_writable).ok_or(Fault::FileReadOnly)
     }
 }

@@ -39,10 +39,11 @@ impl Folder {
         self.listing(file.user).find(&file.name).ok_or(Fault::NoFile)
     }
 
-    fn remember_permissions(&mut self, file: FileId) {
-        if let Ok((_, metadata)) = self.locate(file) {
-            self.former_permissions.insert(file, metadata.permissions());
-        }
+    /// The path of a file that is about to be erased or renamed.
+    fn locate_to_remove(&mut self, file: FileId) -> Result<PathBuf, Fault> {
+        let (path, metadata) = self.locate(file)?;
+        self.former_permissions.insert(file, metadata.permissions());
+        Ok(path)
     }
 
     fn open_to_write(&mut self, file: FileId) -> Result<(File, u64), Fault> {
@@ -88,7 +89,9 @@ impl Store for Folder {
     }
 
     fn create(&mut self, file: FileId) -> Result<(), Fault> {
-        self.listing(file.user).create(&file.name)
+        let listing = self.listing(file.user);
+        let path = listing.new_path(&file.name)?;
+        listing.change(None, Some(&file.name), || File::create_new(path).map(drop))
     }
 
     fn truncate(&mut self, file: FileId, records: u32) -> Result<(), Fault> {
@@ -97,16 +100,22 @@ impl Store for Folder {
     }
 
     fn remove(&mut self, file: FileId) -> Result<(), Fault> {
-        self.remember_permissions(file);
-        self.listing(file.user).remove(&file.name)
+        let path = self.locate_to_remove(file)?;
+        self.listing(file.user).change(Some(&file.name), None, || fs::remove_file(path))
     }
 
     fn rename(&mut self, file: FileId, new: Name) -> Result<(), Fault> {
-        self.remember_permissions(file);
-        self.listing(file.user).rename(&file.name, &new)?;
-        let (renamed, is_temporary) =
-            (FileId { name: new, ..file }, file.name.file_type()[0] == b'$');
-        if let Some(permissions) = self.former_permissions.remove(&renamed).filter(|_| is_temporary)
+        let (path, listing) = (self.locate_to_remove(file)?, self.listing(file.user));
+        let target = listing.new_path(&new)?;
+        // A folder or a link that CP/M cannot see may have the name.
+        if fs::symlink_metadata(&target).is_ok() {
+            return Err(Fault::Exists);
+        }
+        listing.change(Some(&file.name), Some(&new), || fs::rename(path, &target))?;
+        let renamed = FileId { name: new, ..file };
+        let was_temporary = file.name.file_type()[0] == b'$';
+        if let Some(permissions) =
+            self.former_permissions.remove(&renamed).filter(|_| was_temporary)
         {
             // Some file systems have no permissions to set.
             let _ = fs::set_permissions(self.locate(renamed)?.0, permissions);
@@ -130,8 +139,13 @@ impl Store for Folder {
         true
     }
 
-    fn replace(&mut self, file: FileId, bytes: &[u8]) -> Result<Vec<u8>, Fault> {
-        self.listing(file.user).replace(&file.name, bytes).map(|()| bytes.to_vec())
+    fn replace(&mut self, file: FileId, bytes: &[u8]) -> Result<(), Fault> {
+        let listing = self.listing(file.user);
+        if let Some((path, old)) = listing.find(&file.name) {
+            return listing.change(None, None, || host_file::replace(&path, bytes, Some(&old)));
+        }
+        let path = listing.new_path(&file.name)?;
+        listing.change(None, Some(&file.name), || host_file::create(&path, bytes))
     }
 
     fn overwrite(&mut self, file: FileId, bytes: &[u8]) -> Result<(), Fault> {

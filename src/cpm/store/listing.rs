@@ -8,7 +8,7 @@ use std::fs::{self, Metadata};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
-use crate::cpm::{Fault, Name, host_file};
+use crate::cpm::{Fault, Name};
 
 /// File systems stamp changes with a coarse clock, so a folder changed this recently could change
 /// again and keep its stamp.
@@ -56,45 +56,8 @@ impl Listing {
         self.plain_files().any(is_meant)
     }
 
-    /// Makes an empty file.
-    pub fn create(&mut self, name: &Name) -> Result<(), Fault> {
-        let path = self.new_path(name)?;
-        self.change(None, Some(name), || fs::File::create_new(path).map(drop))
-    }
-
-    /// Makes or replaces a file by one rename on the host.
-    pub fn replace(&mut self, name: &Name, bytes: &[u8]) -> Result<(), Fault> {
-        if let Some((path, old)) = self.find(name) {
-            return self.change(None, None, || host_file::replace(&path, bytes, Some(&old)));
-        }
-        // A folder or a link that CP/M cannot see may have the name.
-        let path = self.new_path(name)?;
-        self.change(None, Some(name), || host_file::create(&path, bytes))
-    }
-
-    pub fn remove(&mut self, name: &Name) -> Result<(), Fault> {
-        let (path, _) = self.find(name).ok_or(Fault::NoFile)?;
-        self.change(Some(name), None, || fs::remove_file(path))
-    }
-
-    pub fn rename(&mut self, old: &Name, new: &Name) -> Result<(), Fault> {
-        let (path, _) = self.find(old).ok_or(Fault::NoFile)?;
-        let target = self.path.join(self.spelling(new));
-        if fs::symlink_metadata(&target).is_ok() {
-            return Err(Fault::Exists);
-        }
-        self.change(Some(old), Some(new), || fs::rename(path, target))
-    }
-
-    fn look_up(&mut self, name: &Name) -> Option<(PathBuf, Metadata)> {
-        self.refresh();
-        let path = self.path.join(self.names.get(name)?);
-        let metadata = fs::symlink_metadata(&path).ok().filter(Metadata::is_file)?;
-        Some((path, metadata))
-    }
-
     /// Where a new file goes. The folder is made if need be.
-    fn new_path(&self, name: &Name) -> Result<PathBuf, Fault> {
+    pub fn new_path(&self, name: &Name) -> Result<PathBuf, Fault> {
         if fs::symlink_metadata(&self.path).is_err() {
             check_writable(self.path.parent().ok_or(Fault::NoDrive)?)?;
             fs::create_dir(&self.path)?;
@@ -102,13 +65,8 @@ impl Listing {
         Ok(self.path.join(self.spelling(name)))
     }
 
-    /// What a new file is called on the host.
-    fn spelling(&self, name: &Name) -> String {
-        self.former_names.get(name).cloned().unwrap_or_else(|| name.for_host())
-    }
-
     /// Changes the folder, and keeps `names` up to date without reading it again.
-    fn change(
+    pub fn change(
         &mut self,
         removed: Option<&Name>,
         added: Option<&Name>,
@@ -122,6 +80,18 @@ impl Listing {
         self.names.extend(added);
         self.stamp = self.modified().filter(|_| !self.has_case_clash);
         Ok(())
+    }
+
+    fn look_up(&mut self, name: &Name) -> Option<(PathBuf, Metadata)> {
+        self.refresh();
+        let path = self.path.join(self.names.get(name)?);
+        let metadata = fs::symlink_metadata(&path).ok().filter(Metadata::is_file)?;
+        Some((path, metadata))
+    }
+
+    /// What a new file is called on the host.
+    fn spelling(&self, name: &Name) -> String {
+        self.former_names.get(name).cloned().unwrap_or_else(|| name.for_host())
     }
 
     fn plain_files(&self) -> impl Iterator<Item = String> + use<> {

@@ -123,8 +123,7 @@ pub trait Store {
     }
 
     /// Makes or replaces a file in one step, so that its name always leads to a whole text.
-    /// Returns the bytes as they were stored.
-    fn replace(&mut self, _file: FileId, _bytes: &[u8]) -> Result<Vec<u8>, Fault> {
+    fn replace(&mut self, _file: FileId, _bytes: &[u8]) -> Result<(), Fault> {
         Err(Fault::Host)
     }
 

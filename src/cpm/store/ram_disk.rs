@@ -159,8 +159,8 @@ impl Store for RamDisk {
         true
     }
 
-    fn replace(&mut self, file: FileId, bytes: &[u8]) -> Result<Vec<u8>, Fault> {
-        self.put(file, bytes).map(|()| bytes.to_vec())
+    fn replace(&mut self, file: FileId, bytes: &[u8]) -> Result<(), Fault> {
+        self.put(file, bytes)
     }
 
     fn allocation(&mut self) -> Vec<u8> {

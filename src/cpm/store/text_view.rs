@@ -6,18 +6,18 @@
 //! this run never converts it.
 
 use std::collections::{BTreeSet, HashMap};
-use std::path::PathBuf;
 
 use super::{FileId, FileInfo, MOST_RECORDS, RECORD_SIZE, Record, Store, record_of};
-use crate::cpm::{Attributes, Fault, Name, batch, text};
+use crate::cpm::{Fault, Name, batch, text};
 
 /// The types of period languages' source files.
 pub const SOURCE_TYPES: &str = "ASM,MAC,Z80,AS,INC,LIB,BAS,SUB,C,H,PAS,FOR,COB,PLI,PLM,CMD";
 /// Enough for a source and the files that it includes.
 const MOST_TEXTS_KEPT: usize = 8;
 
-pub struct TextView<S> {
-    store: S,
+/// Its methods are those of [`Store`] that a conversion has a bearing on.
+pub struct TextView {
+    pub(in crate::cpm) store: Box<dyn Store>,
     /// In capitals.
     file_types: Vec<String>,
     conversions: HashMap<FileId, Conversion>,
@@ -36,12 +36,92 @@ struct Conversion {
     converted_length: Option<u64>,
 }
 
-impl<S: Store> TextView<S> {
+/// A view that converts nothing.
+impl<S: Store + 'static> From<S> for TextView {
+    fn from(store: S) -> Self {
+        Self::new(store, "")
+    }
+}
+
+impl TextView {
     /// `file_types` is a list like [`SOURCE_TYPES`].
-    pub fn new(store: S, file_types: &str) -> Self {
+    pub fn new(store: impl Store + 'static, file_types: &str) -> Self {
         let file_types = file_types.split_terminator(',').map(str::to_ascii_uppercase).collect();
         let (conversions, texts, removed, made) = Default::default();
-        Self { store, file_types, conversions, texts, removed, made }
+        Self { store: Box::new(store), file_types, conversions, texts, removed, made }
+    }
+
+    pub fn find(&mut self, file: FileId) -> Option<FileInfo> {
+        let info = self.store.find(file)?;
+        Some(FileInfo { length: self.converted_length(&info).unwrap_or(info.length), ..info })
+    }
+
+    pub fn read(&mut self, file: FileId, record: u32) -> Result<Option<Record>, Fault> {
+        match self.converted_text(file) {
+            Some(text) => Ok(record_of(text, record)),
+            None => self.store.read(file, record),
+        }
+    }
+
+    pub fn write(&mut self, file: FileId, record: u32, bytes: &Record) -> Result<(), Fault> {
+        self.change(file, |store| store.write(file, record, bytes))
+    }
+
+    pub fn create(&mut self, file: FileId) -> Result<(), Fault> {
+        self.forget(file);
+        self.store.create(file)?;
+        self.made.insert(file);
+        Ok(())
+    }
+
+    pub fn truncate(&mut self, file: FileId, records: u32) -> Result<(), Fault> {
+        match records {
+            0 => self.store.truncate(file, 0),
+            _ => self.change(file, |store| store.truncate(file, records)),
+        }
+    }
+
+    pub fn remove(&mut self, file: FileId) -> Result<(), Fault> {
+        self.note_removal(file);
+        self.forget(file);
+        self.made.remove(&file);
+        self.store.remove(file)
+    }
+
+    pub fn rename(&mut self, file: FileId, new: Name) -> Result<(), Fault> {
+        self.note_removal(file);
+        self.store.rename(file, new)?;
+        let renamed = FileId { name: new, ..file };
+        self.forget(renamed);
+        if let Some(conversion) = self.forget(file) {
+            self.conversions.insert(renamed, conversion);
+        }
+        let is_new = self.made.remove(&file);
+        if self.removed.remove(&renamed)
+            && is_new
+            && let Some(text) = self.store.contents(renamed).ok().as_deref().and_then(with_bare_lf)
+        {
+            self.forget(renamed);
+            // A file that cannot be written is left with CR LF.
+            return self.store.overwrite(renamed, &text).or_else(|fault| match fault {
+                Fault::ReadOnly => Ok(()),
+                fault => Err(fault),
+            });
+        }
+        Ok(())
+    }
+
+    pub fn overwrite(&mut self, file: FileId, bytes: &[u8]) -> Result<(), Fault> {
+        self.forget(file);
+        self.store.overwrite(file, bytes)
+    }
+
+    /// Returns the bytes as they were stored.
+    pub fn replace(&mut self, file: FileId, bytes: &[u8]) -> Result<Vec<u8>, Fault> {
+        let converted = self.converted_text(file).and_then(|_| with_bare_lf(bytes));
+        let stored = converted.unwrap_or_else(|| bytes.to_vec());
+        self.forget(file);
+        self.store.replace(file, &stored).map(|()| stored)
     }
 
     fn is_source(&self, name: &Name) -> bool {
@@ -91,7 +171,7 @@ impl<S: Store> TextView<S> {
     fn change(
         &mut self,
         file: FileId,
-        change: impl FnOnce(&mut S) -> Result<(), Fault>,
+        change: impl FnOnce(&mut dyn Store) -> Result<(), Fault>,
     ) -> Result<(), Fault> {
         let text = self.converted_text(file).unwrap_or_default().to_vec();
         // The last record is written first, so that a full disk shows before anything is
@@ -99,7 +179,7 @@ impl<S: Store> TextView<S> {
         for record in (0..text.len().div_ceil(RECORD_SIZE) as u32).rev() {
             self.store.write(file, record, &record_of(&text, record).ok_or(Fault::Host)?)?;
         }
-        let result = change(&mut self.store);
+        let result = change(&mut *self.store);
         self.forget(file);
         if let Some(info) = self.is_source(&file.name).then(|| self.store.find(file)).flatten() {
             let stored = (info.length, info.version);
@@ -117,107 +197,6 @@ impl<S: Store> TextView<S> {
     fn forget(&mut self, file: FileId) -> Option<Conversion> {
         self.texts.remove(&file);
         self.conversions.remove(&file)
-    }
-}
-
-impl<S: Store> Store for TextView<S> {
-    fn names(&mut self, user: u8) -> Vec<Name> {
-        self.store.names(user)
-    }
-
-    fn find(&mut self, file: FileId) -> Option<FileInfo> {
-        let info = self.store.find(file)?;
-        Some(FileInfo { length: self.converted_length(&info).unwrap_or(info.length), ..info })
-    }
-
-    fn read(&mut self, file: FileId, record: u32) -> Result<Option<Record>, Fault> {
-        match self.converted_text(file) {
-            Some(text) => Ok(record_of(text, record)),
-            None => self.store.read(file, record),
-        }
-    }
-
-    fn write(&mut self, file: FileId, record: u32, bytes: &Record) -> Result<(), Fault> {
-        self.change(file, |store| store.write(file, record, bytes))
-    }
-
-    fn create(&mut self, file: FileId) -> Result<(), Fault> {
-        self.forget(file);
-        self.store.create(file)?;
-        self.made.insert(file);
-        Ok(())
-    }
-
-    fn truncate(&mut self, file: FileId, records: u32) -> Result<(), Fault> {
-        match records {
-            0 => self.store.truncate(file, 0),
-            _ => self.change(file, |store| store.truncate(file, records)),
-        }
-    }
-
-    fn remove(&mut self, file: FileId) -> Result<(), Fault> {
-        self.note_removal(file);
-        self.forget(file);
-        self.made.remove(&file);
-        self.store.remove(file)
-    }
-
-    fn rename(&mut self, file: FileId, new: Name) -> Result<(), Fault> {
-        self.note_removal(file);
-        self.store.rename(file, new)?;
-        let renamed = FileId { name: new, ..file };
-        self.forget(renamed);
-        if let Some(conversion) = self.forget(file) {
-            self.conversions.insert(renamed, conversion);
-        }
-        let is_new = self.made.remove(&file);
-        if self.removed.remove(&renamed)
-            && is_new
-            && let Some(text) = self.store.contents(renamed).ok().as_deref().and_then(with_bare_lf)
-        {
-            self.forget(renamed);
-            // A file that cannot be written is left with CR LF.
-            return self.store.overwrite(renamed, &text).or_else(|fault| match fault {
-                Fault::ReadOnly => Ok(()),
-                fault => Err(fault),
-            });
-        }
-        Ok(())
-    }
-
-    fn set_attributes(&mut self, file: FileId, attributes: Attributes) -> Result<(), Fault> {
-        self.store.set_attributes(file, attributes)
-    }
-
-    fn allocation(&mut self) -> Vec<u8> {
-        self.store.allocation()
-    }
-
-    fn contents(&mut self, file: FileId) -> Result<Vec<u8>, Fault> {
-        self.store.contents(file)
-    }
-
-    fn overwrite(&mut self, file: FileId, bytes: &[u8]) -> Result<(), Fault> {
-        self.forget(file);
-        self.store.overwrite(file, bytes)
-    }
-
-    fn can_replace(&self) -> bool {
-        self.store.can_replace()
-    }
-
-    fn replace(&mut self, file: FileId, bytes: &[u8]) -> Result<Vec<u8>, Fault> {
-        let converted = self.converted_text(file).and_then(|_| with_bare_lf(bytes));
-        self.forget(file);
-        self.store.replace(file, converted.as_deref().unwrap_or(bytes))
-    }
-
-    fn hides_long_type(&mut self, file: FileId) -> bool {
-        self.store.hides_long_type(file)
-    }
-
-    fn host_path(&mut self, file: FileId) -> Option<PathBuf> {
-        self.store.host_path(file)
     }
 }
 
