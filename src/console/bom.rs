@@ -1,55 +1,39 @@
 //! Piped text that starts with a byte-order mark, as Windows tools write it. The mark is dropped,
 //! and UTF-16 becomes UTF-8. Input with no mark passes unchanged.
 
-use crate::language::encoding::{self, BYTE_ORDER_MARKS, ByteOrder, Encoding};
+use crate::language::encoding::{self, BYTE_ORDER_MARKS, Encoding};
 
-pub enum BomDecoder {
-    /// These first bytes could be the start of a mark.
-    Undecided(Vec<u8>),
-    Bytes,
-    Utf16 {
-        order: ByteOrder,
-        /// The start of a character whose end is still to come.
-        held_over: Vec<u8>,
-    },
+pub struct BomDecoder {
+    /// `None` until the first bytes have shown whether there is a mark.
+    encoding: Option<Encoding>,
+    /// The start of a mark or of a character, whose end may be still to come.
+    held: Vec<u8>,
 }
 
 impl BomDecoder {
     pub fn new(looks_for_mark: bool) -> Self {
-        if looks_for_mark { Self::Undecided(Vec::new()) } else { Self::Bytes }
+        Self { encoding: (!looks_for_mark).then_some(Encoding::Utf8), held: Vec::new() }
     }
 
     pub fn decode(&mut self, chunk: &[u8]) -> Vec<u8> {
-        match self {
-            Self::Bytes => chunk.to_vec(),
-            Self::Utf16 { order, held_over } => {
-                let bytes = [held_over.as_slice(), chunk].concat();
-                let (text, rest) = encoding::utf_16(&bytes, *order);
-                *held_over = rest.to_vec();
-                text.into_bytes()
-            }
-            Self::Undecided(seen) => {
-                seen.extend(chunk);
-                let is_part = |(mark, _): &(&[u8], Encoding)| {
-                    mark.len() > seen.len() && mark.starts_with(seen)
-                };
-                if BYTE_ORDER_MARKS.iter().any(is_part) { Vec::new() } else { self.flush() }
-            }
-        }
+        self.held.extend(chunk);
+        let is_part = |mark: &[u8]| mark.len() > self.held.len() && mark.starts_with(&self.held);
+        let may_be_mark = BYTE_ORDER_MARKS.iter().any(|(mark, _)| is_part(mark));
+        if self.encoding.is_none() && may_be_mark { Vec::new() } else { self.flush() }
     }
 
     /// Decides on the bytes so far, if there are any, without waiting for more.
     pub fn flush(&mut self) -> Vec<u8> {
-        let seen = match self {
-            Self::Undecided(seen) if !seen.is_empty() => std::mem::take(seen),
-            _ => return Vec::new(),
-        };
-        let (encoding, mark_length) = encoding::from_mark(&seen).unwrap_or((Encoding::Utf8, 0));
-        *self = match encoding {
-            Encoding::Utf16(order) => Self::Utf16 { order, held_over: Vec::new() },
-            Encoding::Utf8 | Encoding::Windows1252 => Self::Bytes,
-        };
-        self.decode(&seen[mark_length..])
+        let mut bytes = std::mem::take(&mut self.held);
+        if self.encoding.is_none() && !bytes.is_empty() {
+            let (found, mark_length) = encoding::from_mark(&bytes).unwrap_or((Encoding::Utf8, 0));
+            self.encoding = Some(found);
+            bytes.drain(..mark_length);
+        }
+        let Some(Encoding::Utf16(order)) = self.encoding else { return bytes };
+        let (text, rest) = encoding::utf_16(&bytes, order);
+        self.held = rest.to_vec();
+        text.into_bytes()
     }
 }
 

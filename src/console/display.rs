@@ -15,7 +15,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::ansi;
 use super::keys::{BACKSPACE, ESCAPE};
-use super::translate::{Model, ORIGIN, Query};
+use super::translate::Model;
 use super::viewport::Viewport;
 
 pub const PERIOD_SIZE: Size = Size { rows: 24, columns: 80 };
@@ -116,17 +116,6 @@ impl Display {
         }
     }
 
-    pub fn answer(&self, query: Query) -> Vec<u8> {
-        let (row, column) = self.cursor();
-        match query {
-            Query::Status => b"\x1B[0n".into(),
-            Query::Position => format!("\x1B[{};{}R", row + 1, column + 1).into(),
-            Query::Identity => b"\x1B[?1;0c".into(),
-            Query::HeathPosition => vec![ESCAPE, b'Y', ORIGIN + row as u8, ORIGIN + column as u8],
-            Query::Vt52Identity => b"\x1B/K".into(),
-        }
-    }
-
     /// Codes that undo the scrolling region, and put the cursor on a fresh line below the picture.
     /// `None` if the guest never addressed the screen.
     pub fn closing_codes(&self) -> Option<String> {
@@ -140,7 +129,7 @@ impl Display {
     }
 
     /// After printing in the last column, the cursor is still in it.
-    fn cursor(&self) -> (u16, u16) {
+    pub fn cursor(&self) -> (u16, u16) {
         let (row, column) = self.copy.screen().cursor_position();
         (row, column.min(PERIOD_SIZE.columns - 1))
     }

@@ -227,7 +227,8 @@ impl<W: Write> Output<W> {
         if let Some(translator) = &mut self.translator {
             display.wraps_late = translator.has_seen_ansi;
             if let Some(query) = translator.query.take() {
-                self.replies.extend(display.answer(query));
+                let (row, column) = display.cursor();
+                self.replies.extend(query(row, column).bytes());
             }
         }
     }

@@ -19,15 +19,9 @@ pub enum Model {
     Ansi,
 }
 
-/// A question that a terminal answers as if by typing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Query {
-    Status,
-    Position,
-    Identity,
-    HeathPosition,
-    Vt52Identity,
-}
+/// A question that a terminal answers as if by typing. It gives the answer, from the cursor's row
+/// and column.
+pub type Query = fn(u16, u16) -> String;
 
 /// What the bytes gathered so far mean.
 pub(super) enum Meaning {
@@ -143,9 +137,10 @@ fn foreign(codes: &[u8]) -> Meaning {
         [ESCAPE] | [b'[' | b'(' | b')' | b'#', .., ..b' '] => Meaning::LastByteAlone,
         [b']', other] if !other.is_ascii_digit() => Meaning::LastByteAlone,
         [b'[' | b']' | b'(' | b')' | b'#', ..] if !ansi::is_whole(codes) => Meaning::Incomplete,
-        b"[5n" => Meaning::Query(Query::Status),
-        b"[6n" => Meaning::Query(Query::Position),
-        b"[c" | b"[0c" => Meaning::Query(Query::Identity),
+        // The terminal's status, the cursor's position, and what kind of terminal it is.
+        b"[5n" => Meaning::Query(|_, _| "\x1B[0n".into()),
+        b"[6n" => Meaning::Query(|row, column| format!("\x1B[{};{}R", row + 1, column + 1)),
+        b"[c" | b"[0c" => Meaning::Query(|_, _| "\x1B[?1;0c".into()),
         [b'[' | b']' | b'(' | b')' | b'#' | b'7' | b'8' | b'D' | b'M' | b'c', ..] => {
             Meaning::Foreign
         }

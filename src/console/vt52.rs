@@ -1,7 +1,7 @@
 //! The DEC VT52's codes, with the Heath H19's additions.
 
 use super::keys::ESCAPE;
-use super::translate::{Meaning, Modes, Query, move_to};
+use super::translate::{Meaning, Modes, ORIGIN, move_to};
 
 pub fn meaning(codes: &[u8], modes: &mut Modes) -> Meaning {
     let [ESCAPE, rest @ ..] = codes else { return Meaning::Foreign };
@@ -34,10 +34,15 @@ pub fn meaning(codes: &[u8], modes: &mut Modes) -> Meaning {
             modes.inserts = switch == b'@';
             ""
         }
-        [b'n'] => return Meaning::Query(Query::HeathPosition),
-        [b'Z'] => return Meaning::Query(Query::Vt52Identity),
+        [b'n'] => return Meaning::Query(position_report),
+        [b'Z'] => return Meaning::Query(|_, _| "\x1B/K".into()), // identify
         [b'Y', row, column] => return move_to(row, column),
         [b'Y' | b'x' | b'y' | b'r', ..] => return Meaning::Incomplete,
         _ => return Meaning::Foreign,
     })
+}
+
+fn position_report(row: u16, column: u16) -> String {
+    let [row, column] = [row, column].map(|number| char::from(ORIGIN + number as u8));
+    format!("\x1BY{row}{column}")
 }
