@@ -64,7 +64,7 @@ fn a_bracket_in_a_files_name_is_a_mistake_only_if_it_upsets_the_interpreter() {
     ] {
         for ran in [check("t.mse", source), run("t.mse", source, "")] {
             match error {
-                Some(error) => _ = ran.fails(1, error),
+                Some(error) => ran.fails(1, error),
                 None => assert_eq!(ran.ok(), "", "{source}"),
             }
         }
