@@ -25,6 +25,14 @@ fn flags_may_come_before_the_command() {
 }
 
 #[test]
+fn a_flags_value_is_not_taken_for_the_command() {
+    let folder = with_program("3 1 - !");
+    assert_eq!(folder.zmouse("--printer boot t.mou", "").ok(), "2");
+    assert_eq!(folder.zmouse("--printer man run t.mou", "").ok(), "2");
+    assert_eq!(folder.names(), ["boot", "man", "t.mou"]);
+}
+
+#[test]
 fn a_pipe_gets_no_echo_and_plain_line_ends_unless_raw() {
     assert_eq!(with_program(ASK).zmouse("run t", "12\n").ok(), "n? 12\n");
     assert_eq!(with_program(ASK).zmouse("run t --raw", "12\n").ok(), "n? 12\r\n12\r\n");

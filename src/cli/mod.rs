@@ -94,36 +94,25 @@ enum Command {
 
 /// Runs the command that the process's arguments give.
 pub fn main() -> ExitCode {
-    let exit = obey(&command_first(std::env::args_os().collect())).unwrap_or_else(|message| {
+    let exit = obey(std::env::args_os().collect()).unwrap_or_else(|message| {
         exit::complain(&message);
         Exit::BAD_USAGE
     });
     exit.0.into()
 }
 
-fn obey(words: &[OsString]) -> CommandResult {
+fn obey(mut words: Vec<OsString>) -> CommandResult {
     let program = CommandLine::command();
-    usage::check_first_word(words, &program)?;
-    match CommandLine::try_parse_from(words) {
+    usage::put_command_first(&mut words, &program);
+    usage::check_first_word(&words, &program)?;
+    match CommandLine::try_parse_from(&words) {
         Ok(CommandLine { command: Some(command), .. }) => dispatch(command),
         Ok(CommandLine { file: Some(file), options, .. }) => {
             run::run(&run::Arguments { file: Some(file), text: None, options })
         }
         Ok(CommandLine { options, .. }) => options.without_file().and_then(boot::boot_our_system),
-        Err(error) => usage::conclude(&error, words, &program),
+        Err(error) => usage::conclude(&error, &words, &program),
     }
-}
-
-/// Lets flags come before the command, where clap would take the command for a FILE.
-fn command_first(mut arguments: Vec<OsString>) -> Vec<OsString> {
-    let is_command = |word: &OsString| word.to_str().is_some_and(Command::has_subcommand);
-    if let [_, rest @ ..] = &mut arguments[..]
-        && rest.first().is_some_and(|first| first.as_encoded_bytes().starts_with(b"--"))
-        && let Some(index) = rest.iter().take_while(|word| *word != "--").position(is_command)
-    {
-        rest[..=index].rotate_right(1);
-    }
-    arguments
 }
 
 fn dispatch(command: Command) -> CommandResult {

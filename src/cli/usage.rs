@@ -9,6 +9,19 @@ use super::exit::{CommandResult, Exit, report};
 use super::lookup;
 use crate::language::printable;
 
+/// Lets flags come before the command, where clap would take the command for a FILE.
+pub fn put_command_first(words: &mut [OsString], program: &clap::Command) {
+    let is_command = |&at: &usize| {
+        program.find_subcommand(&words[at]).is_some()
+            && !takes_value(&words[at - 1].to_string_lossy(), program)
+    };
+    if words.get(1).is_some_and(|first| first.as_encoded_bytes().starts_with(b"--"))
+        && let Some(at) = (1..words.len()).take_while(|&at| words[at] != "--").find(is_command)
+    {
+        words[1..=at].rotate_right(1);
+    }
+}
+
 /// Refuses a misspelt command, which clap would take for a FILE, unless such a file exists.
 pub fn check_first_word(words: &[OsString], program: &clap::Command) -> Result<(), String> {
     let Some(word) = words.get(1).and_then(|word| word.to_str()) else { return Ok(()) };
@@ -45,7 +58,7 @@ pub fn conclude(error: &clap::Error, words: &[OsString], program: &clap::Command
     error.exit()
 }
 
-/// For words after the name of a program to run.
+/// What to say if there are words after a Mouse program's name, as if it took arguments.
 fn advice_on_input(
     error: &clap::Error,
     words: &[String],
