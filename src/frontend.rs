@@ -14,10 +14,11 @@ pub use crate::language::{
 
 // Running it, or making a .COM file of it.
 pub use crate::compiler::compile;
-pub use crate::computer::{Buffers, Drives, End, Guest, Launch, Outcome, Pause, Session};
+pub use crate::computer::{Buffers, Drives, End, Launch, Outcome, Pause, Session};
 pub use crate::computer::{board_rom, pack};
-pub use crate::machine::{BOARDS, Board, BoardSpec, FlowControl, Machine, rom_file};
-pub use crate::machine::{Wait, clock::NOMINAL_HERTZ};
+pub use crate::machine::{
+    BOARDS, Board, BoardSpec, FlowControl, Wait, clock::NOMINAL_HERTZ, rom_file,
+};
 
 // Drives and disks in memory.
 pub use crate::cpm::store::{FileId, RamDisk, TextView};
@@ -25,9 +26,10 @@ pub use crate::cpm::{Drive, Fault, Name, image::Image};
 pub use crate::machine::floppy::{DRIVES as FLOPPY_DRIVES, IMAGE_SIZE, Medium};
 pub use crate::rom::programs as built_in_programs;
 
-// Debugging.
+// Debugging, and the tour.
 pub use crate::debugger::{Debugger, Goal, program::MouseProgram};
-pub use crate::interpreter::{cell::Value, state::Record};
+pub use crate::interpreter::cell::Value;
+pub use crate::tutorial::{Exercise, Lesson, Mismatch, lessons};
 
 /// The dialect table. These are not methods of `Dialect`, where they would be promises.
 pub mod dialects {
@@ -43,9 +45,4 @@ pub mod dialects {
     pub fn of_file(name: &str) -> Option<Dialect> {
         Dialect::of_file(name.as_ref())
     }
-}
-
-// The tutorial.
-pub mod tutorial {
-    pub use crate::tutorial::{Exercise, Lesson, Mismatch, lessons};
 }

@@ -58,7 +58,7 @@ pub fn read_input(typed: &Path, dialect: DialectOption) -> Result<(Script, PathB
 /// Prints what the checks find. Returns whether they found an error.
 fn report_mistakes(script: &Script) -> bool {
     let found = language::check::check(&script.source, script.dialect, script.cells);
-    report(&language::report::render(&found, &script.source, MOST_FROM_CHECK));
+    report(&language::report::render(found, &script.source, MOST_FROM_CHECK));
     found.iter().any(Diagnostic::is_error)
 }
 

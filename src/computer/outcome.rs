@@ -33,7 +33,6 @@ pub enum End {
 }
 
 pub struct Outcome {
-    pub end: End,
     /// The status that a command exits with: 0 for success.
     pub status: u8,
     /// Numbers in a Mouse program that wrapped, or that were misread from its input.
@@ -55,7 +54,7 @@ impl Session {
     pub fn outcome(&mut self, end: End, printed: &[u8]) -> Outcome {
         let failure = (end == End::Failed).then(|| self.failure(printed)).flatten();
         let hint = self.hint(end, failure.as_ref());
-        Outcome { end, status: self.status_after(end), warnings: self.warnings(end), failure, hint }
+        Outcome { status: self.status_after(end), warnings: self.warnings(end), failure, hint }
     }
 
     fn hint(&self, end: End, failure: Option<&Report>) -> Option<Report> {

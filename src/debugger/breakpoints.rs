@@ -11,7 +11,7 @@ type FileName = [u8; 8];
 pub struct Breakpoints {
     /// Where the interpreter keeps the name of the running file; `None` for a plain .COM. A
     /// program can chain to another, which is loaded at the same addresses.
-    pub file_name_address: Option<u16>,
+    file_name_address: Option<u16>,
     /// The addresses of Mouse symbols, or of instructions in a .COM.
     addresses: Vec<(u16, FileName)>,
     pub watches: Vec<Cell>,
@@ -52,6 +52,7 @@ impl Breakpoints {
 
     /// Whether the step that is about to begin has a breakpoint.
     pub fn is_at_breakpoint(&self, cpu: &Cpu, memory: &Memory) -> bool {
+        // As a symbol's routine starts, BC points just past the symbol.
         let address = self.file_name_address.map_or(cpu.pc(), |_| cpu.bc().wrapping_sub(1));
         // During a HALT, PC is already at the next instruction.
         !cpu.is_halted() && self.has_breakpoint(address, memory)

@@ -18,7 +18,7 @@ impl Debugger {
         Some(Cell { name: format!("{address:04X}h"), address, format: Format::Byte })
     }
 
-    /// Acts on `NAME=VALUE`, as of the start of the current step. Both results are messages.
+    /// Acts on `NAME=VALUE`, as of the start of the current step. Either result is a message for the user.
     pub fn set_cell(&mut self, assignment: &str) -> Result<String, String> {
         let (name, value) = (assignment.trim().split_once(['=', ' ']))
             .map(|(name, value)| (name, value.trim_start_matches(['=', ' '])))

@@ -83,9 +83,10 @@ impl Journal {
         [self.keys.position, self.calls.position, self.output.position] = positions;
     }
 
-    /// An upper estimate, which counts a whole record for each host call.
+    /// An upper estimate of the memory that it takes.
     pub fn bytes(&self) -> usize {
-        let call = size_of::<HostCall>() + 164 * size_of::<(u16, u8)>();
+        // A call may write to an FCB of 36 bytes, and a record of 128.
+        let call = size_of::<HostCall>() + (36 + 128) * size_of::<(u16, u8)>();
         self.keys.items.len() * size_of::<Key>()
             + self.calls.items.len() * call
             + self.output.items.len() * size_of::<(u8, Mark)>()

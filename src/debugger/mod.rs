@@ -1,6 +1,10 @@
 //! A debugger that shows a Mouse program and the Z80 beneath it, and runs either way in time.
 //!
 //! It moves the machine and draws nothing: `tty::debugger` and the playground are its screens.
+//!
+//! A step is a Mouse symbol, or in a .COM file an instruction. A run heads for a `goal`, unless it
+//! meets one of the `breakpoints`. The `timeline` can reach any earlier moment, because `history`
+//! replays the input and output that are in the `journal`.
 
 pub mod breakpoints;
 mod cells;

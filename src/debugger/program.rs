@@ -7,7 +7,7 @@ use crate::interpreter::cell::Value;
 use crate::interpreter::source_map::SourceMap;
 use crate::interpreter::state::{Record, RecordKind, State};
 use crate::interpreter::{LoadedText, Script};
-use crate::language::lexer::{Kind, Token};
+use crate::language::lexer::Kind;
 
 pub struct MouseProgram {
     pub script: Script,
@@ -48,7 +48,7 @@ impl MouseProgram {
         timeline.seek(now);
     }
 
-    /// Reads the state again after the user has set a cell. The machine must be at the start of a symbol.
+    /// Reads the state again, but not the text. The machine must be at the start of a symbol.
     pub fn reread(&mut self, timeline: &Timeline) {
         self.state = self.script.interpreter().state(&timeline.session.machine);
         self.state_moment = timeline.now();
@@ -97,8 +97,8 @@ impl MouseProgram {
         let last = self.map.index_at(record.address)?;
         // A call ends with its macro's name, and a parameter has its number or its name beside it.
         let is_pair = record.kind != RecordKind::Loop && self.script.dialect.spec().has_macros;
-        let (tokens, source) =
-            (&self.map.tokens[last.checked_sub(is_pair.into())?..=last], &self.map.source);
+        let first = last.checked_sub(is_pair.into())?;
+        let (tokens, source) = (&self.map.tokens[first..=last], &self.map.source);
         let text = tokens.iter().map(|token| source.printable(token.span.clone()));
         Some((text.collect(), source.line_and_column(tokens[0].span.start)))
     }
@@ -109,10 +109,10 @@ impl MouseProgram {
 
     /// The variables that the current macro, or the main program, names.
     fn letters_in_scope(&self) -> BTreeSet<char> {
-        let tokens: &[Token] = &self.map.tokens;
+        let tokens = &self.map.tokens;
         let is_definition = |&index: &usize| matches!(tokens[index].kind, Kind::Definition(_));
         let here = self.current().unwrap_or(tokens.len());
-        let start: usize = (0..here).rfind(is_definition).unwrap_or(0);
+        let start = (0..here).rfind(is_definition).unwrap_or(0);
         let end = (here..tokens.len()).find(is_definition).unwrap_or(tokens.len());
         (start..end)
             .filter_map(|index| match tokens[index].kind {

@@ -23,7 +23,7 @@ pub struct Limits {
 pub const LIMITS: Limits =
     Limits { checkpoint_instructions: 100_000, checkpoints: 128, journal_bytes: 16 << 20 };
 
-/// Something that the user does to the machine unasked. A replay must do it at the same moment.
+/// A change to the machine that the guest did not ask for. A replay must do it at the same moment.
 #[derive(Clone, Copy)]
 pub enum Intervention {
     Write {
@@ -150,7 +150,8 @@ impl Timeline {
         }
     }
 
-    /// Runs until `goal` is true, or the moment `until`. Either way the result is [`Pause::Running`].
+    /// Runs until `goal` is true or the moment `until` comes, and then returns [`Pause::Running`].
+    /// It returns sooner if the guest ends, or cannot go on without a key.
     pub fn advance(&mut self, until: u64, goal: StopTest) -> Pause {
         let mut has_arrived = false;
         while self.now() < until && !has_arrived {

@@ -13,7 +13,7 @@ pub struct Board {
     pub(super) bus: Box<Bus>,
     /// Where the host keeps the diskettes, from drive A on.
     pub(super) slots: Vec<Slot>,
-    pub(super) hertz: f64,
+    pub hertz: f64,
 }
 
 impl Board {

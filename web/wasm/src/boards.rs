@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use zmouse::frontend::board_rom::{self, Place};
-use zmouse::frontend::{BOARDS, Board, BoardSpec, FlowControl, Machine};
+use zmouse::frontend::{BOARDS, Board, BoardSpec, FlowControl};
 
 use crate::refusal::Result;
 
@@ -17,7 +17,7 @@ pub struct BoardEntry {
 
 pub fn entries() -> Vec<BoardEntry> {
     let entry = |spec: &BoardSpec| {
-        let hertz = Machine::new(Board::hobby(spec, &[], FlowControl::Rts)).hertz();
+        let hertz = Board::hobby(spec, &[], FlowControl::Rts).hertz;
         BoardEntry { name: spec.name, title: spec.title, hertz }
     };
     BOARDS.iter().map(entry).collect()

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use tsify::Tsify;
-use zmouse::frontend::{Buffers, End, Guest, Session};
+use zmouse::frontend::{Buffers, End, Session};
 
 use crate::report::RunReport;
 use crate::view::View;
@@ -59,17 +59,19 @@ impl Frame {
         end: Option<End>,
     ) -> Self {
         let status = match (end, state) {
-            (Some(end), _) => ending(end, &session.guest),
+            (Some(end), _) => ending(end, session),
             (_, RunState::Waiting) => "Waiting for a key".into(),
             (_, RunState::Paused) => "Paused".into(),
             _ => "Running".into(),
         };
         let outcome = end.map(|end| session.outcome(end, terminal.output.failure()));
-        let reports = outcome.zip(session.guest.script());
+        let reports = match (outcome, session.guest.script()) {
+            (Some(outcome), Some(script)) => RunReport::all_of(&outcome, script),
+            _ => Vec::new(),
+        };
         Self {
             output: std::mem::take(terminal.flush(end.is_some())),
-            reports: reports
-                .map_or(Vec::new(), |(outcome, script)| RunReport::all_of(&outcome, script)),
+            reports,
             tstates: session.tstates() as f64,
             hertz: Some(session.machine.hertz()),
             address: if state == RunState::Off { 0 } else { session.machine.cpu().pc() },
@@ -80,11 +82,11 @@ impl Frame {
     }
 }
 
-fn ending(end: End, guest: &Guest) -> String {
+fn ending(end: End, session: &Session) -> String {
     match end {
         End::Quit | End::InputEnded | End::GaveUp { .. } | End::LimitReached => "Stopped".into(),
         End::Stuck(stuck) => stuck.to_string(),
-        _ if guest.is_system() => "Switched off".into(),
+        _ if session.guest.is_system() => "Switched off".into(),
         End::Exited(0) => "Finished".into(),
         End::Exited(code) => format!("Finished with code {code}"),
         End::Failed => "Failed".into(),

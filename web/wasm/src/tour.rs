@@ -3,7 +3,7 @@
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-use zmouse::frontend::tutorial;
+use zmouse::frontend;
 
 use crate::refusal::Result;
 
@@ -31,11 +31,11 @@ pub enum Verdict {
 
 #[wasm_bindgen]
 pub fn lessons() -> Result<Vec<Ts<Lesson>>> {
-    let copy = |tutorial::Exercise { task, hint, solution }| Exercise { task, hint, solution };
-    let convert = |tutorial::Lesson { title, text, exercise }| {
+    let copy = |frontend::Exercise { task, hint, solution }| Exercise { task, hint, solution };
+    let convert = |frontend::Lesson { title, text, exercise }| {
         Ok(Lesson { title, text, exercise: exercise.map(copy) }.into_ts()?)
     };
-    tutorial::lessons().map(convert).collect()
+    frontend::lessons().map(convert).collect()
 }
 
 /// `lesson` counts from 0.
@@ -43,7 +43,7 @@ pub fn lessons() -> Result<Vec<Ts<Lesson>>> {
 pub fn check_answer(lesson: usize, answer: &str) -> Result<Ts<Verdict>> {
     let verdict = match exercise(lesson)?.check(answer) {
         Ok(tstates) => Verdict::Right { tstates: tstates as f64 },
-        Err(tutorial::Mismatch { input, expected, printed, error }) => {
+        Err(frontend::Mismatch { input, expected, printed, error }) => {
             Verdict::Wrong { input, expected, printed, error }
         }
     };
@@ -55,7 +55,7 @@ pub fn tstates_to_beat(lesson: usize) -> Result<f64> {
     Ok(exercise(lesson)?.tstates_to_beat().ok_or("The solution is wrong")? as f64)
 }
 
-fn exercise(lesson: usize) -> Result<tutorial::Exercise> {
-    let exercise = tutorial::lessons().nth(lesson).and_then(|lesson| lesson.exercise);
+fn exercise(lesson: usize) -> Result<frontend::Exercise> {
+    let exercise = frontend::lessons().nth(lesson).and_then(|lesson| lesson.exercise);
     Ok(exercise.ok_or("That lesson has no exercise")?)
 }

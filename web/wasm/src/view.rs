@@ -5,7 +5,7 @@ use std::ops::Range;
 use serde::Serialize;
 use tsify::Tsify;
 use zmouse::frontend::meaning::{self, Occurrence};
-use zmouse::frontend::{Debugger, MouseProgram, Record, Value};
+use zmouse::frontend::{Debugger, MouseProgram, Value};
 
 use crate::text::{Offsets, Span};
 use crate::z80_view::Z80View;
@@ -105,7 +105,7 @@ fn variables(program: &MouseProgram) -> Pane {
 }
 
 fn calls(program: &MouseProgram) -> Pane {
-    let row = |record: Record| {
+    let row = |record| {
         let (text, (line, column)) = program.origin_of(&record)?;
         Some((text, format!("{line}:{column}")))
     };
