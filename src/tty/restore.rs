@@ -16,6 +16,7 @@ pub struct AtExit {
     /// Whether the colours may have been changed, or the cursor hidden.
     pub needs_reset: bool,
     /// For standard error, if a signal ends the run. It must be printable.
+    #[cfg_attr(not(unix), allow(dead_code, reason = "only Unix has signals"))]
     pub last_message: Option<String>,
 }
 

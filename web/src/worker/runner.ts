@@ -84,9 +84,10 @@ export class Runner {
     while (this.tstatesDue >= 1) {
       if (performance.now() - start > LONGEST_TURN_MS) return true;
       const before = this.machine.tstates();
-      const pace = this.machine.advance(Math.min(this.tstatesDue, BURST_TSTATES));
+      const burst = Math.min(this.tstatesDue, BURST_TSTATES);
+      const hasMore = this.machine.advance(burst, hertz !== null);
       this.tstatesDue -= this.machine.tstates() - before;
-      if (pace === "still" || (pace === "idling" && hertz === null)) break;
+      if (!hasMore) break;
     }
     return false;
   }

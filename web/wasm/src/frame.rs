@@ -18,17 +18,6 @@ pub enum RunState {
     Off,
 }
 
-/// How a burst of running ended.
-#[derive(Clone, Copy, Serialize, Tsify)]
-#[serde(rename_all = "lowercase")]
-pub enum Pace {
-    Busy,
-    /// It does little but look for a key, so hurrying it would be a waste.
-    Idling,
-    /// It can do nothing until the user does something.
-    Still,
-}
-
 #[derive(Default, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Frame {

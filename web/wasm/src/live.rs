@@ -2,7 +2,7 @@
 
 use zmouse::frontend::{Buffers, End, Pause, Session, Wait};
 
-use crate::frame::{Frame, Pace, RunState};
+use crate::frame::{Frame, RunState};
 use crate::machine::{LineSpeed, Run};
 use crate::stepping::Motion;
 
@@ -63,21 +63,21 @@ impl Run for Live {
         frame
     }
 
-    fn advance(&mut self, tstates: u64) -> Pace {
+    fn advance(&mut self, tstates: u64, has_clock: bool) -> bool {
         if self.state() == RunState::Running {
             let until = self.session.tstates() + tstates;
             self.pause = self.session.run(&mut self.terminal, until);
         }
         match self.pause {
-            _ if self.is_paused => Pace::Still,
+            _ if self.is_paused => false,
             Pause::Running => {
                 if let Some(key) = self.terminal.keys().take_for_busy(&self.session.machine) {
                     self.session.press_key(key);
                 }
-                Pace::Busy
+                true
             }
-            Pause::Waiting(Wait::Likely { .. }) => Pace::Idling,
-            Pause::Waiting(_) | Pause::Over(_) => Pace::Still,
+            Pause::Waiting(Wait::Likely { .. }) => has_clock,
+            Pause::Waiting(_) | Pause::Over(_) => false,
         }
     }
 

@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 use zmouse::frontend::NOMINAL_HERTZ;
 
 use crate::drive::{Changes, DriveA, DriveFile};
-use crate::frame::{Frame, Pace};
+use crate::frame::Frame;
 use crate::job::Job;
 use crate::refusal::Result;
 use crate::report::RunReport;
@@ -24,8 +24,8 @@ pub struct LineSpeed {
 /// A job that has been started. [`Machine`] describes the methods, and forwards them.
 pub trait Run {
     fn frame(&mut self, memory_place: &str) -> Frame;
-    fn advance(&mut self, _tstates: u64) -> Pace {
-        Pace::Still
+    fn advance(&mut self, _tstates: u64, _has_clock: bool) -> bool {
+        false
     }
     fn tstates(&self) -> u64 {
         0
@@ -123,8 +123,10 @@ impl Machine {
         self.run.is_paced()
     }
 
-    pub fn advance(&mut self, tstates: u32) -> Result<Ts<Pace>> {
-        Ok(self.run.advance(tstates.into()).into_ts()?)
+    /// Returns whether there is more to do before the next frame. A guest that does little but look
+    /// for a key has more only if it is held to a clock: to run it flat out would be a waste.
+    pub fn advance(&mut self, tstates: u32, has_clock: bool) -> bool {
+        self.run.advance(tstates.into(), has_clock)
     }
 
     pub fn tstates(&self) -> f64 {

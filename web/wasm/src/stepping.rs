@@ -5,7 +5,7 @@ use serde::Deserialize;
 use tsify::Tsify;
 use zmouse::frontend::{Buffers, Debugger, End, Goal};
 
-use crate::frame::{Frame, Pace, RunState};
+use crate::frame::{Frame, RunState};
 use crate::machine::{LineSpeed, Run};
 use crate::text::Offsets;
 use crate::view::View;
@@ -123,7 +123,7 @@ impl Run for Stepping {
         }
     }
 
-    fn advance(&mut self, tstates: u64) -> Pace {
+    fn advance(&mut self, tstates: u64, _: bool) -> bool {
         if self.debugger.is_busy() && self.is_paced() {
             if let Some(line) = self.new_line.take_if(|_| !self.debugger.timeline.is_in_past()) {
                 self.debugger.set_baud(line.baud, line.hertz);
@@ -136,7 +136,7 @@ impl Run for Stepping {
             self.debugger.work();
         }
         self.show_output();
-        if self.debugger.is_busy() { Pace::Busy } else { Pace::Still }
+        self.debugger.is_busy()
     }
 
     fn tstates(&self) -> u64 {
