@@ -195,7 +195,7 @@ impl Timeline {
         let (now, is_past) = (self.now(), self.is_in_past());
         if is_past {
             self.history.forget_after(now, &mut self.session.system);
-            self.session.machine.make_disks_present();
+            self.session.machine.store_disks();
             self.checkpoints.retain(|it| it.moment <= now);
             self.interventions.retain(|it| it.0 <= now);
         }

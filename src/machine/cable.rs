@@ -19,7 +19,7 @@ pub enum FlowControl {
 
 /// How often an idle line offers to send, for a guest that is never seen to wait: about a second.
 const OFFER_TSTATES: u64 = 7_000_000;
-/// The machine acts on an arrival at the end of an instruction, which is less late than this.
+/// The machine notices an arrival only at the end of an instruction, up to this many T-states late.
 const LATENESS: u64 = 32;
 
 #[derive(Clone)]

@@ -26,6 +26,7 @@ impl Machine {
         self.run_by(screen, host, until, &mut |cpu, bus, until| loop {
             cpu.step(bus);
             let paused = pause(cpu, &bus.memory);
+            // Going back to `run_by` after every instruction would be much slower.
             let needs_machine = bus.event.is_some() || bus.disks.is_some() || cpu.is_halted();
             if paused || needs_machine || cpu.tstates() >= until {
                 return paused;
@@ -175,7 +176,7 @@ impl Machine {
     fn note_poll(&mut self) -> Option<Wait> {
         let (now, wants_key) = (self.bus.now, self.bus.mark == Mark::KeyWanted);
         let mut rules = self.wait_rules;
-        // Such a program has said that it polls only for ^C.
+        // By this mode, a program says that it polls only for ^C.
         rules.reports_possible &= !self.has_console_mode(MODE_ONLY_CTRL_C);
         let poll =
             Poll { now, wants_key, registers: self.cpu.registers(), memory: &self.bus.memory };

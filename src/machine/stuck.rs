@@ -68,9 +68,9 @@ pub struct LoopWatcher {
     pub due: u64,
     always_samples: bool,
     cycle: CycleFinder,
-    /// Those used since the console was.
+    /// The empty ports that the guest has used since it last used the console.
     ports: EmptyPorts,
-    /// Until the console is first used: when the guest last did something that made sense.
+    /// Until the console is first used: the T-state from which the silence is counted.
     silent_since: Option<u64>,
 }
 
@@ -81,7 +81,7 @@ impl LoopWatcher {
         Self { due, always_samples: false, cycle, ports, silent_since }
     }
 
-    /// Such a guest can wait for a key in a loop that uses no chip.
+    /// A guest that has interrupts can wait for a key in a loop that uses no chip.
     pub fn for_interrupts() -> Self {
         Self { due: 0, always_samples: true, ..Self::new(false) }
     }

@@ -116,9 +116,9 @@ mod looped {
         run.finish()
     }
 
-    /// The call helps V8 twice. It halves the loop, and V8 optimises a huge function badly. It also
-    /// keeps `Rest` in memory, where as locals it would leave V8 short of registers. The call gets
-    /// a copy of `run`, so that the fields of the original stay in locals.
+    /// The call takes many opcodes out of the loop, since some versions of V8 optimise a huge
+    /// function badly. It also keeps `Rest` in memory: as locals, its fields would leave V8 short of
+    /// registers. The call gets a copy of `run`, so that the fields of the original stay in locals.
     #[inline(always)]
     fn step_in_a_call(run: &mut Run, prefix: u8) -> bool {
         let mut copy = Run { memory: run.memory, rest: run.rest, ..*run };

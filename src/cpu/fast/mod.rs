@@ -85,6 +85,7 @@ impl Cpu {
         true
     }
 
+    /// The loop of a build with no tail calls is too large to copy into each caller.
     #[cfg_attr(no_tail_calls, inline(never))]
     #[cfg_attr(not(no_tail_calls), inline(always))]
     fn run_in_memory(&mut self, memory: &mut Memory, tstates: u64) -> bool {

@@ -1,4 +1,4 @@
-//! Registers, conditions and memory, by the codes that opcodes have for them.
+//! Registers and conditions, by the codes that opcodes have for them.
 //!
 //! | Code | 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 |
 //! |---|---|---|---|---|---|---|---|---|

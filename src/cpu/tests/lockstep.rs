@@ -215,7 +215,7 @@ fn programs_that_overwrite_themselves_agree() {
 }
 
 #[test]
-#[ignore = "takes some seconds"]
+#[ignore = "takes a minute"]
 fn a_million_random_programs_agree() {
     for seed in 100..200 {
         run_random_programs(seed, 5000, |_, _| {});

@@ -37,7 +37,7 @@ pub fn next_index(after: Time) -> Time {
 /// A copy shares its tracks with the original, so a snapshot of the machine costs little.
 #[derive(Clone, Default)]
 pub struct Drive {
-    /// None if the drive is empty.
+    /// Empty if the drive has no diskette.
     tracks: Vec<Rc<Track>>,
     pub is_protected: bool,
     /// The track that the head is over.

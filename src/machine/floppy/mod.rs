@@ -61,7 +61,7 @@ impl Machine {
 
     /// Writes the diskettes as they now are to their media. The debugger needs this when it has gone
     /// back in time and abandons the later history.
-    pub fn make_disks_present(&mut self) {
+    pub fn store_disks(&mut self) {
         let drives = self.bus.disks.iter().flat_map(|disks| &disks.drives);
         for (slot, drive) in self.slots.iter_mut().zip(drives) {
             if drive.writes != slot.stored {
