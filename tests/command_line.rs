@@ -29,7 +29,10 @@ fn a_flags_value_is_not_taken_for_the_command() {
     let folder = with_program("3 1 - !");
     assert_eq!(folder.zmouse("--printer boot t.mou", "").ok(), "2");
     assert_eq!(folder.zmouse("--printer man run t.mou", "").ok(), "2");
-    assert_eq!(folder.names(), ["boot", "man", "t.mou"]);
+    folder.zmouse("--force -o check pack t.mou", "").ok();
+    folder.zmouse("--disk disk boot", "").fails(2, "disk: ");
+    assert_eq!(folder.names(), ["boot", "check", "man", "t.mou"]);
+    folder.zmouse("--listing compile t.mou", "").ok();
 }
 
 #[test]

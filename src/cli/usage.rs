@@ -13,7 +13,7 @@ use crate::language::printable;
 pub fn put_command_first(words: &mut [OsString], program: &clap::Command) {
     let is_command = |&at: &usize| {
         program.find_subcommand(&words[at]).is_some()
-            && !takes_value(&words[at - 1].to_string_lossy(), program)
+            && !needs_value(&words[at - 1].to_string_lossy(), program)
     };
     if words.get(1).is_some_and(|first| first.as_encoded_bytes().starts_with(b"--"))
         && let Some(at) = (1..words.len()).take_while(|&at| words[at] != "--").find(is_command)
@@ -82,7 +82,7 @@ fn advice_on_input(
         |word: &String| word == stray || stray.starts_with('-') && word.starts_with(stray);
     // The same word may also be a flag's value.
     let at = (1..words.len())
-        .find(|&at| is_stray(&words[at]) && !takes_value(&words[at - 1], program))?;
+        .find(|&at| is_stray(&words[at]) && !needs_value(&words[at - 1], program))?;
     let (before, rest) = words.split_at(at);
     let (input, after) = rest.split_at(rest.iter().position(is_flag).unwrap_or(rest.len()));
     Some(format!(
@@ -93,8 +93,15 @@ fn advice_on_input(
     ))
 }
 
-fn takes_value(word: &str, program: &clap::Command) -> bool {
-    let is_named =
-        |flag: &&clap::Arg| flag.get_long().is_some_and(|name| word == format!("--{name}"));
-    program.get_arguments().find(is_named).is_some_and(|flag| flag.get_action().takes_values())
+/// Whether a word is a flag, of any command, that needs the next word as its value.
+fn needs_value(word: &str, command: &clap::Command) -> bool {
+    let is_it = |flag: &clap::Arg| {
+        let long = flag.get_long().map(|name| format!("--{name}"));
+        let short = flag.get_short().map(|letter| format!("-{letter}"));
+        let is_optional = flag.get_num_args().is_some_and(|count| count.min_values() == 0);
+        flag.get_action().takes_values()
+            && !is_optional
+            && [long, short].contains(&Some(word.to_owned()))
+    };
+    command.get_arguments().any(is_it) || command.get_subcommands().any(|it| needs_value(word, it))
 }
