@@ -3,7 +3,7 @@
 
 use super::Compiled;
 use super::front::{At, Kind};
-use super::z80::{Role, Site};
+use super::z80::{Line, Role, Site};
 use crate::interpreter::{Script, failure};
 use crate::language::report::Report;
 use crate::machine::Memory;
@@ -22,11 +22,16 @@ impl Compiled {
 
     /// Where each running routine has got to, from the main program in.
     fn waiting_sites(&self, memory: &Memory) -> Vec<&Site> {
-        let mut sites = Vec::new();
+        let (lines, mut sites) = (self.assembly.placed_lines(), Vec::new());
+        let site_at = |address: u16| {
+            let first = lines.partition_point(|&(here, _)| here < address);
+            let mut there = lines[first..].iter().take_while(|&&(here, _)| here == address);
+            there.find_map(|(_, line)| if let Line::Site(site) = line { Some(site) } else { None })
+        };
         let mut stack =
             Some(memory.read_word(self.runtime().symbol("error_stack"))).filter(|&sp| sp != 0);
         while let Some(pointer) = stack
-            && let Some(site) = self.sites.get(&memory.read_word(pointer))
+            && let Some(site) = site_at(memory.read_word(pointer))
         {
             sites.push(site);
             stack = pointer.checked_add(2 + site.pushed).filter(|_| site.within != Kind::Main);

@@ -14,7 +14,7 @@ pub fn reverse_postorder(
 }
 
 /// Passes over what is `seen` already.
-pub fn postorder(root: usize, successors: &[Vec<usize>], seen: &mut [bool]) -> Vec<usize> {
+fn postorder(root: usize, successors: &[Vec<usize>], seen: &mut [bool]) -> Vec<usize> {
     let (mut order, mut path) = (Vec::new(), Vec::new());
     if !std::mem::replace(&mut seen[root], true) {
         path.push((root, successors[root].iter().rev()));
@@ -32,6 +32,13 @@ pub fn postorder(root: usize, successors: &[Vec<usize>], seen: &mut [bool]) -> V
         }
     }
     order
+}
+
+/// For each node, whether it is one of the roots, or they lead to it.
+pub fn reached_from(roots: &[usize], successors: &[Vec<usize>]) -> Vec<bool> {
+    let mut seen = vec![false; successors.len()];
+    roots.iter().for_each(|&root| drop(postorder(root, successors, &mut seen)));
+    seen
 }
 
 pub fn predecessors(successors: &[Vec<usize>]) -> Vec<Vec<usize>> {

@@ -23,7 +23,7 @@
 //! | `middle/loops/` | Moves ticks and invariant values out of loops, and tests to their ends |
 //! | `z80/` | Allocates registers, writes instructions, and assembles them after `z80/compiled/` |
 //! | `z80/outline` | Makes subroutines of repeated code, if the program fits in no other way |
-//! | `z80/wide/` | Writes the statements for 32-bit cells, which skip inlining and go straight from `lower` to here |
+//! | `z80/wide/` | Writes the statements for 32-bit cells, which skip inlining and every pass between `lower` and `z80/` |
 //! | `c/` | Writes C, straight from the front end |
 //!
 //! A *routine* is the main program, a macro, or the *text* of one parameter of one call. A *frame*
@@ -57,6 +57,8 @@ use z80::Section;
 const MOST_STEPS_TO_SPEED_UP: usize = 6000;
 /// A larger `.COM` file leaves under 16K for the cells and the stack.
 const LARGEST_WITH_ROOM: usize = LARGEST_IMAGE - 0x3800;
+/// Of a line of the source, in a listing or in C.
+const LONGEST_COMMENT: usize = 200;
 
 /// Why a program cannot be compiled. The interpreter has none of these limits.
 #[derive(Debug, thiserror::Error)]
@@ -78,7 +80,6 @@ pub struct Compiled {
     /// The `.COM` file.
     pub image: Vec<u8>,
     assembly: z80::Assembly,
-    sites: z80::Sites,
     inlined_macros: BTreeSet<char>,
 }
 
@@ -164,20 +165,19 @@ fn run_passes(
         let program = if version.is_inlined() { inlined.as_ref() } else { Some(&plain) };
         let Some(program) = program else { continue };
         let Some(first) = translate(script, program, version, trace) else { continue };
-        let fallback = match first.needs_fallback {
-            true => translate(script, &plain, Version::Fallback, trace),
-            false => None,
-        };
-        if first.needs_fallback && fallback.is_none() {
-            continue;
+        let mut fallback = None;
+        if first.needs_fallback {
+            let Some(second) = translate(script, &plain, Version::Fallback, trace) else {
+                continue;
+            };
+            fallback = Some(second);
         }
         let wants_room = first.takes_memory_as_it_runs && !version.is_inlined();
         let assembly = z80::link(first, fallback);
         trace.show("z80", || assembly.program_text());
-        let Some((image, sites)) = assembly.assemble() else { continue };
+        let Some(image) = assembly.assemble() else { continue };
         let is_short_of_room = wants_room && image.len() > LARGEST_WITH_ROOM;
-        compiled =
-            Ok(Compiled { image, assembly, sites, inlined_macros: program.inlined_macros() });
+        compiled = Ok(Compiled { image, assembly, inlined_macros: program.inlined_macros() });
         if !is_short_of_room {
             break;
         }
@@ -197,9 +197,8 @@ fn translate(
         return None;
     }
     let pass = if version != Version::Fallback { "facts" } else { "facts, for the fallback" };
-    trace.show(pass, || facts.text(program));
-    let translation = middle::translate(program, &facts, version, trace)?;
-    z80::generate(&translation, program, &facts, &script.source)
+    trace.show(pass, || facts.text());
+    z80::generate(&middle::translate(&facts, version, trace)?, &script.source)
 }
 
 /// One C99 file.
@@ -227,7 +226,7 @@ impl Compiled {
     /// The image for a board where CP/M's page zero is elsewhere. `None` if it needs memory
     /// beyond `top`.
     pub fn image_at(&self, page_zero: usize, top: usize) -> Option<Vec<u8>> {
-        Some(self.assembly.assemble_at(page_zero, top)?.0)
+        self.assembly.assemble_at(page_zero, top)
     }
 
     /// The routines that the image starts with.

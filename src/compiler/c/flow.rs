@@ -22,33 +22,32 @@ struct Around {
 impl Writer<'_> {
     pub(super) fn routine(&mut self) {
         let blocks = &self.program.routines[self.id].blocks;
-        let mut loop_ends = vec![None; blocks.len()];
         for (index, block) in blocks.iter().enumerate() {
             if let Exit::Repeat(head) = block.exit {
-                loop_ends[head] = Some(index + 1);
+                self.loop_ends[head] = Some(index + 1);
             }
         }
         let around = Around { at_end: NOWHERE, on_break: NOWHERE, head: NOWHERE };
-        self.blocks(0..blocks.len(), around, &loop_ends);
+        self.blocks(0..blocks.len(), around);
     }
 
-    fn nested(&mut self, run: Range<BlockId>, around: Around, loop_ends: &[Option<BlockId>]) {
+    fn nested(&mut self, run: Range<BlockId>, around: Around) {
         self.indent += 1;
-        self.blocks(run, around, loop_ends);
+        self.blocks(run, around);
         self.indent -= 1;
     }
 
-    fn blocks(&mut self, run: Range<BlockId>, around: Around, loop_ends: &[Option<BlockId>]) {
+    fn blocks(&mut self, run: Range<BlockId>, around: Around) {
         let blocks = &self.program.routines[self.id].blocks;
         let reached_at = |block: BlockId| if block < run.end { block } else { around.at_end };
         let (mut index, can_nest) = (run.start, self.indent < DEEPEST_INDENT);
         while index < run.end {
             if index != around.head {
                 self.lines.push(Line::Label(index));
-                if let Some(end) = loop_ends[index].filter(|&end| can_nest && end <= run.end) {
+                if let Some(end) = self.loop_ends[index].filter(|&end| can_nest && end <= run.end) {
                     self.write("for (;;) {");
                     let inside = Around { at_end: index, on_break: reached_at(end), head: index };
-                    self.nested(index..end, inside, loop_ends);
+                    self.nested(index..end, inside);
                     self.write("}");
                     index = end;
                     continue;
@@ -80,10 +79,10 @@ impl Writer<'_> {
                 _ => None,
             }
             .unwrap_or((otherwise, end));
-            self.nested(then..end, Around { at_end: after, ..around }, loop_ends);
+            self.nested(then..end, Around { at_end: after, ..around });
             if last > end {
                 self.write("} else {");
-                self.nested(end..last, Around { at_end: after, ..around }, loop_ends);
+                self.nested(end..last, Around { at_end: after, ..around });
             }
             self.write("}");
             index = last;

@@ -5,14 +5,13 @@ mod flow;
 mod runtime;
 mod steps;
 
+use super::LONGEST_COMMENT;
 use super::facts::{Need, Needs};
-use super::front::{At, Kind, MAIN, RoutineId, StackCode};
+use super::front::{At, BlockId, Kind, MAIN, RoutineId, StackCode};
 use crate::interpreter::Script;
 use steps::Waiting;
 
 const C_HEADING: &str = "/* Translated from Mouse by zmouse.";
-/// Of a line of the source, in a comment.
-const LONGEST_COMMENT: usize = 200;
 
 struct Writer<'a> {
     program: &'a StackCode,
@@ -24,12 +23,14 @@ struct Writer<'a> {
     /// The top of the calculation stack, as expressions.
     waiting: Vec<Waiting>,
     is_goto_target: Vec<bool>,
+    /// For each block that starts a loop, the block after that loop.
+    loop_ends: Vec<Option<BlockId>>,
 }
 
 enum Line {
     Code(String),
     /// The start of a block, which is shown only if a `goto` leads there.
-    Label(usize),
+    Label(BlockId),
 }
 
 pub fn generate(program: &StackCode, script: &Script) -> String {
@@ -63,6 +64,7 @@ fn function(program: &StackCode, script: &Script, id: RoutineId, can_be_left: bo
         line_shown: None,
         waiting: Vec::new(),
         is_goto_target: vec![false; routine.blocks.len()],
+        loop_ends: vec![None; routine.blocks.len()],
     };
     if can_be_left && routine.kind != Kind::Text {
         ["jmp_buf leave;", "running->leave = &leave;", "if (setjmp(leave) != 0) return;"]
@@ -109,11 +111,8 @@ impl Writer<'_> {
                 _ if c.is_whitespace() => ' ',
                 _ => '_',
             };
-            let text: String = source.text[source.line_span(line)]
-                .iter()
-                .take(LONGEST_COMMENT)
-                .map(shown)
-                .collect();
+            let characters = source.text[source.line_span(line)].iter().take(LONGEST_COMMENT);
+            let text: String = characters.map(shown).collect();
             // A blank between two of Mouse's symbols changes nothing, outside a string.
             let text = text.replace("*/", "* /").replace("/*", "/ *").replace("??", "? ? ");
             self.write(&format!("/* {}: {} */", line + 1, text.trim()));

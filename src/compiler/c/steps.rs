@@ -43,12 +43,8 @@ impl Writer<'_> {
                 let text =
                     format!("{}({}, {}{place})", function_for(operator), left.text, right.text);
                 let form = if operator.compares() { Form::Truth } else { Form::Other };
-                self.wait(
-                    text,
-                    at,
-                    left.has_effect || right.has_effect || operator.divides(),
-                    form,
-                );
+                let has_effect = left.has_effect || right.has_effect || operator.divides();
+                self.wait(text, at, has_effect, form);
             }
             Op::Swap => {
                 let [under, top] = self.operands(at);
@@ -58,14 +54,14 @@ impl Writer<'_> {
                 let [value] = self.operands(at);
                 self.statement(at, &format!("(void){};", value.text));
             }
-            Op::Fetch => match self.operands(at) {
-                [Waiting { form: Form::AddressOf(variable), .. }] => {
-                    self.wait(variable, at, false, Form::Other);
-                }
-                [cell] => {
-                    self.wait(format!("fetch({}, {place})", cell.text), at, true, Form::Other)
-                }
-            },
+            Op::Fetch => {
+                let [cell] = self.operands(at);
+                let (text, can_fail) = match cell.form {
+                    Form::AddressOf(variable) => (variable, false),
+                    _ => (format!("fetch({}, {place})", cell.text), true),
+                };
+                self.wait(text, at, can_fail, Form::Other);
+            }
             Op::Store => {
                 let [value, cell] = self.operands(at);
                 let statement = match cell.form {
@@ -77,12 +73,12 @@ impl Writer<'_> {
             }
             Op::Read(format) => {
                 let is_1986 = format == Format::Number && self.program.dialect == Dialect::Cpm;
-                let what = if is_1986 { "number_1986" } else { noun_for(format) };
-                self.wait(format!("read_{what}({place})"), at, true, Form::Other);
+                let suffix = if is_1986 { "_1986" } else { "" };
+                self.wait(format!("read_{format}{suffix}({place})"), at, true, Form::Other);
             }
             Op::Print(format) => {
                 let [value] = self.operands(at);
-                self.statement(at, &format!("print_{}({});", noun_for(format), value.text));
+                self.statement(at, &format!("print_{format}({});", value.text));
             }
             Op::Text(ref text) => self.text(text, at),
             Op::Call(call) => self.call(call, at),
@@ -136,17 +132,12 @@ impl Writer<'_> {
             (self.waiting.len().saturating_sub(COUNT), COUNT.saturating_sub(self.waiting.len()));
         let effects = self.waiting[first..].iter().filter(|value| value.has_effect).count();
         let pop = format!("pop({})", self.place(at));
-        let plain = |text: &str, has_effect: bool| Waiting {
-            text: text.into(),
-            at,
-            has_effect,
-            form: Form::Other,
-        };
+        let plain = |text: String, has_effect| Waiting { text, at, has_effect, form: Form::Other };
         if missing + effects > 1 {
             self.statement(at, &format!("x = {pop}; y = {pop};"));
-            self.waiting = vec![plain("y", false), plain("x", false)];
+            self.waiting = vec![plain("y".into(), false), plain("x".into(), false)];
         } else if missing == 1 {
-            self.waiting.insert(0, plain(&pop, true));
+            self.waiting.insert(0, plain(pop, true));
         }
         let first = self.waiting.len() - COUNT;
         std::array::from_fn(|_| self.waiting.remove(first))
@@ -162,10 +153,6 @@ impl Writer<'_> {
             self.write_for(at, &format!("push({text}, {});", self.place(at)));
         }
     }
-}
-
-fn noun_for(format: Format) -> &'static str {
-    if format == Format::Number { "number" } else { "character" }
 }
 
 fn function_for(operator: Operator) -> &'static str {

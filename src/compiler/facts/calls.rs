@@ -1,20 +1,16 @@
 //! Which routines run which, and so where recursion is, and whose cells are at a fixed address.
 
-use std::collections::{BTreeMap, BTreeSet};
-
-use super::{Needs, Slot};
-use crate::compiler::front::{
-    Kind, LETTERS, Letter, MAIN, Op, Routine, RoutineId, StackCode, Step,
-};
+use super::{Facts, Node};
+use crate::compiler::front::{Kind, LETTERS, MAIN, Op, RoutineId, StackCode};
 use crate::compiler::graph;
 
 /// A node that is called, and how many more frames are in use while it runs.
-type Edge = (usize, u16);
+type Edge = (Node, u16);
 
+#[derive(Default)]
 pub struct CallGraph {
-    /// The routines, and then a node for each parameter by name, which leads to its texts.
-    callees: Vec<Vec<usize>>,
-    slot_nodes: BTreeMap<Slot, usize>,
+    /// A parameter by name leads to its texts. One by value is left out.
+    callees: Vec<Vec<Node>>,
     /// Nodes that can lead to each other have the same number.
     cycles: Vec<usize>,
     /// The routines, each before those that it calls, recursion aside.
@@ -28,29 +24,9 @@ pub struct CallGraph {
 }
 
 impl CallGraph {
-    pub fn of(program: &StackCode, needs: &Needs, by_value: &BTreeSet<Slot>) -> Self {
-        let count = program.routines.len();
-        let mut slots = needs.slots(program);
-        slots.retain(|(slot, _)| !by_value.contains(slot));
-        let slot_nodes: BTreeMap<Slot, usize> =
-            slots.iter().map(|(slot, _)| *slot).zip(count..).collect();
-        let of_step = |owner: RoutineId, step: &Step| {
-            let inlined = u16::from(program.origin(step.at).frames);
-            match step.op {
-                Op::Call(call) => vec![(program.calls[call].callee, inlined + 1)],
-                ref op => (Needs::run_by(program, owner, op).iter())
-                    .filter_map(|slot| Some((*slot_nodes.get(slot)?, inlined)))
-                    .collect(),
-            }
-        };
-        let edges: Vec<Vec<Edge>> = (program.routines.iter())
-            .map(|routine| {
-                let steps = routine.blocks.iter().flat_map(|block| &block.steps);
-                steps.flat_map(|step| of_step(routine.owner, step)).collect()
-            })
-            .chain(slots.iter().map(|(_, texts)| texts.iter().flatten().map(|&t| (t, 0)).collect()))
-            .collect();
-        let callees: Vec<Vec<usize>> =
+    pub fn of(facts: &Facts) -> Self {
+        let (program, edges) = (facts.program, edges(facts));
+        let callees: Vec<Vec<Node>> =
             edges.iter().map(|edges| edges.iter().map(|&(callee, _)| callee).collect()).collect();
         let components = graph::components(&callees);
         let mut cycles = vec![0; callees.len()];
@@ -58,11 +34,9 @@ impl CallGraph {
             component.iter().for_each(|&node| cycles[node] = number);
         }
         let nodes = components.concat();
-        let order = nodes.iter().copied().filter(|&node| node < count).collect();
-        let mut can_run = vec![false; callees.len()];
-        graph::postorder(MAIN, &callees, &mut can_run);
-        let depths = vec![None; count];
-        let mut graph = Self { callees, slot_nodes, cycles, order, can_run, depths, deepest: 0 };
+        let order = nodes.iter().copied().filter(|&node| node < program.routines.len()).collect();
+        let (can_run, depths) = (graph::reached_from(&[MAIN], &callees), vec![None; nodes.len()]);
+        let mut graph = Self { callees, cycles, order, can_run, depths, deepest: 0 };
         graph.find_depths(program, &edges);
         graph.find_deepest(program, &edges, &nodes);
         graph
@@ -76,8 +50,7 @@ impl CallGraph {
         }
         self.depths[MAIN] = Some(0);
         for &id in &self.order {
-            let mut depths = (callers[id].iter())
-                .map(|&(caller, frames)| Some((*self.depths.get(caller)?)? + frames));
+            let mut depths = callers[id].iter().map(|&(by, more)| Some(self.depths[by]? + more));
             if matches!(program.routines[id].kind, Kind::Macro(_))
                 && let Some(Some(depth)) = depths.next()
                 && depths.all(|other| other == Some(depth))
@@ -88,7 +61,7 @@ impl CallGraph {
     }
 
     /// `nodes` has each before those that it calls, recursion aside.
-    fn find_deepest(&mut self, program: &StackCode, edges: &[Vec<Edge>], nodes: &[usize]) {
+    fn find_deepest(&mut self, program: &StackCode, edges: &[Vec<Edge>], nodes: &[Node]) {
         let mut depths = vec![0; edges.len()];
         for &node in nodes.iter().filter(|&&node| self.can_run[node]) {
             let depth = depths[self.cycles[node]];
@@ -99,20 +72,13 @@ impl CallGraph {
                 }
             }
             let routine = program.routines.get(node).filter(|routine| routine.kind != Kind::Text);
-            let inlined = routine.into_iter().flat_map(Routine::ops).filter_map(|op| match *op {
-                Op::Letter(Letter::Local(index)) => Some(i32::from(u16::from(index) / LETTERS)),
-                _ => None,
-            });
-            self.deepest = self.deepest.max(depth + inlined.max().unwrap_or(0));
+            let last_letter = routine.and_then(|routine| routine.locals().max()).unwrap_or(0);
+            self.deepest = self.deepest.max(depth + i32::from(last_letter / LETTERS));
         }
     }
 
-    pub fn node_of(&self, slot: Slot) -> usize {
-        self.slot_nodes[&slot]
-    }
-
     /// Whether `caller` can start again while it waits for `callee`.
-    pub fn can_reenter(&self, caller: RoutineId, callee: usize) -> bool {
+    pub fn can_reenter(&self, caller: RoutineId, callee: Node) -> bool {
         self.cycles[caller] == self.cycles[callee]
     }
 
@@ -125,18 +91,31 @@ impl CallGraph {
     }
 
     /// Whether running a macro or a parameter runs no further one.
-    pub fn is_leaf(&self, node: usize) -> bool {
-        match node < self.depths.len() {
+    pub fn is_leaf(&self, node: Node) -> bool {
+        match node < self.order.len() {
             true => self.callees[node].is_empty(),
             false => self.callees[node].iter().all(|&text| self.callees[text].is_empty()),
         }
     }
 
     /// For each node, whether it leads to one of `routines`, or is one.
-    pub fn leading_to(&self, routines: impl Iterator<Item = RoutineId>) -> Vec<bool> {
-        let (callers, mut seen) =
-            (graph::predecessors(&self.callees), vec![false; self.callees.len()]);
-        routines.for_each(|id| drop(graph::postorder(id, &callers, &mut seen)));
-        seen
+    pub fn leading_to(&self, routines: &[RoutineId]) -> Vec<bool> {
+        graph::reached_from(routines, &graph::predecessors(&self.callees))
     }
+}
+
+fn edges(facts: &Facts) -> Vec<Vec<Edge>> {
+    let mut edges = vec![Vec::new(); facts.effects.len()];
+    for (id, routine) in facts.program.routines.iter().enumerate() {
+        for step in routine.blocks.iter().flat_map(|block| &block.steps) {
+            let inlined = u16::from(facts.program.origin(step.at).frames);
+            let frames = inlined + u16::from(matches!(step.op, Op::Call(_)));
+            let run = facts.run_by(routine.owner, &step.op).filter(|&it| !facts.is_by_value[it]);
+            edges[id].extend(run.map(|node| (node, frames)));
+        }
+    }
+    for parameter in facts.parameters.iter().filter(|it| !facts.is_by_value[it.node]) {
+        edges[parameter.node].extend(parameter.texts.iter().flatten().map(|&text| (text, 0)));
+    }
+    edges
 }

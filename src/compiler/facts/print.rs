@@ -1,13 +1,13 @@
 //! The facts as text, for `compile --to ir`.
 
 use super::Facts;
-use crate::compiler::front::StackCode;
 
-impl Facts {
+impl Facts<'_> {
     /// A line for each routine.
-    pub fn text(&self, program: &StackCode) -> String {
+    pub fn text(&self) -> String {
+        let program = self.program;
         let line = |id| {
-            let effect = self.effects.routines[id];
+            let effect = self.effects[id];
             let mut line = format!("{}: stack effect {effect:?}", program.name_of(id));
             if let Some(depth) = self.graph.depths[id] {
                 line += &format!(", at depth {depth}");
@@ -16,8 +16,8 @@ impl Facts {
                 line += ", recursive";
             }
             for number in self.needs.parameters(id) {
-                let slot = (program.routines[id].owner, number);
-                let how = if self.by_value.contains(&slot) { "value" } else { "name" };
+                let node = self.parameter(program.routines[id].owner, number);
+                let how = if self.is_by_value[node] { "value" } else { "name" };
                 line += &format!(", parameter {number} by {how}");
             }
             line + "\n"

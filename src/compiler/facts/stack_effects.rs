@@ -1,10 +1,8 @@
 //! What each routine does to the calculation stack. Where the depth is known at every symbol, the
 //! stack need not exist at run time, and cannot underflow.
 
-use std::collections::BTreeMap;
-
-use super::{Need, Needs, Slot};
-use crate::compiler::front::{Exit, Op, Routine, RoutineId, StackCode};
+use super::{Facts, Need, Parameter};
+use crate::compiler::front::{Exit, Op, Routine, RoutineId};
 
 /// A deeper stack is left to run time, where it takes less code.
 const DEEPEST: usize = 16;
@@ -21,12 +19,6 @@ pub enum StackEffect {
     Varies,
 }
 
-pub struct StackEffects {
-    /// A text has the effect of the parameter that it is given for.
-    pub routines: Vec<StackEffect>,
-    pub slots: BTreeMap<Slot, StackEffect>,
-}
-
 impl StackEffect {
     fn or(self, other: Self) -> Self {
         match (self, other) {
@@ -37,64 +29,71 @@ impl StackEffect {
     }
 }
 
-impl StackEffects {
-    pub fn of(program: &StackCode, needs: &Needs) -> Self {
-        let slots = needs.slots(program);
-        let at_least =
-            |varies: bool| if varies { StackEffect::Varies } else { StackEffect::NeverReturns };
-        let mut effects = Self {
-            routines: (0..program.routines.len())
-                .map(|id| at_least(needs.of_routine(id).contains(&Need::Return)))
-                .collect(),
-            slots: (slots.iter())
-                .map(|&(slot, _)| (slot, at_least(needs.computes_parameters(slot.0))))
-                .collect(),
-        };
+impl Facts<'_> {
+    pub(super) fn find_stack_effects(&mut self) {
+        let routines = &self.program.routines;
+        for (id, routine) in routines.iter().enumerate() {
+            if self.needs.of_routine(id).contains(&Need::Return) {
+                self.effects[id] = StackEffect::Varies;
+            }
+            if routine.ops().any(|op| *op == Op::ComputedParameter) {
+                let own = self.parameters.iter().filter(|each| each.owner == routine.owner);
+                own.for_each(|each| self.effects[each.node] = StackEffect::Varies);
+            }
+        }
         loop {
-            let before = (effects.routines.clone(), effects.slots.clone());
-            for (id, routine) in program.routines.iter().enumerate().rev() {
-                let effect = effects.walk(program, routine).unwrap_or(StackEffect::Varies);
-                effects.routines[id] = effects.routines[id].or(effect);
+            let before = self.effects.clone();
+            for (id, routine) in routines.iter().enumerate().rev() {
+                let effect = self.follow_depth(routine).unwrap_or(StackEffect::Varies);
+                self.effects[id] = self.effects[id].or(effect);
             }
-            for (slot, texts) in &slots {
+            for &Parameter { node, ref texts, .. } in &self.parameters {
                 let effect = (texts.iter())
-                    .map(|text| text.map_or(StackEffect::Nothing, |text| effects.routines[text]))
-                    .fold(effects.slots[slot], StackEffect::or);
-                effects.slots.insert(*slot, effect);
-                texts.iter().flatten().for_each(|&text| effects.routines[text] = effect);
+                    .map(|text| text.map_or(StackEffect::Nothing, |text| self.effects[text]))
+                    .fold(self.effects[node], StackEffect::or);
+                self.effects[node] = effect;
+                texts.iter().flatten().for_each(|&text| self.effects[text] = effect);
             }
-            if (&before.0, &before.1) == (&effects.routines, &effects.slots) {
-                return effects;
+            if before == self.effects {
+                return;
             }
         }
     }
 
-    /// For an op that runs another routine.
-    pub fn of_op(&self, program: &StackCode, owner: RoutineId, op: &Op) -> StackEffect {
-        match *op {
-            Op::Call(call) => self.routines[program.calls[call].callee],
-            Op::Parameter(number) => self.slots[&(owner, number)],
-            _ => StackEffect::Varies,
-        }
+    pub fn never_returns(&self, owner: RoutineId, op: &Op) -> bool {
+        self.run_by(owner, op).any(|node| self.effects[node] == StackEffect::NeverReturns)
+    }
+
+    /// How many values an op pops, and then pushes. `None` if that varies, or it never returns.
+    pub(super) fn pops_and_pushes(&self, owner: RoutineId, op: &Op) -> Option<(usize, usize)> {
+        Some(match op {
+            Op::Number(_) | Op::Letter(_) | Op::Read(_) => (0, 1),
+            Op::Binary(_) => (2, 1),
+            Op::Swap => (2, 2),
+            Op::Drop | Op::Print(_) => (1, 0),
+            Op::Fetch => (1, 1),
+            Op::Store => (2, 0),
+            Op::Text(_) => (0, 0),
+            _ => match self.effects[self.run_by(owner, op).start] {
+                StackEffect::Nothing => (0, 0),
+                StackEffect::OneValue => (0, 1),
+                StackEffect::NeverReturns | StackEffect::Varies => return None,
+            },
+        })
     }
 
     /// `None` as soon as the depth is in doubt.
-    fn walk(&self, program: &StackCode, routine: &Routine) -> Option<StackEffect> {
+    fn follow_depth(&self, routine: &Routine) -> Option<StackEffect> {
         let mut depths: Vec<Option<usize>> = vec![None; routine.blocks.len()];
         depths[0] = Some(0);
         let mut effect = StackEffect::NeverReturns;
         'blocks: for (index, block) in routine.blocks.iter().enumerate() {
             let Some(mut depth) = depths[index] else { continue };
             for step in &block.steps {
-                let (pops, pushes) = match step.op.effect() {
-                    Some(counts) => counts,
-                    None => match self.of_op(program, routine.owner, &step.op) {
-                        StackEffect::NeverReturns => continue 'blocks,
-                        StackEffect::Nothing => (0, 0),
-                        StackEffect::OneValue => (0, 1),
-                        StackEffect::Varies => return None,
-                    },
-                };
+                if self.never_returns(routine.owner, &step.op) {
+                    continue 'blocks;
+                }
+                let (pops, pushes) = self.pops_and_pushes(routine.owner, &step.op)?;
                 depth = Some(depth.checked_sub(pops)? + pushes).filter(|&d| d <= DEEPEST)?;
             }
             match block.exit {

@@ -3,7 +3,7 @@
 //! The result is exact. An inlined macro keeps the cells that it would have had: its letters count
 //! on from its caller's, 26 for each frame. An [`Origin`] records the calls that a step stands in.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use super::{
     At, Block, BlockId, Call, Exit, Kind, LETTERS, Letter, MAIN, Op, Origin, Routine, RoutineId,
@@ -12,7 +12,7 @@ use super::{
 use crate::compiler::graph;
 
 /// The most steps in a copy, with its texts: where it may run often, elsewhere, and in itself.
-const LARGEST_BUSY_COPY: usize = 160;
+const LARGEST_HOT_COPY: usize = 160;
 const LARGEST_OTHER_COPY: usize = 24;
 const LARGEST_RECURSIVE_COPY: usize = 36;
 /// The most steps in all the copies together.
@@ -23,8 +23,8 @@ pub const MOST_INLINED_FRAMES: u8 = 6;
 #[derive(Clone, Default)]
 struct Measure {
     steps: usize,
-    /// How many times each parameter is mentioned.
-    uses: BTreeMap<u8, usize>,
+    /// The number of a parameter, for each time that it is mentioned.
+    uses: Vec<u8>,
     /// It computes a parameter's number, or one of its texts returns from it.
     needs_real_call: bool,
 }
@@ -42,7 +42,7 @@ struct Scope {
 }
 
 /// A copy that is still to be made.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Job {
     original: RoutineId,
     /// If only so many steps at its start are wanted.
@@ -54,7 +54,8 @@ struct Job {
     host: RoutineId,
     entry: BlockId,
     on_return: Option<BlockId>,
-    is_busy: bool,
+    /// Whether it may run often.
+    is_hot: bool,
 }
 
 struct Inliner<'a> {
@@ -63,7 +64,7 @@ struct Inliner<'a> {
     measures: Vec<Measure>,
     is_recursive: Vec<bool>,
     /// The new number of each macro that is still called.
-    macros: BTreeMap<RoutineId, RoutineId>,
+    macros: HashMap<RoutineId, RoutineId>,
     scopes: Vec<Scope>,
     jobs: Vec<Job>,
     growth: usize,
@@ -75,7 +76,7 @@ pub fn inline(old: &StackCode) -> StackCode {
         new: StackCode::empty(old.dialect, old.cells),
         measures: measure(old),
         is_recursive: find_recursion(old),
-        macros: BTreeMap::new(),
+        macros: HashMap::new(),
         scopes: Vec::new(),
         jobs: Vec::new(),
         growth: 0,
@@ -93,21 +94,19 @@ fn measure(program: &StackCode) -> Vec<Measure> {
     for (id, routine) in program.routines.iter().enumerate().rev() {
         let mut own = Measure {
             steps: routine.blocks.len() + routine.ops().count(),
-            uses: BTreeMap::new(),
+            uses: Vec::new(),
             needs_real_call: routine.blocks.iter().any(|block| block.exit == Exit::Leave),
         };
         for op in routine.ops() {
             match *op {
                 Op::Text(ref text) => own.steps += text.len() / 16,
-                Op::Parameter(number) => *own.uses.entry(number).or_default() += 1,
+                Op::Parameter(number) => own.uses.push(number),
                 Op::ComputedParameter => own.needs_real_call = true,
                 Op::Call(call) => {
                     for text in program.calls[call].all_texts().map(|text| &measures[text]) {
                         own.steps += text.steps;
                         own.needs_real_call |= text.needs_real_call;
-                        text.uses
-                            .iter()
-                            .for_each(|(&n, count)| *own.uses.entry(n).or_default() += count);
+                        own.uses.extend(&text.uses);
                     }
                 }
                 _ => {}
@@ -127,36 +126,22 @@ fn find_recursion(program: &StackCode) -> Vec<bool> {
             }
         }
     }
-    let mut is_recursive = vec![false; callees.len()];
-    for cycle in graph::components(&callees) {
-        cycle
-            .iter()
-            .for_each(|&id| is_recursive[id] = cycle.len() > 1 || callees[id].contains(&id));
-    }
-    is_recursive
+    let leads_back = |id: RoutineId| graph::reached_from(&callees[id], &callees)[id];
+    (0..callees.len()).map(|id| !callees[id].is_empty() && leads_back(id)).collect()
 }
 
-impl Inliner<'_> {
-    fn add_routine(
-        &mut self,
-        original: RoutineId,
-        owner: RoutineId,
-        scope: Option<usize>,
-    ) -> usize {
-        let (host, kind) = (self.new.routines.len(), self.old.routines[original].kind);
+impl<'a> Inliner<'a> {
+    fn add_routine(&mut self, old: RoutineId, owner: RoutineId, scope: Option<usize>) -> RoutineId {
+        let (host, kind) = (self.new.routines.len(), self.old.routines[old].kind);
         self.new.routines.push(Routine { kind, owner, blocks: Vec::new() });
-        let (prologue, on_return, is_busy) = (None, None, host != MAIN);
-        self.start(Job {
-            original,
-            prologue,
-            scope,
-            frames: 0,
-            host,
-            entry: 0,
-            on_return,
-            is_busy,
-        });
+        self.start(Job { original: old, scope, host, is_hot: host != MAIN, ..Job::default() });
         host
+    }
+
+    /// The blocks that a job copies.
+    fn blocks_of(&self, job: Job) -> &'a [Block] {
+        let blocks = &self.old.routines[job.original].blocks;
+        if job.prologue.is_some() { &blocks[..1] } else { blocks }
     }
 
     fn add_block(&mut self, host: RoutineId) -> BlockId {
@@ -167,9 +152,8 @@ impl Inliner<'_> {
 
     /// Sets blocks aside for a copy, and gives the first.
     fn start(&mut self, job: Job) -> BlockId {
-        let count = job.prologue.map_or(self.old.routines[job.original].blocks.len(), |_| 1);
         let entry = self.new.routines[job.host].blocks.len();
-        for _ in 0..count {
+        for _ in self.blocks_of(job) {
             self.add_block(job.host);
         }
         self.jobs.push(Job { entry, ..job });
@@ -190,18 +174,15 @@ impl Inliner<'_> {
     }
 
     fn copy(&mut self, job: Job) {
-        let blocks = &self.old.routines[job.original].blocks;
         let mut earliest_head = usize::MAX;
-        for (index, old) in
-            blocks[..job.prologue.map_or(blocks.len(), |_| 1)].iter().enumerate().rev()
-        {
+        for (index, old) in self.blocks_of(job).iter().enumerate().rev() {
             if let Exit::Repeat(head) = old.exit {
                 earliest_head = earliest_head.min(head);
             }
-            let is_busy = job.is_busy || earliest_head <= index;
+            let is_hot = job.is_hot || earliest_head <= index;
             let mut block = job.entry + index;
             for step in &old.steps[..job.prologue.unwrap_or(old.steps.len())] {
-                self.copy_step(step, &mut block, Job { is_busy, prologue: None, ..job });
+                self.copy_step(step, &mut block, Job { is_hot, prologue: None, ..job });
             }
             let mut exit = if job.prologue.is_some() { Exit::Return } else { old.exit.clone() };
             exit.redirect(|target| job.entry + target);
@@ -226,13 +207,11 @@ impl Inliner<'_> {
                 }
                 return;
             }
-            (&Op::Call(call), _) => match self.copy_call(call, block, job, at) {
-                Some(call) => {
-                    self.new.calls.push(call);
-                    Op::Call(self.new.calls.len() - 1)
-                }
-                None => return,
-            },
+            (&Op::Call(call), _) => {
+                let Some(call) = self.copy_call(call, block, job, at) else { return };
+                self.new.calls.push(call);
+                Op::Call(self.new.calls.len() - 1)
+            }
             (op, _) => op.clone(),
         };
         self.new.routines[job.host].blocks[*block].steps.push(Step { op, at });
@@ -240,10 +219,8 @@ impl Inliner<'_> {
 
     fn size_of(&self, id: RoutineId, text_sizes: &[usize]) -> usize {
         let Measure { steps, uses, .. } = &self.measures[id];
-        let used = |(&number, count): (&u8, &usize)| {
-            text_sizes.get(usize::from(number) - 1).unwrap_or(&0).saturating_mul(*count)
-        };
-        uses.iter().map(used).fold(*steps, usize::saturating_add)
+        let used = uses.iter().filter_map(|&number| text_sizes.get(usize::from(number) - 1));
+        used.copied().fold(*steps, usize::saturating_add)
     }
 
     /// Gives the call that remains to be made, unless the whole macro is inlined.
@@ -265,7 +242,7 @@ impl Inliner<'_> {
             let largest = match self.is_recursive[call.callee] {
                 true if job.frames == 0 && host_kind == Kind::Macro(name) => LARGEST_RECURSIVE_COPY,
                 true => 0,
-                false if job.is_busy => LARGEST_BUSY_COPY,
+                false if job.is_hot => LARGEST_HOT_COPY,
                 false => LARGEST_OTHER_COPY,
             };
             let (frames, scope) = (job.frames + 1, Some(self.scopes.len()));
@@ -278,10 +255,8 @@ impl Inliner<'_> {
                 return None;
             }
             let (steps, parameters) = self.prologue(call.callee);
-            if parameters
-                .iter()
-                .any(|&(n, _)| call.text(n).is_some_and(|text| !self.is_plain(text)))
-            {
+            let mut texts = parameters.iter().filter_map(|&(number, _)| call.text(number));
+            if texts.any(|text| !self.is_plain(text)) {
                 self.run_copy(block, Job { prologue: Some(steps), ..body }, at);
                 copied = parameters;
             }
@@ -316,7 +291,7 @@ impl Inliner<'_> {
                 }
                 _ => return (length, parameters),
             };
-            if self.measures[id].uses[&number] > 1
+            if self.measures[id].uses.iter().filter(|&&used| used == number).count() > 1
                 || usize::from(number) > given
                 || parameters.iter().any(|&(_, other)| other == letter)
             {

@@ -221,11 +221,26 @@ impl StackCode {
     pub fn calls_of(&self, callee: RoutineId) -> impl Iterator<Item = &Call> {
         self.calls.iter().filter(move |call| call.callee == callee)
     }
+
+    /// A computed `%` may run any parameter that a macro is ever given, or this next one, which
+    /// stands for all the rest.
+    pub fn last_choice(&self, id: RoutineId) -> u8 {
+        let most = self.calls_of(id).map(|call| call.texts.len()).max().unwrap_or(0);
+        u8::try_from(most + 1).unwrap_or(u8::MAX)
+    }
 }
 
 impl Routine {
     pub fn ops(&self) -> impl Iterator<Item = &Op> {
         self.blocks.iter().flat_map(|block| &block.steps).map(|step| &step.op)
+    }
+
+    /// The index of each [`Letter::Local`] in it.
+    pub fn locals(&self) -> impl Iterator<Item = u16> {
+        self.ops().filter_map(|op| match *op {
+            Op::Letter(Letter::Local(index)) => Some(index.into()),
+            _ => None,
+        })
     }
 }
 
@@ -237,22 +252,6 @@ impl Call {
 
     pub fn all_texts(&self) -> impl Iterator<Item = RoutineId> {
         self.texts.iter().copied().chain(self.unclosed)
-    }
-}
-
-impl Op {
-    /// How many values it pops and then pushes; `None` if that is up to another routine.
-    pub fn effect(&self) -> Option<(usize, usize)> {
-        Some(match self {
-            Self::Number(_) | Self::Letter(_) | Self::Read(_) => (0, 1),
-            Self::Binary(_) => (2, 1),
-            Self::Swap => (2, 2),
-            Self::Drop | Self::Print(_) => (1, 0),
-            Self::Fetch => (1, 1),
-            Self::Store => (2, 0),
-            Self::Text(_) => (0, 0),
-            Self::Call(_) | Self::Parameter(_) | Self::ComputedParameter => return None,
-        })
     }
 }
 

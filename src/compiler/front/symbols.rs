@@ -8,10 +8,6 @@ use crate::language::lexer::{Kind, Token};
 /// `None` for a symbol that changes the flow, or is a mistake.
 pub fn ops(token: &Token, script: &Script, in_macro: bool) -> Option<Vec<Op>> {
     let (text, dialect) = (&script.source.text[token.span.clone()], script.dialect);
-    let format_op = |c: char, format: Format| match c {
-        '?' => Op::Read(format),
-        _ => Op::Print(format),
-    };
     Some(vec![match token.kind {
         Kind::Number => Op::Number(number(text, script.cells.bits())),
         Kind::Letter(c) => Op::Letter(letter(c, dialect, in_macro)),
@@ -19,8 +15,10 @@ pub fn ops(token: &Token, script: &Script, in_macro: bool) -> Option<Vec<Op>> {
         Kind::Character(b'\n') => Op::Number(b' '.into()),
         Kind::Character(b'\t') if dialect == Dialect::Cpm => Op::Number(b' '.into()),
         Kind::Character(code) => Op::Number(code.into()),
-        Kind::CharacterIo(c) => format_op(c, Format::Character),
-        Kind::Symbol(c @ ('?' | '!')) => format_op(c, Format::Number),
+        Kind::CharacterIo('?') => Op::Read(Format::Character),
+        Kind::CharacterIo(_) => Op::Print(Format::Character),
+        Kind::Symbol('?') => Op::Read(Format::Number),
+        Kind::Symbol('!') => Op::Print(Format::Number),
         Kind::Symbol('.') => Op::Fetch,
         Kind::Symbol(':') => Op::Store,
         Kind::Symbol('=') if dialect.is_1979() => return Some(vec![Op::Swap, Op::Store]),

@@ -5,7 +5,6 @@
 
 use super::{Action, Expr, Place, Range, Routine, Statement, Temp};
 use crate::compiler::front::{At, Operator};
-use crate::compiler::graph;
 
 /// More are seldom of use, and each one makes every look-up slower.
 const MOST_AVAILABLE: usize = 10;
@@ -18,7 +17,7 @@ struct Search<'a> {
 }
 
 pub fn share(routine: &mut Routine) {
-    let predecessors = graph::predecessors(&routine.successors());
+    let predecessors = routine.predecessors();
     let mut at_ends: Vec<Vec<(Temp, Expr)>> = Vec::new();
     for (block, predecessors) in routine.blocks.iter_mut().zip(&predecessors) {
         // Nothing is available from the end of a loop, which has not been seen yet.
@@ -35,11 +34,9 @@ pub fn share(routine: &mut Routine) {
             search.available.retain(|(_, value)| !statement.action.may_change(value));
             search.statements.push(statement);
         }
-        block
-            .exit
-            .operand_mut()
-            .into_iter()
-            .for_each(|value| search.name_parts(value, block.exit_at));
+        if let Some(value) = block.exit.operand_mut() {
+            search.name_parts(value, block.exit_at);
+        }
         search.statements.shrink_to_fit();
         block.statements = search.statements;
         at_ends.push(search.available);
@@ -62,8 +59,8 @@ impl Search<'_> {
     fn name(&mut self, value: &Expr, at: At) -> Temp {
         let temp = self.temp_ranges.len();
         self.temp_ranges.push(value.range(self.temp_ranges));
-        self.statements
-            .push(Statement { action: Action::Set(Place::Temp(temp), value.clone()), at });
+        let action = Action::Set(Place::Temp(temp), value.clone());
+        self.statements.push(Statement { action, at });
         self.available.truncate(MOST_AVAILABLE - 1);
         self.available.insert(0, (temp, value.clone()));
         temp

@@ -24,7 +24,7 @@ pub fn simplify(routine: &mut Routine) {
     }
     routine.blocks.iter_mut().for_each(|block| block.exit.redirect(|target| ends[target]));
     put_in_order(routine);
-    let predecessors = graph::predecessors(&routine.successors());
+    let predecessors = routine.predecessors();
     for index in 0..routine.blocks.len() {
         while let Exit::Jump(next) = routine.blocks[index].exit
             && predecessors[next].len() == 1
@@ -49,7 +49,7 @@ pub fn put_in_order(routine: &mut Routine) {
 /// Where a block sets a temp and jumps to a test or a return of it, as an inlined macro does with
 /// its result, the block gets its own copy of that exit. Gives whether any did.
 pub fn copy_tests(routine: &mut Routine) -> bool {
-    let predecessors = graph::predecessors(&routine.successors());
+    let predecessors = routine.predecessors();
     let mut has_copied = false;
     for index in (0..routine.blocks.len()).rev() {
         let block = &routine.blocks[index];
@@ -57,9 +57,9 @@ pub fn copy_tests(routine: &mut Routine) -> bool {
             && let Block { statements, exit, exit_at } = &routine.blocks[*next]
             && statements.is_empty()
             && predecessors[*next].iter().all(|way| way < next)
-            && exit
-                .operand()
-                .is_some_and(|test| test.size() <= LARGEST_COPIED_TEST && test.reads(*set))
+            && let Some(test) = exit.operand()
+            && test.size() <= LARGEST_COPIED_TEST
+            && test.reads(*set)
         {
             (routine.blocks[index].exit, routine.blocks[index].exit_at) = (exit.clone(), *exit_at);
             has_copied = true;

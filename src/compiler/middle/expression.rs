@@ -6,7 +6,7 @@ use crate::compiler::front::{At, LETTERS, Operator, Order, RoutineId, Sign};
 /// A variable of the compiler's own, which no address can reach.
 pub type Temp = usize;
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Place {
     /// By its number.
     Cell(u16),
@@ -34,7 +34,7 @@ pub enum Expr {
 #[derive(Clone)]
 pub struct Address {
     pub cell: Expr,
-    pub aim: Aim,
+    pub kind: CellKind,
     /// Where it fails if there is no such cell; `None` if there is sure to be.
     pub check: Option<At>,
     /// Whether the check must also guard against a cell below the floor.
@@ -46,9 +46,9 @@ pub struct Address {
     pub contents: Range,
 }
 
-/// The kind of cell that an address is for.
+/// What an address is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Aim {
+pub enum CellKind {
     /// A variable that a text names, in the frame of the macro that the text is written in.
     Variable,
     /// A cell at or above the floor: see `guards.rs`.
@@ -60,7 +60,7 @@ impl Address {
     pub fn may_be(&self, place: Place) -> bool {
         match place {
             Place::Cell(number) => self.reach.contains(number.into()),
-            Place::Local(_) => self.aim != Aim::Array && self.reach.high >= LETTERS.into(),
+            Place::Local(_) => self.kind != CellKind::Array && self.reach.high >= LETTERS.into(),
             Place::Temp(_) => false,
         }
     }
@@ -182,23 +182,23 @@ impl Expr {
         }
     }
 
-    /// Itself and all its parts.
+    /// Itself, and then all its parts, from the left.
     pub fn nodes(&self) -> impl Iterator<Item = &Self> {
         let (mut next, mut waiting) = (Some(self), Vec::new());
         std::iter::from_fn(move || {
             let node = next.take().or_else(|| waiting.pop())?;
-            waiting.extend(node.parts());
+            waiting.extend(node.parts().iter().rev());
             Some(node)
         })
     }
 
     /// Tries each node, in the order that they are worked out, until one passes.
-    pub fn any(&self, test: &mut impl FnMut(&Self) -> bool) -> bool {
+    pub fn any(&self, test: &mut dyn FnMut(&Self) -> bool) -> bool {
         self.parts().iter().any(|part| part.any(test)) || test(self)
     }
 
     /// Lets `change` replace each node, in the order that they are worked out.
-    pub fn rewrite(&mut self, change: &mut impl FnMut(&mut Self)) {
+    pub fn rewrite(&mut self, change: &mut dyn FnMut(&mut Self)) {
         self.parts_mut().iter_mut().for_each(|part| part.rewrite(change));
         self.fold();
         change(self);
@@ -216,11 +216,9 @@ impl Expr {
         1 + self.parts().iter().map(Self::size).sum::<usize>()
     }
 
-    pub fn each_place(&self, visit: &mut impl FnMut(Place)) {
-        match *self {
-            Self::Load(place) => visit(place),
-            _ => self.parts().iter().for_each(|part| part.each_place(visit)),
-        }
+    /// Once for each time that it is read.
+    pub fn places(&self) -> impl Iterator<Item = Place> {
+        self.nodes().filter_map(Self::place)
     }
 
     /// Whether it can fail after its parts have been worked out.
@@ -262,12 +260,16 @@ impl Expr {
 
     /// The values that it may have, given those that each temp ever has.
     pub fn range(&self, temps: &[Range]) -> Range {
+        self.range_given(&|place| place.temp().map_or(Range::ANY, |temp| temps[temp]))
+    }
+
+    pub(super) fn range_given(&self, of_place: &dyn Fn(Place) -> Range) -> Range {
         match self {
             Self::Number(number) => Range::only(*number),
-            Self::Load(Place::Temp(temp)) => temps[*temp],
+            Self::Load(place) => of_place(*place),
             Self::Fetch(address) => address.contents,
             Self::Binary(operator, sides, _) => {
-                Range::of(*operator, sides[0].range(temps), sides[1].range(temps))
+                Range::of(*operator, sides[0].range_given(of_place), sides[1].range_given(of_place))
             }
             _ => Range::ANY,
         }
@@ -286,7 +288,7 @@ impl Expr {
         }
     }
 
-    pub(super) fn rename(&mut self, new: &mut impl FnMut(Place) -> Place) {
+    pub(super) fn rename(&mut self, new: &mut dyn FnMut(Place) -> Place) {
         match self {
             Self::Load(place) => *place = new(*place),
             _ => self.parts_mut().iter_mut().for_each(|part| part.rename(new)),

@@ -9,9 +9,11 @@
 use std::collections::BTreeMap;
 
 use super::promote::frame_at;
-use super::{Action, Aim, Block, Call, Exit, Expr, Place, Range, Routine, Target};
+use super::{
+    Action, Block, Call, CellKind, Exit, Expr, Place, Range, Routine, Target, Translation,
+};
 use crate::compiler::facts::Facts;
-use crate::compiler::front::{LETTERS, Letter, MAIN, Op, Operator, RoutineId, StackCode};
+use crate::compiler::front::{LETTERS, MAIN, Operator, RoutineId};
 
 /// A smaller number is more likely to be an index or a size than the start of an array.
 const LIKELY_ARRAY_START: i32 = 100;
@@ -25,19 +27,16 @@ pub struct Floor {
 }
 
 /// The highest cell that a variable can be, if no recursive call is under way.
-pub fn last_variable(program: &StackCode, facts: &Facts) -> i32 {
-    let ops = program.routines.iter().flat_map(|routine| routine.ops());
-    let letters = ops.filter_map(|op| match *op {
-        Op::Letter(Letter::Local(index)) => Some(i32::from(u16::from(index) % LETTERS)),
-        _ => None,
-    });
-    let deepest = frame_at(program, facts.graph.deepest).low + letters.max().unwrap_or(0);
+pub fn last_variable(Facts { program, graph, .. }: &Facts) -> i32 {
+    let letters = program.routines.iter().flat_map(|routine| routine.locals());
+    let last_letter = letters.map(|index| index % LETTERS).max().unwrap_or(0);
+    let deepest = frame_at(program, graph.deepest).low + i32::from(last_letter);
     deepest.max(frame_at(program, 0).high).min(Range::ANY.high - 1)
 }
 
 /// Any floor gives right results. A good one is just below the lowest array.
-pub fn choose_floor(routines: &[Routine], program: &StackCode, facts: &Facts) -> Floor {
-    let least = last_variable(program, facts) + 1;
+pub fn choose_floor(Translation { routines, facts, .. }: &Translation) -> Floor {
+    let least = last_variable(facts) + 1;
     if !facts.graph.has_recursion() {
         return Floor { cell: least, spare_frames: None };
     }
@@ -47,7 +46,7 @@ pub fn choose_floor(routines: &[Routine], program: &StackCode, facts: &Facts) ->
         let addresses = routine.blocks.iter().flat_map(Block::addresses);
         arrays.extend(
             addresses
-                .filter(|each| each.aim == Aim::Array)
+                .filter(|each| each.kind == CellKind::Array)
                 .map(|each| starts.of_value(id, &each.cell)),
         );
     }

@@ -1,10 +1,11 @@
 //! The form that the middle end works on: routines of blocks of statements.
 
 use super::{Address, Expr, Place, Range, Temp};
-use crate::compiler::facts::CellSet;
+use crate::compiler::facts::{CellSet, Node};
 use crate::compiler::front::{At, BlockId, Format, RoutineId};
+use crate::compiler::graph;
 
-#[derive(Clone)]
+#[derive(Default)]
 pub struct Routine {
     /// What a macro's caller passes, or a text's closure holds.
     pub inputs: Vec<Temp>,
@@ -47,8 +48,7 @@ pub enum Action {
 #[derive(Clone)]
 pub struct Call {
     pub target: Target,
-    /// The target's node in the call graph.
-    pub node: usize,
+    pub node: Node,
     /// For a parameter, its closure.
     pub arguments: Vec<Expr>,
     /// The texts that need something of the caller, with those things.
@@ -103,6 +103,10 @@ impl Routine {
         self.blocks.iter().map(|block| block.exit.targets()).collect()
     }
 
+    pub fn predecessors(&self) -> Vec<Vec<BlockId>> {
+        graph::predecessors(&self.successors())
+    }
+
     pub fn uses_its_frame(&self) -> bool {
         self.blocks.iter().any(|block| {
             block.places().any(|place| matches!(place, Place::Local(_)))
@@ -112,6 +116,16 @@ impl Routine {
 }
 
 impl Block {
+    /// The position of its first symbol.
+    pub fn start_at(&self) -> At {
+        self.statements.first().map_or(self.exit_at, |first| first.at)
+    }
+
+    /// Adds a statement before its exit.
+    pub(super) fn append(&mut self, action: Action) {
+        self.statements.push(Statement { action, at: self.exit_at });
+    }
+
     pub fn actions(&self) -> impl DoubleEndedIterator<Item = &Action> {
         self.statements.iter().map(|statement| &statement.action)
     }
@@ -131,25 +145,20 @@ impl Block {
         self.values().flat_map(Expr::nodes)
     }
 
-    /// Shows each read or assignment of a place in turn, and whether it is an assignment.
-    pub(super) fn each_mention(&self, mut visit: impl FnMut(Place, bool)) {
+    /// Each read or assignment of a place in turn, and whether it is an assignment.
+    pub(super) fn mentions(&self) -> Vec<(Place, bool)> {
+        let (mut mentions, read) = (Vec::new(), |place: Place| (place, false));
         for action in self.actions() {
-            for operand in action.operands() {
-                operand.each_place(&mut |place| visit(place, false));
-            }
-            action.target().into_iter().for_each(|place| visit(place, true));
+            mentions.extend(action.operands().into_iter().flat_map(Expr::places).map(read));
+            mentions.extend(action.target().map(|place| (place, true)));
         }
-        self.exit
-            .operand()
-            .into_iter()
-            .for_each(|value| value.each_place(&mut |p| visit(p, false)));
+        mentions.extend(self.exit.operand().into_iter().flat_map(Expr::places).map(read));
+        mentions
     }
 
     /// Once for each time that it is read or set.
     pub fn places(&self) -> impl Iterator<Item = Place> + use<> {
-        let mut places = Vec::new();
-        self.each_mention(|place, _| places.push(place));
-        places.into_iter()
+        self.mentions().into_iter().map(|(place, _)| place)
     }
 
     /// Of each fetch and store whose address is worked out.
@@ -157,8 +166,8 @@ impl Block {
         self.nodes().filter_map(Expr::fetched).chain(self.actions().filter_map(Action::stored))
     }
 
-    /// As [`Block::each_mention`], but puts what `new` gives in the place of each.
-    pub(super) fn rename(&mut self, new: &mut impl FnMut(Place, bool) -> Place) {
+    /// Replaces each of its [`Block::mentions`] with what `new` gives.
+    pub(super) fn rename(&mut self, new: &mut dyn FnMut(Place, bool) -> Place) {
         for Statement { action, .. } in &mut self.statements {
             for operand in action.operands_mut() {
                 operand.rename(&mut |place| new(place, false));

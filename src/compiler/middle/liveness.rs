@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 
 use super::{Block, Expr, Place, Routine};
 use crate::compiler::front::BlockId;
-use crate::compiler::graph;
 
 /// Each list of places is sorted.
 pub struct Liveness {
@@ -21,31 +20,28 @@ struct Mentions {
 
 impl Liveness {
     pub fn of_temps(routine: &Routine) -> Self {
-        Self::of(routine, Place::is_temp)
+        Self::of(routine, &Place::is_temp)
     }
 
     /// Follows each place back from where it is read, so the cost is in proportion to the result.
-    pub fn of(routine: &Routine, is_followed: impl Fn(Place) -> bool) -> Self {
+    pub fn of(routine: &Routine, is_followed: &dyn Fn(Place) -> bool) -> Self {
         let mut mentions: BTreeMap<Place, Mentions> = BTreeMap::new();
         for (index, block) in routine.blocks.iter().enumerate() {
-            block.each_mention(|place, is_set| {
-                if is_followed(place) {
-                    let Mentions { reading, setting } = mentions.entry(place).or_default();
-                    if setting.last() != Some(&index) {
-                        if is_set { setting } else { reading }.push(index);
-                    }
+            for (place, is_set) in block.mentions().into_iter().filter(|it| is_followed(it.0)) {
+                let Mentions { reading, setting } = mentions.entry(place).or_default();
+                if setting.last() != Some(&index) {
+                    if is_set { setting } else { reading }.push(index);
                 }
-            });
+            }
         }
-        let predecessors = graph::predecessors(&routine.successors());
+        let predecessors = routine.predecessors();
         let mut starts: Vec<Vec<Place>> = vec![Vec::new(); routine.blocks.len()];
         for (&place, Mentions { reading: waiting, setting }) in &mut mentions {
             while let Some(block) = waiting.pop() {
                 if starts[block].last() != Some(&place) {
                     starts[block].push(place);
-                    waiting.extend(
-                        predecessors[block].iter().filter(|b| setting.binary_search(b).is_err()),
-                    );
+                    let before = predecessors[block].iter();
+                    waiting.extend(before.filter(|it| setting.binary_search(it).is_err()));
                 }
             }
         }
@@ -60,7 +56,7 @@ impl Liveness {
     pub fn points(&self, index: BlockId, block: &Block) -> Vec<Vec<Place>> {
         let mut live: Vec<Place> =
             block.exit.targets().into_iter().flat_map(|next| &self.starts[next]).copied().collect();
-        live.sort();
+        live.sort_unstable();
         live.dedup();
         let mut points = vec![live.clone()];
         block.exit.operand().into_iter().for_each(|value| self.add_reads(value, &mut live));
@@ -76,12 +72,10 @@ impl Liveness {
     }
 
     fn add_reads(&self, value: &Expr, live: &mut Vec<Place>) {
-        value.each_place(&mut |place| {
-            if let (Err(index), Ok(_)) =
-                (live.binary_search(&place), self.followed.binary_search(&place))
-            {
+        for place in value.places().filter(|place| self.followed.binary_search(place).is_ok()) {
+            if let Err(index) = live.binary_search(&place) {
                 live.insert(index, place);
             }
-        });
+        }
     }
 }

@@ -13,7 +13,7 @@ mod promote;
 mod ranges;
 mod temps;
 
-pub use expression::{Address, Aim, Expr, Place, Temp};
+pub use expression::{Address, CellKind, Expr, Place, Temp};
 pub use guards::Floor;
 pub use ir::{Action, Block, Call, Exit, Routine, Statement, Target};
 pub use liveness::Liveness;
@@ -21,7 +21,6 @@ pub use loops::Loops;
 pub use ranges::Range;
 
 use super::facts::Facts;
-use super::front::StackCode;
 use super::{Trace, Version};
 use crate::cpm::LARGEST_IMAGE;
 
@@ -30,63 +29,56 @@ pub const UNCHECKED_CELLS: i32 = 0x2000;
 /// The same for a guarded program. If it then lacks room for its stack, it has a fallback.
 pub const UNCHECKED_GUARDED_CELLS: i32 = 0x4F00;
 
-pub struct Translation {
+pub struct Translation<'a> {
+    pub facts: &'a Facts<'a>,
+    pub version: Version,
     /// In the order of the program's.
     pub routines: Vec<Routine>,
     pub floor: Option<Floor>,
-    pub version: Version,
 }
 
 /// `None` if the facts are guarded, and an address is sure to be below the floor; or if the code is
 /// sure to be too large.
-pub fn translate(
-    program: &StackCode,
-    facts: &Facts,
+pub fn translate<'a>(
+    facts: &'a Facts,
     version: Version,
     trace: &mut Trace,
-) -> Option<Translation> {
-    let mut routines: Vec<Routine> =
-        (0..program.routines.len()).map(|id| lower::routine(program, facts, id)).collect();
-    let mut pass = |name: &str, routines: &mut [Routine], improve: &dyn Fn(&mut Routine)| {
-        let can_run = &facts.graph.can_run;
-        routines.iter_mut().zip(can_run).filter(|each| *each.1).for_each(|each| improve(each.0));
-        trace.show(name, || print::routines(routines, program, can_run));
+) -> Option<Translation<'a>> {
+    let routines = (0..facts.program.routines.len()).map(|id| lower::routine(facts, id)).collect();
+    let mut code = Translation { facts, version, routines, floor: None };
+    let mut pass = |name: &str, code: &mut Translation, improve: &dyn Fn(&mut Routine)| {
+        let routines = code.routines.iter_mut().zip(&facts.graph.can_run);
+        routines.filter(|&(_, &can_run)| can_run).for_each(|(routine, _)| improve(routine));
+        trace.show(name, || code.to_string());
     };
-    pass("lower", &mut routines, &control_flow::simplify);
+    pass("lower", &mut code, &control_flow::simplify);
     // The other passes work at 16 bits.
-    if program.is_wide() {
-        return Some(Translation { routines, floor: None, version });
+    if facts.program.is_wide() {
+        return Some(code);
     }
 
-    let last_variable = match facts.is_guarded || facts.graph.has_recursion() {
-        true => Range::ANY.high,
-        false => guards::last_variable(program, facts),
-    };
     // With no floor, only ranges can show which variables no address reaches.
-    let blocks = routines.iter().flat_map(|routine| &routine.blocks);
-    if !facts.is_guarded && blocks.flat_map(Block::addresses).next().is_some() {
-        ranges::apply(&mut routines, program, facts, None, version)?;
-        pass("ranges of cells", &mut routines, &control_flow::simplify);
+    if !facts.is_guarded && code.addresses().next().is_some() {
+        ranges::apply(&mut code)?;
+        pass("ranges of cells", &mut code, &control_flow::simplify);
     }
-    promote::apply(&mut routines, program, facts, last_variable);
-    pass("promote", &mut routines, &|_| {});
-    pass("temps", &mut routines, &|routine| simplify_temps(routine, version));
+    promote::apply(&mut code.routines, facts);
+    pass("promote", &mut code, &|_| {});
+    pass("temps", &mut code, &|routine| simplify_temps(routine, version));
 
-    let floor = facts.is_guarded.then(|| guards::choose_floor(&routines, program, facts));
-    ranges::apply(&mut routines, program, facts, floor, version)?;
-    pass("ranges", &mut routines, &control_flow::simplify);
-    if routines.iter().flat_map(|routine| &routine.blocks).map(least_code).sum::<usize>()
-        > LARGEST_IMAGE
-    {
+    code.floor = facts.is_guarded.then(|| guards::choose_floor(&code));
+    ranges::apply(&mut code)?;
+    pass("ranges", &mut code, &control_flow::simplify);
+    if code.blocks().map(least_code).sum::<usize>() > LARGEST_IMAGE {
         return None;
     }
-    pass("common_values", &mut routines, &|routine| {
+    pass("common_values", &mut code, &|routine| {
         if version != Version::Smallest {
             common_values::share(routine);
         }
         simplify_temps(routine, version);
     });
-    pass("loops", &mut routines, &|routine| {
+    pass("loops", &mut code, &|routine| {
         loops::improve(routine, version.saves_room());
         temps::merge_copies(routine);
         // A fallback must be able to take over after any one of the original's prints.
@@ -94,7 +86,7 @@ pub fn translate(
             routine.blocks.iter_mut().for_each(control_flow::join_texts);
         }
     });
-    Some(Translation { routines, floor, version })
+    Some(code)
 }
 
 /// The fewest bytes of code that a block can take.
@@ -124,14 +116,18 @@ fn simplify_temps(routine: &mut Routine, version: Version) {
     control_flow::simplify(routine);
 }
 
-impl Translation {
+impl Translation<'_> {
     /// Whether it has a guard that may fail.
     pub fn needs_fallback(&self) -> bool {
         self.floor.is_some_and(|floor| floor.spare_frames.is_some())
             || self.addresses().any(|address| address.is_guarded)
     }
 
+    pub fn blocks(&self) -> impl Iterator<Item = &Block> {
+        self.routines.iter().flat_map(|routine| &routine.blocks)
+    }
+
     pub fn addresses(&self) -> impl Iterator<Item = &Address> {
-        self.routines.iter().flat_map(|routine| &routine.blocks).flat_map(Block::addresses)
+        self.blocks().flat_map(Block::addresses)
     }
 }

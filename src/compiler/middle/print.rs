@@ -2,22 +2,24 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::{Action, Address, Call, Exit, Expr, Place, Routine, Target};
+use super::{Action, Address, Call, Exit, Expr, Place, Target, Translation};
 use crate::compiler::front::StackCode;
 
 /// The routines that can run.
-pub fn routines(routines: &[Routine], program: &StackCode, can_run: &[bool]) -> String {
-    let mut text = String::new();
-    for (id, routine) in routines.iter().enumerate().filter(|&(id, _)| can_run[id]) {
-        let inputs = list(routine.inputs.iter().map(|&temp| Place::Temp(temp)));
-        text += &format!("{}({inputs}):\n", program.name_of(id));
-        for (index, block) in routine.blocks.iter().enumerate() {
-            text += &format!("  b{index}:\n");
-            text.extend(block.actions().map(|each| format!("    {}\n", action(each, program))));
-            text += &format!("    {}\n", block.exit);
+impl Display for Translation<'_> {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        let (program, can_run) = (self.facts.program, &self.facts.graph.can_run);
+        for (id, routine) in self.routines.iter().enumerate().filter(|&(id, _)| can_run[id]) {
+            let inputs = list(routine.inputs.iter().map(|&temp| Place::Temp(temp)));
+            writeln!(out, "{}({inputs}):", program.name_of(id))?;
+            for (index, block) in routine.blocks.iter().enumerate() {
+                writeln!(out, "  b{index}:")?;
+                block.actions().try_for_each(|it| writeln!(out, "    {}", action(it, program)))?;
+                writeln!(out, "    {}", block.exit)?;
+            }
         }
+        Ok(())
     }
-    text
 }
 
 fn list(items: impl IntoIterator<Item = impl Display>) -> String {
@@ -54,9 +56,7 @@ impl Display for Exit {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         match self {
             Self::Jump(target) => write!(out, "jump b{target}"),
-            Self::Branch(test, then, otherwise) => {
-                write!(out, "if {test} b{then} else b{otherwise}")
-            }
+            Self::Branch(test, yes, no) => write!(out, "if {test} b{yes} else b{no}"),
             Self::Return(None) => write!(out, "return"),
             Self::Return(Some(value)) => write!(out, "return {value}"),
             Self::Leave(mark) => write!(out, "leave {mark}"),

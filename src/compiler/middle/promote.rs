@@ -5,39 +5,36 @@
 //! Frames are 26 cells apart, so a letter of one macro only ever shares a cell with the same letter
 //! of another: each letter is promoted in all macros, or in none.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
+use super::guards::last_variable;
 use super::liveness::Liveness;
-use super::{Action, Aim, Expr, Place, Range, Routine, Statement};
+use super::{Action, CellKind, Expr, Place, Range, Routine, Statement};
 use crate::compiler::facts::Facts;
-use crate::compiler::front::{Kind, LETTERS, Letter, MAIN, Op, RoutineId, StackCode};
+use crate::compiler::front::{Kind, LETTERS, MAIN, Op, RoutineId, StackCode};
 
-/// The places that must stay cells: one bit for each letter.
-#[derive(Default)]
-struct Pinned {
-    globals: u32,
-    locals: u32,
-}
-
-struct Variables<'a> {
-    program: &'a StackCode,
-    facts: &'a Facts,
+struct Promotion<'a> {
+    facts: &'a Facts<'a>,
     /// The cells of the main program, and those of all macros.
     globals: Range,
     frames: Range,
+    /// The variables that must stay in cells: one bit for each letter.
+    pinned_globals: u32,
+    pinned_locals: u32,
 }
 
-/// `last_variable` is the highest cell that a macro's variable can be.
-pub fn apply(routines: &mut [Routine], program: &StackCode, facts: &Facts, last_variable: i32) {
-    let globals = frame_at(program, 0);
-    let variables =
-        Variables { program, facts, globals, frames: Range::new(globals.high + 1, last_variable) };
-    let mut pinned = Pinned::default();
+pub fn apply(routines: &mut [Routine], facts: &Facts) {
+    let is_unbounded = facts.is_guarded || facts.graph.has_recursion();
+    let last = if is_unbounded { Range::ANY.high } else { last_variable(facts) };
+    let globals = frame_at(facts.program, 0);
+    let frames = Range::new(globals.high + 1, last);
+    let mut promotion = Promotion { facts, globals, frames, pinned_globals: 0, pinned_locals: 0 };
     for (id, routine) in routines.iter().enumerate().filter(|&(id, _)| facts.graph.can_run[id]) {
-        variables.pin_shared(id, routine, &mut pinned);
-        variables.pin_stale(id, routine, &mut pinned);
+        promotion.pin_named_in_text(id);
+        promotion.pin_shared(id, routine);
+        promotion.pin_stale(id, routine);
     }
-    routines.iter_mut().for_each(|routine| variables.promote(routine, &pinned));
+    routines.iter_mut().for_each(|routine| promotion.promote(routine));
 }
 
 /// The cells of the macro that runs at a depth.
@@ -46,7 +43,7 @@ pub fn frame_at(program: &StackCode, depth: i32) -> Range {
     Range::new(first, first + i32::from(LETTERS) - 1)
 }
 
-impl Variables<'_> {
+impl Promotion<'_> {
     fn is_global(&self, place: Place) -> bool {
         matches!(place, Place::Cell(cell) if self.globals.contains(cell.into()))
     }
@@ -61,90 +58,91 @@ impl Variables<'_> {
 
     fn letter_bit(&self, place: Place) -> u32 {
         match place {
-            Place::Cell(cell) => 1 << ((cell - self.program.first_cell()) % LETTERS),
+            Place::Cell(cell) => 1 << ((cell - self.facts.program.first_cell()) % LETTERS),
             Place::Local(index) => 1 << (u16::from(index) % LETTERS),
             Place::Temp(_) => 0,
         }
+    }
+
+    fn letter_bits(&self, cells: Option<Range>) -> u32 {
+        let cells = cells.into_iter().flat_map(|it| it.low..=it.high).take(LETTERS.into());
+        cells.fold(0, |bits, cell| bits | self.letter_bit(Place::Cell(cell as u16)))
     }
 
     /// How many frames above a routine's own a variable is. `None` if it is a caller's, or may be.
     fn level(&self, id: RoutineId, place: Place) -> Option<u16> {
         match place {
             Place::Local(index) => Some(u16::from(index) / LETTERS),
-            Place::Cell(cell) => ((cell - self.program.first_cell()) / LETTERS)
+            Place::Cell(cell) => ((cell - self.facts.program.first_cell()) / LETTERS)
                 .checked_sub(self.facts.graph.depths[id]?),
             Place::Temp(_) => None,
         }
     }
 
-    /// Pins the variables that a routine uses but does not own, and those that an address can reach.
-    fn pin_shared(&self, id: RoutineId, routine: &Routine, pinned: &mut Pinned) {
-        let original = &self.program.routines[id];
-        let own_ops = || original.ops().filter(|_| original.kind == Kind::Text);
+    fn pin_named_in_text(&mut self, id: RoutineId) {
+        let StackCode { routines, calls, .. } = self.facts.program;
+        if routines[id].kind != Kind::Text {
+            return;
+        }
         // A text that is passed by value runs as part of the one that it is written in.
-        let inner_texts = own_ops().flat_map(|op| match *op {
-            Op::Call(call) => &self.program.calls[call].texts[..],
+        let inner_texts = routines[id].ops().flat_map(|op| match *op {
+            Op::Call(call) => &calls[call].texts[..],
             _ => &[],
         });
-        for op in own_ops().chain(inner_texts.flat_map(|&text| self.program.routines[text].ops())) {
-            if let Op::Letter(Letter::Local(index)) = *op {
-                pinned.locals |= self.letter_bit(Place::Local(index));
-            }
+        for index in inner_texts.chain([&id]).flat_map(|&text| routines[text].locals()) {
+            self.pinned_locals |= 1 << (index % LETTERS);
         }
+    }
+
+    /// Pins the variables that a routine uses but does not own, and those that an address can reach.
+    fn pin_shared(&mut self, id: RoutineId, routine: &Routine) {
         for block in &routine.blocks {
             for place in block.places() {
                 if self.is_global(place) && id != MAIN {
-                    pinned.globals |= self.letter_bit(place);
+                    self.pinned_globals |= self.letter_bit(place);
                 } else if self.is_local(place) && self.level(id, place).is_none() {
-                    pinned.locals |= self.letter_bit(place);
+                    self.pinned_locals |= self.letter_bit(place);
                 }
             }
-            for address in block.addresses().filter(|address| address.aim == Aim::Anything) {
-                let letters = |cells: Range| {
-                    let Some(Range { low, high }) = address.reach.meet(cells) else { return 0 };
-                    let cells = (low..=high).take(LETTERS.into());
-                    cells.fold(0, |bits, cell| bits | self.letter_bit(Place::Cell(cell as u16)))
-                };
-                pinned.globals |= letters(self.globals);
-                pinned.locals |= letters(self.frames);
+            for address in block.addresses().filter(|address| address.kind == CellKind::Anything) {
+                self.pinned_globals |= self.letter_bits(address.reach.meet(self.globals));
+                self.pinned_locals |= self.letter_bits(address.reach.meet(self.frames));
             }
         }
     }
 
     /// Pins the variables that may be read while they hold what another call left in their cells.
-    fn pin_stale(&self, id: RoutineId, routine: &Routine, pinned: &mut Pinned) {
-        let liveness = Liveness::of(routine, |place| self.is_local(place));
-        liveness.at_start(0).iter().for_each(|&place| pinned.locals |= self.letter_bit(place));
+    fn pin_stale(&mut self, id: RoutineId, routine: &Routine) {
+        let liveness = Liveness::of(routine, &|place| self.is_local(place));
+        liveness.at_start(0).iter().for_each(|&place| self.pinned_locals |= self.letter_bit(place));
         for (index, block) in routine.blocks.iter().enumerate() {
-            for (statement, live) in
-                block.statements.iter().zip(&liveness.points(index, block)[1..])
-            {
-                let Action::Call(call) = &statement.action else { continue };
+            for (action, live) in block.actions().zip(&liveness.points(index, block)[1..]) {
+                let Action::Call(call) = action else { continue };
                 for &place in live {
                     if self.level(id, place).is_none_or(|level| level > call.frames.into()) {
-                        pinned.locals |= self.letter_bit(place);
+                        self.pinned_locals |= self.letter_bit(place);
                     }
                 }
             }
         }
     }
 
-    fn promote(&self, routine: &mut Routine, pinned: &Pinned) {
+    fn promote(&self, routine: &mut Routine) {
         let is_promoted = |&place: &Place| {
-            self.is_global(place) && pinned.globals & self.letter_bit(place) == 0
-                || self.is_local(place) && pinned.locals & self.letter_bit(place) == 0
+            self.is_global(place) && self.pinned_globals & self.letter_bit(place) == 0
+                || self.is_local(place) && self.pinned_locals & self.letter_bit(place) == 0
         };
         let places: Vec<Place> =
             routine.blocks.iter().flat_map(|block| block.places()).filter(is_promoted).collect();
-        let mut temps = BTreeMap::new();
+        let mut temps = HashMap::new();
         for place in places {
             temps.entry(place).or_insert_with(|| Place::Temp(routine.new_temp()));
         }
         routine.rename(|place| *temps.get(&place).unwrap_or(&place));
-        let entry = &mut routine.blocks[0];
-        let at = entry.statements.first().map_or(entry.exit_at, |statement| statement.at);
-        let cleared = (temps.iter().filter(|(place, _)| self.is_global(**place)))
-            .map(|(_, &temp)| Statement { action: Action::Set(temp, Expr::Number(0)), at });
-        entry.statements.splice(..0, cleared);
+        let at = routine.blocks[0].start_at();
+        let cleared = (self.globals.low..=self.globals.high)
+            .filter_map(|cell| temps.get(&Place::Cell(cell as u16)))
+            .map(|&temp| Statement { action: Action::Set(temp, Expr::Number(0)), at });
+        routine.blocks[0].statements.splice(..0, cleared);
     }
 }

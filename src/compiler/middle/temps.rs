@@ -1,14 +1,14 @@
 //! Splitting, merging and removing temps.
 
 use super::liveness::Liveness;
-use super::{Action, Block, Expr, Place, Routine, Statement, Temp};
+use super::{Action, Block, Exit, Expr, Place, Routine, Statement, Temp};
 use crate::compiler::graph::Partition;
 
 /// This bounds the recursion of later passes.
 const LARGEST_EXPRESSION: usize = 40;
 /// How many statements a value may be moved past.
 const FURTHEST_MOVE: usize = 6;
-/// These bound the time that merging takes.
+/// This bounds the time that merging takes.
 const MOST_CONFLICTS: usize = 2000;
 
 /// Gives a temp of its own to each set of assignments and reads that reach each other, so that
@@ -93,7 +93,7 @@ pub fn merge_copies(routine: &mut Routine) {
 }
 
 fn find_conflicts(routine: &Routine, is_copied: &[bool]) -> Vec<Vec<Temp>> {
-    let liveness = Liveness::of(routine, |place| place.temp().is_some_and(|temp| is_copied[temp]));
+    let liveness = Liveness::of(routine, &|place| place.temp().is_some_and(|temp| is_copied[temp]));
     let mut conflicts = vec![Vec::new(); is_copied.len()];
     let mut add = |one: Temp, other: Temp| {
         if one != other && is_copied[one] && is_copied[other] {
@@ -115,25 +115,18 @@ fn find_conflicts(routine: &Routine, is_copied: &[bool]) -> Vec<Vec<Temp>> {
 /// Removes assignments that are never read, and moves a value that is read once to where it is read.
 pub fn substitute(routine: &mut Routine) {
     let mut reads = vec![0_usize; routine.temp_ranges.len()];
-    for block in &routine.blocks {
-        block.each_mention(|place, is_set| {
-            place.temp().into_iter().for_each(|temp| reads[temp] += usize::from(!is_set));
-        });
-    }
+    let values = routine.blocks.iter().flat_map(Block::values);
+    values.flat_map(Expr::places).filter_map(Place::temp).for_each(|temp| reads[temp] += 1);
     for block in routine.blocks.iter_mut().rev() {
         // The statements that are kept, last first.
         let mut later: Vec<Statement> = Vec::with_capacity(block.statements.len());
         while let Some(statement) = block.statements.pop() {
             if let Action::Set(Place::Temp(temp), value) = &statement.action {
                 if reads[*temp] == 0 && !value.can_fail() {
-                    value.each_place(&mut |place| {
-                        place.temp().into_iter().for_each(|t| reads[t] -= 1)
-                    });
+                    value.places().filter_map(Place::temp).for_each(|read| reads[read] -= 1);
                     continue;
                 }
-                if reads[*temp] == 1
-                    && move_value(*temp, value, &mut later, block.exit.operand_mut())
-                {
+                if reads[*temp] == 1 && move_value(*temp, value, &mut later, &mut block.exit) {
                     reads[*temp] = 0;
                     continue;
                 }
@@ -146,7 +139,7 @@ pub fn substitute(routine: &mut Routine) {
 }
 
 /// Whether it put the value in the place of its temp, in one of the `later` statements or the exit.
-fn move_value(temp: Temp, value: &Expr, later: &mut [Statement], exit: Option<&mut Expr>) -> bool {
+fn move_value(temp: Temp, value: &Expr, later: &mut [Statement], exit: &mut Exit) -> bool {
     let place = Place::Temp(temp);
     if matches!(value, Expr::Mark) {
         return false;
@@ -174,7 +167,7 @@ fn move_value(temp: Temp, value: &Expr, later: &mut [Statement], exit: Option<&m
             return false;
         }
     }
-    replace(place, value, exit.into_iter().collect())
+    replace(place, value, exit.operand_mut().into_iter().collect())
 }
 
 /// Does nothing if the value would then fail after something else that can.

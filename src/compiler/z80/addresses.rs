@@ -8,7 +8,7 @@ use super::instruction::Instruction::*;
 use super::label::{CELLS, runtime};
 use super::{Generator, Pair};
 use crate::compiler::front::{At, Operator};
-use crate::compiler::middle::{Address, Aim, Expr, UNCHECKED_GUARDED_CELLS};
+use crate::compiler::middle::{Address, CellKind, Expr, UNCHECKED_GUARDED_CELLS};
 
 /// How much of an array is claimed at the start, and so has a quick check, if its end is not known.
 const QUICK_CELLS: i32 = 0x1000;
@@ -17,7 +17,7 @@ const CELLS_IN_A_PAGE: i32 = 0x80;
 impl Generator<'_> {
     pub(super) fn point_at(&mut self, address: &Address) {
         match address.check {
-            Some(at) if address.aim == Aim::Array => self.point_with_guard(address, at),
+            Some(at) if address.kind == CellKind::Array => self.point_with_guard(address, at),
             Some(at) => {
                 self.word(&address.cell);
                 self.emit([LdAFrom(runtime!("memory_last_cell_high")), Cp(H)]);
@@ -41,16 +41,9 @@ impl Generator<'_> {
             self.emit([Add(A)].into_iter().chain((low != 0).then_some(Add(Value(low)))));
             self.copy(Pair::Hl, [A, HighOf(CELLS.plus(2 * reach.low as u16))]);
         } else {
-            let pair = self.index_in_a_pair(index);
+            let pair = self.in_any_pair(index);
             self.scale(pair, offset);
         }
-    }
-
-    fn index_in_a_pair(&mut self, index: &Expr) -> Pair {
-        self.operand_pair(index).unwrap_or_else(|| {
-            self.word(index);
-            Pair::Hl
-        })
     }
 
     /// Makes HL point at the cell whose number is a pair's value plus `offset`.
@@ -60,11 +53,8 @@ impl Generator<'_> {
             self.emit([AddPair(Pair::Hl, Pair::Hl)]);
             self.add_word(origin);
         } else {
-            self.emit([
-                LdPair(Pair::Hl, origin),
-                AddPair(Pair::Hl, index),
-                AddPair(Pair::Hl, index),
-            ]);
+            self.emit([LdPair(Pair::Hl, origin)]);
+            self.emit([AddPair(Pair::Hl, index); 2]);
         }
     }
 
@@ -80,12 +70,8 @@ impl Generator<'_> {
             self.needs.note_cell((start + pages * 0x100 - 1) as u16);
         }
         let (start, rest) = (start as i16, Expr::Number((offset - start) as i16));
-        let pair = self.index_in_a_pair(&Expr::binary(
-            Operator::Add,
-            address.cell.base().clone(),
-            rest,
-            at,
-        ));
+        let index = Expr::binary(Operator::Add, address.cell.base().clone(), rest, at);
+        let pair = self.in_any_pair(&index);
         let (slow, back) = (self.new_label(), self.new_label());
         self.emit([Ld(A, pair.halves()[1]), Cp(Value(pages as u8)), JpIf(NoCarry, slow.into())]);
         self.put_label(back);

@@ -5,15 +5,15 @@
 //! on the way from one region to the next. The Z80's registers are so unlike each other that no rule
 //! foretells what a choice is worth. So each is tried: the region's code is written, and timed.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{HashMap, HashSet};
 
 use super::assembly::Line;
 use super::instruction::Byte::{self, B, C, D, E};
 use super::label::Label;
 use super::{Generator, Pair};
+use crate::compiler::Version;
 use crate::compiler::front::{BlockId, Kind};
 use crate::compiler::middle::{Action, Exit, Liveness, Loops, Place, Routine};
-use crate::compiler::{Version, graph};
 
 /// How many of a region's busiest places are tried.
 const CANDIDATES: usize = 6;
@@ -78,7 +78,7 @@ impl Survey {
         let (liveness, loops) = (Liveness::of_temps(routine), Loops::of(routine));
         let live =
             routine.blocks.iter().enumerate().map(|(i, block)| liveness.points(i, block)).collect();
-        let predecessors = graph::predecessors(&routine.successors());
+        let predecessors = routine.predecessors();
         let weights = vec![0.0; routine.blocks.len()];
         let mut survey = Self { liveness, live, predecessors, loops, weights };
         survey.weights[0] = 1.0;
@@ -117,15 +117,15 @@ impl Generator<'_> {
     pub(super) fn allocate(&mut self) {
         let survey = self.survey;
         let mut regions = vec![Vec::new(); survey.loops.all.len() + 1];
-        (0..self.routine.blocks.len())
-            .for_each(|block| regions[survey.region_of(block)].push(block));
+        (0..survey.live.len()).for_each(|block| regions[survey.region_of(block)].push(block));
         self.residents = vec![Vec::new(); regions.len()];
         for (region, blocks) in regions.iter().enumerate() {
             let size: usize = blocks.iter().map(|&block| survey.live[block].len()).sum();
             let is_loop = region < survey.loops.all.len();
             let is_wanted = match self.version {
+                _ if self.is_wide => false,
                 // A text reads its closure through DE as it starts, so no input can live there.
-                Version::Smallest => is_loop || self.program.routines[self.id].kind != Kind::Text,
+                Version::Smallest => is_loop || self.kind() != Kind::Text,
                 _ => (is_loop || self.is_macro()) && size <= LARGEST_REGION,
             };
             if is_wanted {
@@ -137,8 +137,9 @@ impl Generator<'_> {
     fn allocate_region(&mut self, region: usize, blocks: &[BlockId]) {
         let mut time = self.time_of(blocks);
         for place in self.candidates(region, blocks) {
-            let rivals =
-                self.residents[region].iter().filter(|each| self.clash(place, each.place, blocks));
+            let rivals = self.residents[region]
+                .iter()
+                .filter(|each| self.interfere(place, each.place, blocks));
             let taken = rivals.fold(0, |mask, rival| mask | rival.home.mask());
             let is_free = |home: &Home| home.mask() & taken == 0;
             let bytes = [[C, B], [E, D]].into_iter().filter(|_| self.is_byte(place));
@@ -165,7 +166,7 @@ impl Generator<'_> {
     /// Busiest first.
     fn candidates(&self, region: usize, blocks: &[BlockId]) -> Vec<Place> {
         let (routine, survey) = (self.routine, self.survey);
-        let mut uses: BTreeMap<Place, f32> = BTreeMap::new();
+        let mut uses: HashMap<Place, f32> = HashMap::new();
         for &block in blocks {
             for place in routine.blocks[block].places() {
                 // A temp that is set and used within one block is often in HL or A anyway.
@@ -176,17 +177,17 @@ impl Generator<'_> {
             }
         }
         let mut ranked: Vec<(Place, f32)> = uses.into_iter().collect();
-        ranked.sort_by(|a, b| b.1.total_cmp(&a.1));
+        ranked.sort_unstable_by(|a, b| b.1.total_cmp(&a.1).then(a.0.cmp(&b.0)));
         let can_move = |&place: &Place| {
             place.is_temp()
-                || survey.loops.all.get(region).is_some_and(|l| l.has_alone(routine, place))
+                || survey.loops.all.get(region).is_some_and(|l| l.has_no_alias(routine, place))
         };
         let busiest = ranked.into_iter().map(|(place, _)| place).take(2 * CANDIDATES);
         busiest.filter(can_move).take(CANDIDATES).collect()
     }
 
     /// Whether the two are ever live at once in these blocks.
-    fn clash(&self, one: Place, other: Place, blocks: &[BlockId]) -> bool {
+    fn interfere(&self, one: Place, other: Place, blocks: &[BlockId]) -> bool {
         let mut points = blocks.iter().flat_map(|&block| &self.survey.live[block]);
         !one.is_temp()
             || !other.is_temp()
@@ -196,9 +197,8 @@ impl Generator<'_> {
     /// The T-states that a region takes with the present choice, with the ways in and out. Where room
     /// matters most, it gives the bytes.
     fn time_of(&mut self, blocks: &[BlockId]) -> f32 {
-        let (routine, survey, is_trial) = (self.routine, self.survey, true);
-        let kept =
-            std::mem::replace(&mut self.code, super::Code { is_trial, ..Default::default() });
+        let (routine, survey, kept) = (self.routine, self.survey, std::mem::take(&mut self.code));
+        self.code.is_trial = true;
         let mut weights: Vec<f32> = Vec::new();
         let mut weigh =
             |generator: &Self, weight: f32| weights.resize(generator.code.lines.len(), weight);
@@ -210,7 +210,7 @@ impl Generator<'_> {
                 survey.predecessors[block].iter().copied().filter(is_outside).map(|b| (b, block));
             let ways_out = routine.blocks[block].exit.targets().into_iter().filter(is_outside);
             for (from, to) in ways_in.chain(ways_out.map(|b| (block, b))) {
-                self.cross(from, to);
+                self.move_between(from, to);
                 weigh(self, survey.edge_weight(routine, from, to));
             }
         }
@@ -255,9 +255,5 @@ impl Generator<'_> {
         ways_in.map(|&block| self.survey.region_of(block)).any(has_it)
             || (inner.actions(self.routine))
                 .any(|action| action.target() == Some(place) || matches!(action, Action::Call(_)))
-    }
-
-    pub(super) fn is_macro(&self) -> bool {
-        matches!(self.program.routines[self.id].kind, Kind::Macro(_))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::instruction::Instruction;
+use super::instruction::Instruction::{self, LdFromA, LdFromPair};
 use super::label::{Label, Word};
 use crate::compiler::front::{At, Kind};
 use crate::cpm::{LARGEST_IMAGE, TPA};
@@ -28,7 +28,6 @@ pub enum Line {
 }
 
 /// A call, which is known by the address that it returns to.
-#[derive(Clone)]
 pub struct Site {
     pub at: Option<At>,
     /// The name and the call of each inlined macro that it is in, innermost first.
@@ -39,7 +38,6 @@ pub struct Site {
     pub role: Role,
 }
 
-#[derive(Clone)]
 pub enum Role {
     MayFail,
     /// A macro. As in `Target::Macro`.
@@ -50,8 +48,6 @@ pub enum Role {
     RunsParameter(u8),
 }
 
-pub type Sites = HashMap<u16, Site>;
-
 pub struct Assembly {
     pub runtime: &'static Rom,
     pub lines: Vec<Line>,
@@ -61,12 +57,12 @@ pub struct Assembly {
 
 impl Assembly {
     /// `None` if it is too large to load, or to start.
-    pub fn assemble(&self) -> Option<(Vec<u8>, Sites)> {
+    pub fn assemble(&self) -> Option<Vec<u8>> {
         self.assemble_at(0, BOOT.symbol("BDOS_BASE").into())
     }
 
     /// The same, with CP/M's page zero at the start of any page, and memory up to `top`.
-    pub fn assemble_at(&self, page_zero: usize, top: usize) -> Option<(Vec<u8>, Sites)> {
+    pub fn assemble_at(&self, page_zero: usize, top: usize) -> Option<Vec<u8>> {
         let mut labels: HashMap<(&str, Label), u16> = HashMap::new();
         let mut prefix = "";
         let mut here = page_zero + usize::from(TPA) + self.runtime.image.len();
@@ -88,25 +84,31 @@ impl Assembly {
         }
         let page_zero = page_zero as u16;
         let mut image = self.runtime.moved(0..self.runtime.image.len(), 0, 0, page_zero);
-        let mut sites = Sites::new();
         let symbols: HashMap<&str, u16> = self.runtime.symbols().collect();
         for line in &self.lines {
             let here = page_zero + TPA + image.len() as u16;
-            match line {
-                Line::Site(site) => drop(sites.insert(here, site.clone())),
-                Line::Prefix(new) => prefix = new,
-                _ => {}
+            if let Line::Prefix(new) = line {
+                prefix = new;
             }
             let address = |label: Label| match label {
                 Label::Here => here,
                 Label::Runtime(name) => page_zero + symbols[name],
                 _ => labels[&(prefix, label)],
             };
-            line.encode(&mut image, &|word| {
-                word.label.map_or(0, address).wrapping_add(word.offset)
-            });
+            let resolve = |word: Word| word.label.map_or(0, address).wrapping_add(word.offset);
+            line.encode(&mut image, &resolve);
         }
-        (image.len() <= LARGEST_IMAGE).then_some((image, sites))
+        (image.len() <= LARGEST_IMAGE).then_some(image)
+    }
+
+    /// Each line, with its address once the `.COM` file is loaded.
+    pub fn placed_lines(&self) -> Vec<(u16, &Line)> {
+        let (mut placed, mut here) = (Vec::new(), TPA + self.runtime.image.len() as u16);
+        for line in &self.lines {
+            placed.push((here, line));
+            here += line.size() as u16;
+        }
+        placed
     }
 }
 
@@ -121,9 +123,7 @@ impl Line {
     /// The label of the memory that it stores to.
     pub fn label_stored(&self) -> Option<Label> {
         match self {
-            Self::Instruction(Instruction::LdFromA(to) | Instruction::LdFromPair(to, _)) => {
-                to.label
-            }
+            Self::Instruction(LdFromA(to) | LdFromPair(to, _)) => to.label,
             _ => None,
         }
     }

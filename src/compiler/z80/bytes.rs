@@ -3,7 +3,7 @@
 use super::allocate::Home;
 use super::instruction::Byte::{self, *};
 use super::instruction::Instruction::*;
-use super::label::Label;
+use super::instruction::skip_if;
 use super::words::{is_simple, power_of_two};
 use super::{Generator, Pair};
 use crate::compiler::front::{Operator, Sign};
@@ -53,7 +53,7 @@ impl Generator<'_> {
             }
             Expr::Binary(operator, ..) if operator.compares() => {
                 let when = self.test(value).opposite();
-                self.emit([Ld(A, Value(0)), JpIf(when, Label::Here.plus(4)), Inc(A)]);
+                self.emit([Ld(A, Value(0)), skip_if(when, 1), Inc(A)]);
             }
             Expr::Binary(operator, sides, _) if self.has_byte_form(value) => {
                 self.on_bytes(*operator, sides)
@@ -82,9 +82,8 @@ impl Generator<'_> {
             (Operator::Multiply, _) => {
                 self.emit((!number.is_power_of_two()).then_some(Ld(L, A)));
                 for bit in (0..number.ilog2()).rev() {
-                    self.emit(
-                        [Add(A)].into_iter().chain((number >> bit & 1 == 1).then_some(Add(L))),
-                    );
+                    self.emit([Add(A)]);
+                    self.emit((number >> bit & 1 == 1).then_some(Add(L)));
                 }
             }
             (Operator::Remainder(_), _) => {
@@ -115,32 +114,23 @@ impl Generator<'_> {
             return AtHl;
         }
         if self.needs_only_a(left) {
-            let operand = match right {
-                Expr::Fetch(address) => {
-                    self.point_at(address);
-                    AtHl
-                }
-                _ => {
-                    self.byte(right);
-                    self.emit([Ld(L, A)]);
-                    L
-                }
-            };
+            let operand = self.byte_through_hl(right);
             self.byte(left);
             return operand;
         }
         self.byte(left);
-        self.keeping_a(self.needs_only_a(right).then_some(H), |code| match right {
-            Expr::Fetch(address) => {
-                code.point_at(address);
-                AtHl
-            }
-            _ => {
-                code.byte(right);
-                code.emit([Ld(L, A)]);
-                L
-            }
-        })
+        self.keeping_a(self.needs_only_a(right).then_some(H), |code| code.byte_through_hl(right))
+    }
+
+    /// Gives L or `(hl)` as an operand for the low byte of a value.
+    fn byte_through_hl(&mut self, value: &Expr) -> Byte {
+        if let Expr::Fetch(address) = value {
+            self.point_at(address);
+            return AtHl;
+        }
+        self.byte(value);
+        self.emit([Ld(L, A)]);
+        L
     }
 
     /// Writes code after which A is as it was. It waits in `spare`, in a free register, or on the stack.

@@ -1,13 +1,13 @@
 //! Code for calling a routine, entering it and leaving it.
 //!
 //! A macro takes its first two arguments in HL and DE, and the rest in its own temps. It gives its
-//! result in HL, and may use every register.
+//! result in HL, and may use every register. At 32 bits, HLHL has the first argument and the result.
 //!
 //! A macro at no fixed depth moves IX up a frame while it runs, and a routine at a fixed depth sets
 //! IX to its own frame before it calls one. A text leaves IX alone, so what it calls takes cells
 //! above all that are in use.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use super::allocate::{Home, is_live};
 use super::instruction::Byte::*;
@@ -17,41 +17,28 @@ use super::label::{CELLS, Label, runtime};
 use super::words::is_simple;
 use super::{Generator, Pair, Role};
 use crate::compiler::facts::Need;
-use crate::compiler::front::{Kind, RoutineId};
+use crate::compiler::front::RoutineId;
 use crate::compiler::middle::{self, Expr, Place, Target};
-
-const ARGUMENT_PAIRS: [Pair; 2] = [Pair::Hl, Pair::De];
 
 /// A closure on the stack: the address of a text's code, under the values that the text needs.
 pub struct Closure {
     /// The bytes that its maker has on the stack, once it is there.
     depth: u16,
     /// From it to each of the text's inputs.
-    pub offsets: Vec<u16>,
+    offsets: Vec<u16>,
 }
 
 impl Generator<'_> {
     pub(super) fn enter(&mut self, live: &[Place]) {
-        let inputs: Vec<Place> =
-            self.routine.inputs.iter().map(|&temp| Place::Temp(temp)).collect();
-        if self.program.routines[self.id].kind == Kind::Text {
-            return self.open_closure(inputs);
+        let inputs = self.routine.inputs.iter().map(|&temp| Place::Temp(temp));
+        if let Some(closure) = self.closures.get(&self.id) {
+            let held = closure.offsets.iter().copied().zip(inputs).collect();
+            return if self.is_wide {
+                self.wide_open_closure(held)
+            } else {
+                self.open_closure(held)
+            };
         }
-        self.enter_frame();
-        // DE goes first, since it may be the home of what is in HL.
-        for (&input, pair) in inputs.iter().zip(ARGUMENT_PAIRS).rev() {
-            if is_live(input, live) {
-                self.save(input, Home::Pair(pair));
-            }
-        }
-        for &input in
-            inputs.iter().skip(ARGUMENT_PAIRS.len()).filter(|&&input| is_live(input, live))
-        {
-            self.home(input).into_iter().for_each(|home| self.read_memory(input, home));
-        }
-    }
-
-    pub(super) fn enter_frame(&mut self) {
         if self.can_be_left_by_a_text() {
             self.push(Pair::Ix);
         }
@@ -59,13 +46,25 @@ impl Generator<'_> {
             self.needs.has_moving_frames = true;
             self.move_frame(1);
         }
+        // DE goes first, since it may be the home of what is in HL.
+        for (input, &pair) in inputs.clone().zip(self.argument_pairs()).rev() {
+            self.take_value(input, pair, live);
+        }
+        for input in inputs.skip(self.argument_pairs().len()).filter(|&it| is_live(it, live)) {
+            self.home(input).into_iter().for_each(|home| self.read_memory(input, home));
+        }
     }
 
-    /// HL points at the closure's second byte.
-    fn open_closure(&mut self, inputs: Vec<Place>) {
-        let offsets = self.closures.get(&self.id).into_iter().flat_map(|closure| &closure.offsets);
-        let mut held: Vec<(u16, Place)> = offsets.copied().zip(inputs).collect();
-        held.sort();
+    /// Gives a place the value of a pair, unless it is not among the `live` ones.
+    pub(super) fn take_value(&mut self, place: Place, pair: Pair, live: &[Place]) {
+        if is_live(place, live) || self.is_wide {
+            self.save_value(place, pair);
+        }
+    }
+
+    /// Copies a text's inputs from these offsets in its closure. HL points at the second byte of that.
+    fn open_closure(&mut self, mut held: Vec<(u16, Place)>) {
+        held.sort_unstable();
         self.busy = 0;
         let mut here = 1;
         for (offset, input) in held {
@@ -86,10 +85,8 @@ impl Generator<'_> {
     }
 
     fn move_frame(&mut self, frames: i16) {
-        self.emit([
-            LdPair(Pair::Bc, (frames * self.frame_size().cast_signed()).into()),
-            AddPair(Pair::Ix, Pair::Bc),
-        ]);
+        let bytes = frames * self.frame_size().cast_signed();
+        self.emit([LdPair(Pair::Bc, bytes.into()), AddPair(Pair::Ix, Pair::Bc)]);
     }
 
     pub(super) fn can_be_left_by_a_text(&self) -> bool {
@@ -121,15 +118,15 @@ impl Generator<'_> {
             self.pop(Pair::De);
         }
         for &place in in_memory.iter().rev() {
-            self.pop(Pair::De);
-            self.save(place, Home::Pair(Pair::De));
+            self.pop_value(Pair::De);
+            self.save_value(place, Pair::De);
         }
         pairs.rev().for_each(|pair| self.pop(pair));
-        call.result.into_iter().for_each(|temp| self.take_result(temp, live));
+        call.result.into_iter().for_each(|temp| self.take_value(Place::Temp(temp), Pair::Hl, live));
     }
 
     /// The call itself, with what it needs of IX and of the guard on depth. Keeps HL and DE.
-    pub(super) fn transfer(&mut self, call: &middle::Call, can_reenter: bool) {
+    fn transfer(&mut self, call: &middle::Call, can_reenter: bool) {
         let (name, role, own_frames) = match &call.target {
             Target::Macro(callee, handed_on) => {
                 self.wanted.insert(*callee);
@@ -144,11 +141,10 @@ impl Generator<'_> {
         let counted = if is_counted { usize::from(call.frames + own_frames) } else { 0 };
         if counted > 0 {
             self.emit([Exx].into_iter().chain(vec![DecPair(Pair::Hl); counted]));
-            self.emit([Bit(7, H), Exx, JpIf(NotZero, runtime!("replay_start"))]);
+            self.emit([Bit7(H), Exx, JpIf(NotZero, runtime!("replay_start"))]);
         }
         let depths = &self.facts.graph.depths;
-        let needs_ix =
-            self.needs_frames[call.node] && depths.get(call.node).copied().flatten().is_none();
+        let needs_ix = self.needs_frames[call.node] && depths[call.node].is_none();
         let inlined =
             i16::from(if needs_ix && depths[self.id].is_none() { call.frames } else { 0 });
         if let Some(depth) = depths[self.id].filter(|_| needs_ix) {
@@ -169,21 +165,10 @@ impl Generator<'_> {
         }
     }
 
-    fn push_value(&mut self, value: &Expr) {
-        if self.program.is_wide() {
-            return self.wide_push(value);
-        }
-        let pair = self.operand_pair(value).unwrap_or(Pair::Hl);
-        if pair == Pair::Hl {
-            self.word(value);
-        }
-        self.push(pair);
-    }
-
     /// Recursion is limited by the stack, so there the closures of a call share what they hold.
-    pub(super) fn push_closures(&mut self, call: &middle::Call, shares: bool) {
+    fn push_closures(&mut self, call: &middle::Call, shares: bool) {
         // What `pushed` was after each value. All but the frame are temps.
-        let mut depths: BTreeMap<Option<Place>, u16> = BTreeMap::new();
+        let mut depths: HashMap<Option<Place>, u16> = HashMap::new();
         for (text, held) in &call.closures {
             depths.retain(|_, _| shares);
             for value in held.iter().rev() {
@@ -201,15 +186,15 @@ impl Generator<'_> {
 
     /// A macro that calls itself may still need its temps, so their new values wait on the stack.
     fn pass(&mut self, call: &middle::Call) {
-        let (in_pairs, rest) =
-            call.arguments.split_at(call.arguments.len().min(ARGUMENT_PAIRS.len()));
+        let count = call.arguments.len().min(self.argument_pairs().len());
+        let (in_pairs, rest) = call.arguments.split_at(count);
         let mut waiting = Vec::new();
         if let Target::Macro(callee, _) = call.target {
-            for (value, &temp) in rest.iter().zip(&self.routines[callee].inputs[in_pairs.len()..]) {
+            for (value, &temp) in rest.iter().zip(&self.routines[callee].inputs[count..]) {
                 let input = self.temp_label(callee, temp).into();
                 if callee != self.id {
-                    self.word(value);
-                    self.emit([LdFromPair(input, Pair::Hl)]);
+                    self.value(value);
+                    self.write_value(input, Pair::Hl);
                 } else {
                     self.push_value(value);
                     waiting.push(input);
@@ -234,11 +219,12 @@ impl Generator<'_> {
                 self.word(first);
                 self.pop(Pair::De);
             }
-            _ => in_pairs.iter().for_each(|only| self.word(only)),
+            _ => in_pairs.iter().for_each(|only| self.value(only)),
         }
+        let spare = if self.is_wide { Pair::De } else { Pair::Bc };
         for input in waiting.into_iter().rev() {
-            self.pop(Pair::Bc);
-            self.emit([LdFromPair(input, Pair::Bc)]);
+            self.pop_value(spare);
+            self.write_value(input, spare);
         }
     }
 
@@ -251,7 +237,7 @@ impl Generator<'_> {
                 self.emit([LdPair(Pair::Hl, offset.into()), AddPair(Pair::Hl, Pair::Sp)]);
             }
             Some((text, None)) => {
-                self.fixed_closures.insert(text);
+                self.needs.fixed_closures.insert(text);
                 self.emit([LdPair(Pair::Hl, Label::Closure(self.program.name_of(text)).into())]);
             }
             None => self.emit([LdPair(Pair::Hl, runtime!("missing_closure"))]),

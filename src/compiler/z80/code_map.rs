@@ -1,32 +1,27 @@
 //! Which part of the source each address of the code was made from, for the profile.
 
-use super::assembly::{Assembly, Line, Role, Site};
+use super::assembly::{Assembly, Line, Role};
 use super::instruction::CALL_SIZE;
 use crate::compiler::front::Kind;
-use crate::cpm::TPA;
 use crate::interpreter::profile::CodeMap;
 
 impl Assembly {
     pub fn code_map(&self) -> CodeMap {
         let exits = ["finish", "error_report_with_code"].map(|name| self.runtime.symbol(name));
         let mut map = CodeMap { exits: exits.into(), ..CodeMap::default() };
-        let mut here = TPA + self.runtime.image.len() as u16;
-        for line in &self.lines {
-            let next = here + line.size() as u16;
+        for (here, line) in self.placed_lines() {
             match (line, map.runs.last_mut()) {
                 (&Line::Source(at), _) => map.runs.push((here..here, at)),
-                (Line::Instruction(_), Some((addresses, _))) => addresses.end = next,
-                (
-                    Line::Site(Site {
-                        role: Role::Calls { callee: Kind::Macro(name), .. }, ..
-                    }),
-                    _,
-                ) => {
-                    map.calls.push((here - CALL_SIZE as u16, *name));
+                (Line::Instruction(_), Some((addresses, _))) => {
+                    addresses.end = here + line.size() as u16
+                }
+                (Line::Site(site), _)
+                    if let Role::Calls { callee: Kind::Macro(name), .. } = site.role =>
+                {
+                    map.calls.push((here - CALL_SIZE as u16, name));
                 }
                 _ => {}
             }
-            here = next;
         }
         map
     }

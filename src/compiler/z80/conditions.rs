@@ -4,7 +4,7 @@ use super::allocate::Home;
 use super::instruction::Byte::{self, *};
 use super::instruction::Condition::{self, *};
 use super::instruction::Instruction::*;
-use super::label::Label;
+use super::instruction::skip_if;
 use super::words::{is_simple, power_of_two};
 use super::{Generator, Pair};
 use crate::compiler::front::{Operator, Order, Sign};
@@ -125,11 +125,10 @@ impl Generator<'_> {
             .opposite();
         }
         if self.range(left).minus(self.range(right)).is_within(Range::new(-255, 255)) {
-            let operand =
-                match self.operand_bytes(left).is_some() && self.operand_bytes(right).is_none() {
-                    true => self.byte_operands(right, left),
-                    false => self.byte_operands(left, right),
-                };
+            let is_swapped =
+                self.operand_bytes(left).is_some() && self.operand_bytes(right).is_none();
+            let [first, second] = if is_swapped { [right, left] } else { [left, right] };
+            let operand = self.byte_operands(first, second);
             self.emit([Cp(operand)]);
             return Zero;
         }
@@ -168,19 +167,17 @@ impl Generator<'_> {
                 self.emit([Cp(Value(bound))]);
                 unless_above(Carry)
             }
+            // The sides cannot be swapped if that would change which of them fails first.
+            (Order::Bytes, _) if !is_less && left.can_fail() && right.can_fail() => {
+                let operand = self.byte_operands(left, right);
+                self.emit([Scf, Sbc(operand)]);
+                NoCarry
+            }
             (Order::Bytes, _) => {
-                let is_swapped = !(is_less || left.can_fail() && right.can_fail());
-                let operand = if is_swapped {
-                    self.byte_operands(right, left)
-                } else {
-                    self.byte_operands(left, right)
-                };
-                self.emit(if is_less || is_swapped {
-                    vec![Cp(operand)]
-                } else {
-                    vec![Scf, Sbc(operand)]
-                });
-                if is_less || is_swapped { Carry } else { NoCarry }
+                let [smaller, larger] = if is_less { [left, right] } else { [right, left] };
+                let operand = self.byte_operands(smaller, larger);
+                self.emit([Cp(operand)]);
+                Carry
             }
             (Order::Exact | Order::Near, Some([0, 0])) => {
                 let side = self.side(left);
@@ -212,7 +209,7 @@ impl Generator<'_> {
                     }
                 });
                 if order == Order::Exact {
-                    self.emit([JpIf(NoOverflow, Label::Here.plus(5)), Xor(Value(0x80))]);
+                    self.emit([skip_if(NoOverflow, 2), Xor(Value(0x80))]);
                 }
                 Minus
             }

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::label::Word;
+use super::label::{Label, Word};
 
 /// An 8-bit operand.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -34,7 +34,7 @@ pub enum Pair {
 }
 
 /// In the order of their codes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Condition {
     NotZero,
     Zero,
@@ -83,7 +83,7 @@ pub enum Instruction {
     Rr(Byte),
     Sra(Byte),
     Srl(Byte),
-    Bit(u8, Byte),
+    Bit7(Byte),
     Jp(Word),
     JpIf(Condition, Word),
     Call(Word),
@@ -93,15 +93,32 @@ pub enum Instruction {
 
 /// In bytes.
 pub const CALL_SIZE: usize = 3;
+const JUMP_SIZE: u16 = 3;
 
 const INDEX_PREFIX: u8 = 0xDD;
-const BIT_PREFIX: u8 = 0xCB;
-const EXTENDED_PREFIX: u8 = 0xED;
+
+/// An operand of any kind.
+#[derive(Clone, Copy)]
+enum Operand {
+    Single(Byte),
+    Double(Pair),
+    Constant(Word),
+    /// The memory at an address.
+    Memory(Word),
+    When(Condition),
+    /// One that the opcode implies.
+    Implied(&'static str),
+    Absent,
+}
+
+/// A line of the data sheet: the mnemonic, the operands, the opcode with any prefix but that of IX,
+/// and the T-states if every 8-bit operand is a register.
+type Row = (&'static str, [Operand; 2], u16, u8);
 
 impl Byte {
-    /// As a field of an opcode. `None` if the operand follows the opcode.
-    fn code(self) -> Option<u8> {
-        Some(match self {
+    /// As the low field of an opcode. A constant has the code of `(hl)`, and flips bit 6.
+    fn code(self) -> u16 {
+        match self {
             Self::B => 0,
             Self::C => 1,
             Self::D => 2,
@@ -110,8 +127,8 @@ impl Byte {
             Self::L => 5,
             Self::AtHl | Self::AtIx(_) => 6,
             Self::A => 7,
-            Self::Value(_) | Self::LowOf(_) | Self::HighOf(_) => return None,
-        })
+            Self::Value(_) | Self::LowOf(_) | Self::HighOf(_) => 0x46,
+        }
     }
 }
 
@@ -127,7 +144,7 @@ impl Pair {
     }
 
     /// As a field of an opcode. After its prefix, IX takes the place of HL.
-    fn code(self) -> u8 {
+    fn code(self) -> u16 {
         match self {
             Self::Bc => 0x00,
             Self::De => 0x10,
@@ -144,247 +161,132 @@ impl Condition {
     }
 }
 
-/// Appends machine code to a program.
-struct Encoder<'a> {
-    code: &'a mut Vec<u8>,
-    resolve: &'a dyn Fn(Word) -> u16,
-}
-
-impl Encoder<'_> {
-    fn bytes(&mut self, bytes: &[u8]) -> &mut Self {
-        self.code.extend(bytes);
-        self
-    }
-
-    fn word(&mut self, word: Word) -> &mut Self {
-        self.bytes(&(self.resolve)(word).to_le_bytes())
-    }
-
-    fn on_pair(&mut self, opcode: u8, pair: Pair) -> &mut Self {
-        self.code.extend((pair == Pair::Ix).then_some(INDEX_PREFIX));
-        self.bytes(&[opcode])
-    }
-
-    /// An opcode with the prefix and the further bytes that its operands need.
-    fn on_bytes(&mut self, opcode: u8, operands: &[Byte]) -> &mut Self {
-        let is_indexed = operands.iter().any(|operand| matches!(operand, Byte::AtIx(_)));
-        self.code.extend(is_indexed.then_some(INDEX_PREFIX).into_iter().chain([opcode]));
-        self.code.extend(operands.iter().filter_map(|operand| match *operand {
-            Byte::AtIx(byte) | Byte::Value(byte) => Some(byte),
-            Byte::LowOf(word) => Some((self.resolve)(word).to_le_bytes()[0]),
-            Byte::HighOf(word) => Some((self.resolve)(word).to_le_bytes()[1]),
-            _ => None,
-        }));
-        self
-    }
-
-    fn arithmetic(&mut self, operation: u8, operand: Byte) -> &mut Self {
-        let opcode = operand.code().map_or(0xC6, |code| 0x80 | code);
-        self.on_bytes(opcode | operation << 3, &[operand])
-    }
+/// Jumps over the next instruction, which has so many bytes.
+pub fn skip_if(when: Condition, size: u16) -> Instruction {
+    Instruction::JpIf(when, Label::Here.plus(JUMP_SIZE + size))
 }
 
 impl Instruction {
-    /// `resolve` gives the value of a word.
+    fn row(self) -> Row {
+        use Byte::A;
+        use Instruction::*;
+        use Operand::*;
+        use Pair::{De, Hl, Ix, Sp};
+        match self {
+            Ld(to, x) => ("ld", [Single(to), Single(x)], (0x40 | to.code() << 3) ^ x.code(), 4),
+            LdAFrom(at) => ("ld", [Single(A), Memory(at)], 0x3A, 13),
+            LdFromA(at) => ("ld", [Memory(at), Single(A)], 0x32, 13),
+            LdPair(to, x) => ("ld", [Double(to), Constant(x)], 0x01 | to.code(), 10),
+            LdPairFrom(to @ (Hl | Ix), at) => ("ld", [Double(to), Memory(at)], 0x2A, 16),
+            LdFromPair(at, x @ (Hl | Ix)) => ("ld", [Memory(at), Double(x)], 0x22, 16),
+            LdPairFrom(to, at) => ("ld", [Double(to), Memory(at)], 0xED4B | to.code(), 20),
+            LdFromPair(at, x) => ("ld", [Memory(at), Double(x)], 0xED43 | x.code(), 20),
+            LdSpHl => ("ld", [Double(Sp), Double(Hl)], 0xF9, 6),
+            Push(x) => ("push", [Double(x), Absent], 0xC5 | x.code(), 11),
+            Pop(x) => ("pop", [Double(x), Absent], 0xC1 | x.code(), 10),
+            ExDeHl => ("ex", [Double(De), Double(Hl)], 0xEB, 4),
+            ExAf => ("ex", [Implied("af"), Implied("af'")], 0x08, 4),
+            ExSpHl => ("ex", [Implied("(sp)"), Double(Hl)], 0xE3, 19),
+            Exx => ("exx", [Absent; 2], 0xD9, 4),
+            Add(x) => ("add", [Single(A), Single(x)], 0x80 ^ x.code(), 4),
+            Adc(x) => ("adc", [Single(A), Single(x)], 0x88 ^ x.code(), 4),
+            Sub(x) => ("sub", [Single(x), Absent], 0x90 ^ x.code(), 4),
+            Sbc(x) => ("sbc", [Single(A), Single(x)], 0x98 ^ x.code(), 4),
+            And(x) => ("and", [Single(x), Absent], 0xA0 ^ x.code(), 4),
+            Xor(x) => ("xor", [Single(x), Absent], 0xA8 ^ x.code(), 4),
+            Or(x) => ("or", [Single(x), Absent], 0xB0 ^ x.code(), 4),
+            Cp(x) => ("cp", [Single(x), Absent], 0xB8 ^ x.code(), 4),
+            Inc(x) => ("inc", [Single(x), Absent], 0x04 | x.code() << 3, 4),
+            Dec(x) => ("dec", [Single(x), Absent], 0x05 | x.code() << 3, 4),
+            Scf => ("scf", [Absent; 2], 0x37, 4),
+            Rlca => ("rlca", [Absent; 2], 0x07, 4),
+            Rrca => ("rrca", [Absent; 2], 0x0F, 4),
+            AddPair(to, x) => ("add", [Double(to), Double(x)], 0x09 | x.code(), 11),
+            AdcHl(x) => ("adc", [Double(Hl), Double(x)], 0xED4A | x.code(), 15),
+            SbcHl(x) => ("sbc", [Double(Hl), Double(x)], 0xED42 | x.code(), 15),
+            IncPair(x) => ("inc", [Double(x), Absent], 0x03 | x.code(), 6),
+            DecPair(x) => ("dec", [Double(x), Absent], 0x0B | x.code(), 6),
+            Rr(x) => ("rr", [Single(x), Absent], 0xCB18 | x.code(), 8),
+            Sra(x) => ("sra", [Single(x), Absent], 0xCB28 | x.code(), 8),
+            Srl(x) => ("srl", [Single(x), Absent], 0xCB38 | x.code(), 8),
+            Bit7(x) => ("bit", [Implied("7"), Single(x)], 0xCB78 | x.code(), 8),
+            Jp(to) => ("jp", [Constant(to), Absent], 0xC3, 10),
+            JpIf(when, to) => ("jp", [When(when), Constant(to)], 0xC2 | (when as u16) << 3, 10),
+            Call(to) => ("call", [Constant(to), Absent], 0xCD, 17),
+            CallIf(when, to) => ("call", [When(when), Constant(to)], 0xC4 | (when as u16) << 3, 10),
+            Ret => ("ret", [Absent; 2], 0xC9, 10),
+        }
+    }
+
+    /// Appends its machine code. `resolve` gives the value of a word.
     pub fn encode(self, code: &mut Vec<u8>, resolve: &dyn Fn(Word) -> u16) {
-        let field = |operand: Byte| operand.code().expect("a constant cannot be changed");
-        let mut out = Encoder { code, resolve };
-        match self {
-            Self::Ld(to, from) => {
-                let opcode = from.code().map_or(0x06, |code| 0x40 | code);
-                out.on_bytes(opcode | field(to) << 3, &[to, from])
-            }
-            Self::LdAFrom(address) => out.bytes(&[0x3A]).word(address),
-            Self::LdFromA(address) => out.bytes(&[0x32]).word(address),
-            Self::LdPair(pair, value) => out.on_pair(0x01 | pair.code(), pair).word(value),
-            Self::LdPairFrom(pair @ (Pair::Hl | Pair::Ix), address) => {
-                out.on_pair(0x2A, pair).word(address)
-            }
-            Self::LdFromPair(address, pair @ (Pair::Hl | Pair::Ix)) => {
-                out.on_pair(0x22, pair).word(address)
-            }
-            Self::LdPairFrom(pair, address) => {
-                out.bytes(&[EXTENDED_PREFIX, 0x4B | pair.code()]).word(address)
-            }
-            Self::LdFromPair(address, pair) => {
-                out.bytes(&[EXTENDED_PREFIX, 0x43 | pair.code()]).word(address)
-            }
-            Self::LdSpHl => out.bytes(&[0xF9]),
-            Self::Push(pair) => out.on_pair(0xC5 | pair.code(), pair),
-            Self::Pop(pair) => out.on_pair(0xC1 | pair.code(), pair),
-            Self::ExDeHl => out.bytes(&[0xEB]),
-            Self::ExAf => out.bytes(&[0x08]),
-            Self::ExSpHl => out.bytes(&[0xE3]),
-            Self::Exx => out.bytes(&[0xD9]),
-            Self::Add(operand) => out.arithmetic(0, operand),
-            Self::Adc(operand) => out.arithmetic(1, operand),
-            Self::Sub(operand) => out.arithmetic(2, operand),
-            Self::Sbc(operand) => out.arithmetic(3, operand),
-            Self::And(operand) => out.arithmetic(4, operand),
-            Self::Xor(operand) => out.arithmetic(5, operand),
-            Self::Or(operand) => out.arithmetic(6, operand),
-            Self::Cp(operand) => out.arithmetic(7, operand),
-            Self::Inc(operand) => out.on_bytes(0x04 | field(operand) << 3, &[operand]),
-            Self::Dec(operand) => out.on_bytes(0x05 | field(operand) << 3, &[operand]),
-            Self::Scf => out.bytes(&[0x37]),
-            Self::Rlca => out.bytes(&[0x07]),
-            Self::Rrca => out.bytes(&[0x0F]),
-            Self::AddPair(to, pair) => out.on_pair(0x09 | pair.code(), to),
-            Self::AdcHl(pair) => out.bytes(&[EXTENDED_PREFIX, 0x4A | pair.code()]),
-            Self::SbcHl(pair) => out.bytes(&[EXTENDED_PREFIX, 0x42 | pair.code()]),
-            Self::IncPair(pair) => out.on_pair(0x03 | pair.code(), pair),
-            Self::DecPair(pair) => out.on_pair(0x0B | pair.code(), pair),
-            Self::Rr(register) => out.bytes(&[BIT_PREFIX, 0x18 | field(register)]),
-            Self::Sra(register) => out.bytes(&[BIT_PREFIX, 0x28 | field(register)]),
-            Self::Srl(register) => out.bytes(&[BIT_PREFIX, 0x38 | field(register)]),
-            Self::Bit(bit, register) => out.bytes(&[BIT_PREFIX, 0x40 | bit << 3 | field(register)]),
-            Self::Jp(target) => out.bytes(&[0xC3]).word(target),
-            Self::JpIf(when, target) => out.bytes(&[0xC2 | (when as u8) << 3]).word(target),
-            Self::Call(target) => out.bytes(&[0xCD]).word(target),
-            Self::CallIf(when, target) => out.bytes(&[0xC4 | (when as u8) << 3]).word(target),
-            Self::Ret => out.bytes(&[0xC9]),
-        };
-    }
-
-    /// The address or 16-bit constant that it holds.
-    pub fn word(self) -> Option<Word> {
-        match self {
-            Self::LdAFrom(word)
-            | Self::LdFromA(word)
-            | Self::LdPair(_, word)
-            | Self::LdPairFrom(_, word)
-            | Self::LdFromPair(word, _)
-            | Self::Jp(word)
-            | Self::JpIf(_, word)
-            | Self::Call(word)
-            | Self::CallIf(_, word) => Some(word),
-            _ => match self.byte_operand()? {
-                Byte::LowOf(word) | Byte::HighOf(word) => Some(word),
-                _ => None,
-            },
+        use Operand::*;
+        let (_, operands, opcode, _) = self.row();
+        if operands.iter().any(|it| matches!(it, Single(Byte::AtIx(_)) | Double(Pair::Ix))) {
+            code.push(INDEX_PREFIX);
         }
-    }
-
-    /// The 8-bit operand that it reads.
-    fn byte_operand(self) -> Option<Byte> {
-        use Instruction::*;
-        match self {
-            Ld(_, byte)
-            | Add(byte)
-            | Adc(byte)
-            | Sub(byte)
-            | Sbc(byte)
-            | And(byte)
-            | Xor(byte)
-            | Or(byte)
-            | Cp(byte)
-            | Inc(byte)
-            | Dec(byte) => Some(byte),
-            _ => None,
-        }
-    }
-
-    fn changes_byte(self, register: Byte) -> bool {
-        use Instruction::*;
-        match self {
-            Ld(to, _) | Inc(to) | Dec(to) | Rr(to) | Sra(to) | Srl(to) => to == register,
-            Call(_) | CallIf(..) => true,
-            _ => false,
-        }
-    }
-
-    pub fn changes_hl(self) -> bool {
-        use Instruction::*;
-        match self {
-            LdPair(to, _)
-            | LdPairFrom(to, _)
-            | Pop(to)
-            | AddPair(to, _)
-            | IncPair(to)
-            | DecPair(to) => to == Pair::Hl,
-            AdcHl(_) | SbcHl(_) | ExDeHl | ExSpHl | Exx => true,
-            _ => self.changes_byte(Byte::H) || self.changes_byte(Byte::L),
-        }
-    }
-
-    pub fn changes_a(self) -> bool {
-        use Instruction::*;
-        match self {
-            Or(Byte::A) => false,
-            Add(_) | Adc(_) | Sub(_) | Sbc(_) | And(_) | Xor(_) | Or(_) => true,
-            LdAFrom(_) | Pop(Pair::Af) | ExAf | Rlca | Rrca => true,
-            _ => self.changes_byte(Byte::A),
-        }
-    }
-
-    /// For choosing between two ways to do a thing. It takes a conditional call as not made, and IX
-    /// as no slower than HL.
-    pub fn tstates(self) -> u8 {
-        use Instruction::*;
-        let extra = |operand: Byte| match operand {
-            Byte::AtIx(_) => 15,
-            Byte::AtHl | Byte::Value(_) | Byte::LowOf(_) | Byte::HighOf(_) => 3,
-            _ => 0,
-        };
-        match self {
-            Ld(to, from) => 4 + extra(to) + extra(from),
-            LdAFrom(_) | LdFromA(_) => 13,
-            LdPairFrom(Pair::Hl, _) | LdFromPair(_, Pair::Hl) => 16,
-            LdPairFrom(..) | LdFromPair(..) => 20,
-            LdPair(..) | Pop(_) | Jp(_) | JpIf(..) | CallIf(..) | Ret => 10,
-            Push(_) | AddPair(..) => 11,
-            IncPair(_) | DecPair(_) | LdSpHl => 6,
-            Rr(_) | Sra(_) | Srl(_) | Bit(..) => 8,
-            AdcHl(_) | SbcHl(_) => 15,
-            Call(_) => 17,
-            ExSpHl => 19,
-            _ => 4 + self.byte_operand().map_or(0, extra),
+        code.extend(&opcode.to_be_bytes()[usize::from(opcode <= 0xFF)..]);
+        for operand in operands {
+            match operand {
+                Single(Byte::AtIx(byte) | Byte::Value(byte)) => code.push(byte),
+                Single(Byte::LowOf(word)) => code.push(resolve(word).to_le_bytes()[0]),
+                Single(Byte::HighOf(word)) => code.push(resolve(word).to_le_bytes()[1]),
+                Constant(word) | Memory(word) => code.extend(resolve(word).to_le_bytes()),
+                _ => {}
+            }
         }
     }
 
     /// Its mnemonic and its operands.
     pub fn text(self) -> (&'static str, String) {
+        let (mnemonic, operands, ..) = self.row();
+        let text = |operand: &Operand| match *operand {
+            Operand::Single(byte) => Some(byte.to_string()),
+            Operand::Double(pair) => Some(pair.to_string()),
+            Operand::Constant(word) => Some(word.to_string()),
+            Operand::Memory(word) => Some(format!("({word})")),
+            Operand::When(condition) => Some(condition.to_string()),
+            Operand::Implied(text) => Some(text.into()),
+            Operand::Absent => None,
+        };
+        (mnemonic, operands.iter().filter_map(text).collect::<Vec<_>>().join(","))
+    }
+
+    /// The address or 16-bit constant that it holds.
+    pub fn word(self) -> Option<Word> {
+        self.row().1.into_iter().find_map(|operand| match operand {
+            Operand::Constant(word) | Operand::Memory(word) => Some(word),
+            Operand::Single(Byte::LowOf(word) | Byte::HighOf(word)) => Some(word),
+            _ => None,
+        })
+    }
+
+    /// For choosing between two ways to do a thing. It takes a conditional call as not made, and IX
+    /// as no slower than HL.
+    pub fn tstates(self) -> u8 {
+        let (_, [first, second], _, tstates) = self.row();
+        let extra = |operand: Operand| match operand {
+            Operand::Single(Byte::AtIx(_)) => 15,
+            Operand::Single(Byte::AtHl | Byte::Value(_) | Byte::LowOf(_) | Byte::HighOf(_)) => 3,
+            _ => 0,
+        };
+        tstates + extra(first) + extra(second)
+    }
+
+    /// Whether it may change A, H or L.
+    pub fn changes(self, register: Byte) -> bool {
+        use Instruction::*;
+        let pair = if register == Byte::A { Pair::Af } else { Pair::Hl };
         match self {
-            Self::Ld(to, from) => ("ld", format!("{to},{from}")),
-            Self::LdAFrom(address) => ("ld", format!("a,({address})")),
-            Self::LdFromA(address) => ("ld", format!("({address}),a")),
-            Self::LdPair(pair, value) => ("ld", format!("{pair},{value}")),
-            Self::LdPairFrom(pair, address) => ("ld", format!("{pair},({address})")),
-            Self::LdFromPair(address, pair) => ("ld", format!("({address}),{pair}")),
-            Self::LdSpHl => ("ld", "sp,hl".into()),
-            Self::Push(pair) => ("push", pair.to_string()),
-            Self::Pop(pair) => ("pop", pair.to_string()),
-            Self::ExDeHl => ("ex", "de,hl".into()),
-            Self::ExAf => ("ex", "af,af'".into()),
-            Self::ExSpHl => ("ex", "(sp),hl".into()),
-            Self::Exx => ("exx", String::new()),
-            Self::Add(operand) => ("add", format!("a,{operand}")),
-            Self::Adc(operand) => ("adc", format!("a,{operand}")),
-            Self::Sub(operand) => ("sub", operand.to_string()),
-            Self::Sbc(operand) => ("sbc", format!("a,{operand}")),
-            Self::And(operand) => ("and", operand.to_string()),
-            Self::Xor(operand) => ("xor", operand.to_string()),
-            Self::Or(operand) => ("or", operand.to_string()),
-            Self::Cp(operand) => ("cp", operand.to_string()),
-            Self::Inc(operand) => ("inc", operand.to_string()),
-            Self::Dec(operand) => ("dec", operand.to_string()),
-            Self::Scf => ("scf", String::new()),
-            Self::Rlca => ("rlca", String::new()),
-            Self::Rrca => ("rrca", String::new()),
-            Self::AddPair(to, pair) => ("add", format!("{to},{pair}")),
-            Self::AdcHl(pair) => ("adc", format!("hl,{pair}")),
-            Self::SbcHl(pair) => ("sbc", format!("hl,{pair}")),
-            Self::IncPair(pair) => ("inc", pair.to_string()),
-            Self::DecPair(pair) => ("dec", pair.to_string()),
-            Self::Rr(register) => ("rr", register.to_string()),
-            Self::Sra(register) => ("sra", register.to_string()),
-            Self::Srl(register) => ("srl", register.to_string()),
-            Self::Bit(bit, register) => ("bit", format!("{bit},{register}")),
-            Self::Jp(target) => ("jp", target.to_string()),
-            Self::JpIf(when, target) => ("jp", format!("{when},{target}")),
-            Self::Call(target) => ("call", target.to_string()),
-            Self::CallIf(when, target) => ("call", format!("{when},{target}")),
-            Self::Ret => ("ret", String::new()),
+            Ld(to, _) | Inc(to) | Dec(to) | Rr(to) | Sra(to) | Srl(to) => to == register,
+            LdPair(to, _) | LdPairFrom(to, _) | Pop(to) => to == pair,
+            AddPair(to, _) | IncPair(to) | DecPair(to) => to == pair,
+            AdcHl(_) | SbcHl(_) | ExDeHl | ExSpHl | Exx => pair == Pair::Hl,
+            Or(Byte::A) => false,
+            Add(_) | Adc(_) | Sub(_) | Sbc(_) | And(_) | Xor(_) | Or(_) => register == Byte::A,
+            LdAFrom(_) | ExAf | Rlca | Rrca => register == Byte::A,
+            Call(_) | CallIf(..) => true,
+            _ => false,
         }
     }
 }
@@ -397,7 +299,7 @@ impl Display for Byte {
             Self::Value(value) => write!(out, "{value}"),
             Self::LowOf(word) => write!(out, "low ({word})"),
             Self::HighOf(word) => write!(out, "high ({word})"),
-            register => out.write_str(NAMES[usize::from(register.code().unwrap_or_default())]),
+            register => out.write_str(NAMES[usize::from(register.code())]),
         }
     }
 }

@@ -53,6 +53,10 @@ impl Label {
 }
 
 impl Word {
+    pub fn plus(self, more: u16) -> Self {
+        Self { offset: self.offset + more, ..self }
+    }
+
     /// The low one, then the high one.
     pub fn bytes(self) -> [Byte; 2] {
         match self.label {

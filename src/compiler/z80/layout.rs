@@ -1,13 +1,13 @@
 //! What goes round the code: the header before it, and the tables and the variables after.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use super::assembly::{Assembly, Line, Role, Site};
 use super::label::{CELLS, Label, Word};
 use super::outline::outline;
-use super::{Generator, LONGEST_PERIOD, Replay};
+use super::{Generator, LONGEST_PERIOD};
 use crate::compiler::Version;
-use crate::compiler::front::{LETTERS, MAIN, MOST_INLINED_FRAMES};
+use crate::compiler::front::{LETTERS, MAIN, MOST_INLINED_FRAMES, RoutineId};
 use crate::rom::{RUNTIME, RUNTIME_SMALL, RUNTIME_WIDE, Rom};
 
 /// The stack that the run-time routines, and an interrupt, may use.
@@ -30,11 +30,15 @@ const TABLES_END: Label = Label::Table("tables_end");
 
 /// What the code turns out to need.
 #[derive(Default)]
-pub struct Needs {
+pub struct Requirements {
     last_unchecked_cell: u16,
     pub has_calculation_stack: bool,
     pub has_moving_frames: bool,
     pub reads: bool,
+    /// The texts whose closures never change.
+    pub fixed_closures: BTreeSet<RoutineId>,
+    /// Each with the number of its label.
+    pub strings: BTreeMap<Vec<u8>, usize>,
 }
 
 /// One version of a program.
@@ -51,7 +55,7 @@ pub struct Section {
     pub takes_memory_as_it_runs: bool,
 }
 
-impl Needs {
+impl Requirements {
     /// For a cell that is used with no check.
     pub fn note_cell(&mut self, number: u16) {
         self.last_unchecked_cell = self.last_unchecked_cell.max(number);
@@ -64,39 +68,30 @@ pub fn link(first: Section, fallback: Option<Section>) -> Assembly {
     let fallback_size = fallback.as_ref().map(|each| each.body.iter().map(Line::size).sum());
     let log = (fallback_size.filter(|_| first.reads))
         .map_or(0, |size| LOG_AND_FALLBACK.saturating_sub(size).max(SMALLEST_LOG));
-    let (mut lines, mut room_needed) =
-        (described([("the size of the log of input", (log as u16).into())]), 0);
+    let mut lines = described(&[("the size of the log of input", (log as u16).into())]);
+    let mut room_needed = first.room_needed;
     lines.extend(first.header);
     if let Some(fallback) = fallback {
         let heading = "The fallback, which takes over if an address reaches a variable.";
-        lines.extend([
-            Line::Comment(String::new()),
-            Line::Comment(heading.into()),
-            Line::Prefix("fallback_"),
-        ]);
+        lines.extend(["", heading].map(|text| Line::Comment(text.into())));
+        lines.push(Line::Prefix("fallback_"));
         lines.extend(fallback.header.into_iter().chain(fallback.body));
         lines.extend([Line::Label(TABLES_END)].into_iter().chain(fallback.variables));
         lines.extend([Line::Origin(TABLES_END), Line::Prefix("")]);
-        room_needed = fallback.room_needed;
+        room_needed = room_needed.max(fallback.room_needed);
     }
     lines.extend(first.body.into_iter().chain(first.variables));
-    Assembly {
-        runtime: first.runtime,
-        lines,
-        room_needed: room_needed.max(first.room_needed) + log,
-    }
+    Assembly { runtime: first.runtime, lines, room_needed: room_needed + log }
 }
 
-fn described<const COUNT: usize>(words: [(&str, Word); COUNT]) -> Vec<Line> {
-    words
-        .into_iter()
-        .flat_map(|(meaning, word)| [Line::Comment(meaning.into()), Line::Word(word)])
-        .collect()
+fn described(words: &[(&str, Word)]) -> Vec<Line> {
+    let lines = |&(meaning, word): &(&str, Word)| [Line::Comment(meaning.into()), Line::Word(word)];
+    words.iter().flat_map(lines).collect()
 }
 
 impl Generator<'_> {
     pub(super) fn lay_out(mut self, takes_memory_as_it_runs: bool) -> Section {
-        let (runtime, longest_period) = match self.program.is_wide() {
+        let (runtime, longest_period) = match self.is_wide {
             true => (&RUNTIME_WIDE, LONGEST_WIDE_PERIOD),
             false if self.version == Version::Smallest => (&RUNTIME_SMALL, LONGEST_PERIOD),
             false => (&RUNTIME, LONGEST_PERIOD),
@@ -122,9 +117,11 @@ impl Generator<'_> {
             self.needs.note_cell(fixed * LETTERS + frame_margin as u16 / self.cell_size());
         }
         let words = (self.needs.last_unchecked_cell + 1) * (self.cell_size() / 2);
-        let needs_fallback = self.replay == Replay::Records;
-        let floor = self.floor.filter(|_| needs_fallback);
-        let header = described([
+        let (floor, spare_frames) = match self.floor.filter(|_| self.has_fallback) {
+            Some(floor) => (floor.cell as u16, floor.spare_frames.unwrap_or(0)),
+            None => (0, 0),
+        };
+        let header = described(&[
             ("where the code starts", self.routine_label(MAIN).into()),
             ("where the cells start", CELLS.into()),
             ("the last word of the cells that is used with no check", (words - 1).into()),
@@ -132,14 +129,8 @@ impl Generator<'_> {
             ("the countdown from one tick to the next", (period as u16 - 1).into()),
             ("the most that SP can fall in that time", (stack_margin as u16).into()),
             ("the most that IX can rise", (frame_margin as u16).into()),
-            (
-                "the floor, if there is a fallback",
-                floor.map_or(0, |floor| floor.cell as u16).into(),
-            ),
-            (
-                "the frames that recursion may add below it",
-                floor.and_then(|f| f.spare_frames).unwrap_or(0).into(),
-            ),
+            ("the floor, if there is a fallback", floor.into()),
+            ("the frames that recursion may add below it", spare_frames.into()),
             ("for an error: the source's name", SOURCE_NAME.into()),
             ("and the first address of each of its lines", SOURCE_LINES.into()),
         ]);
@@ -159,7 +150,7 @@ impl Generator<'_> {
             variables,
             room_needed,
             reads: self.needs.reads,
-            needs_fallback,
+            needs_fallback: self.has_fallback,
             takes_memory_as_it_runs,
         }
     }
@@ -189,26 +180,20 @@ impl Generator<'_> {
 
     fn tables(&self, line_table: Vec<(Label, usize)>) -> Vec<Line> {
         let mut lines = vec![Line::Comment(String::new())];
-        for name in self.fixed_closures.iter().map(|&text| self.program.name_of(text)) {
-            lines.extend([
-                Line::Label(Label::Closure(name)),
-                Line::Word(Label::Routine(name).into()),
-            ]);
+        for name in self.needs.fixed_closures.iter().map(|&text| self.program.name_of(text)) {
+            lines.push(Line::Label(Label::Closure(name)));
+            lines.push(Line::Word(Label::Routine(name).into()));
         }
-        for (text, number) in &self.strings {
+        for (text, number) in &self.needs.strings {
             let bytes = [text, &b"$"[..]].concat();
             lines.extend([Line::Label(Label::String(*number)), Line::Bytes(bytes)]);
         }
         let name = self.source.name.rsplit(['/', '\\']).next().unwrap_or_default();
-        lines.extend([
-            Line::Label(SOURCE_NAME),
-            Line::Bytes([name.as_bytes(), &[0]].concat()),
-            Line::Label(SOURCE_LINES),
-        ]);
-        let pairs = line_table.into_iter().rev();
-        lines.extend(
-            pairs.flat_map(|(label, line)| [label.into(), (line as u16).into()]).map(Line::Word),
-        );
+        lines.extend([Line::Label(SOURCE_NAME), Line::Bytes([name.as_bytes(), &[0]].concat())]);
+        lines.push(Line::Label(SOURCE_LINES));
+        for (label, line) in line_table.into_iter().rev() {
+            lines.extend([label.into(), (line as u16).into()].map(Line::Word));
+        }
         lines
     }
 

@@ -1,6 +1,6 @@
 //! The assembly as text. The run-time routines come last, as bytes under their labels.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashSet;
 
 use super::assembly::{Assembly, Line};
 use super::label::Label;
@@ -30,12 +30,7 @@ impl Assembly {
             if let Line::Prefix(new) = line {
                 prefix = new;
             }
-            let label = match *line {
-                Line::Label(label) | Line::Origin(label) => Some(label),
-                Line::Word(word) => word.label,
-                _ => line.label_read().or(line.label_stored()),
-            };
-            match label.filter(|label| !matches!(label, Label::Here | Label::Runtime(..))) {
+            match line.label().filter(|label| !matches!(label, Label::Here | Label::Runtime(..))) {
                 Some(label) => line.text().replace(&label.to_string(), &format!("{prefix}{label}")),
                 None => line.text(),
             }
@@ -45,13 +40,11 @@ impl Assembly {
 
     /// With the labels that the program uses.
     fn runtime_text(&self) -> String {
-        let symbols: HashMap<&str, u16> = self.runtime.symbols().collect();
-        let label_used = |line: &Line| {
-            let Line::Instruction(instruction) = line else { return None };
-            let Label::Runtime(name) = instruction.word()?.label? else { return None };
-            Some((symbols[name], name))
-        };
-        let labels: BTreeSet<(u16, &str)> = self.lines.iter().filter_map(label_used).collect();
+        let used: HashSet<Label> = self.lines.iter().filter_map(Line::label).collect();
+        let symbols =
+            self.runtime.symbols().filter(|(name, _)| used.contains(&Label::Runtime(name)));
+        let mut labels: Vec<(u16, &str)> = symbols.map(|(name, address)| (address, name)).collect();
+        labels.sort_unstable();
         let (mut text, mut done) = (String::new(), 0);
         for (address, name) in labels {
             let offset = usize::from(address - TPA);
@@ -81,6 +74,15 @@ impl crate::compiler::Compiled {
 }
 
 impl Line {
+    /// The label that it defines or uses.
+    fn label(&self) -> Option<Label> {
+        match *self {
+            Self::Label(label) | Self::Origin(label) => Some(label),
+            Self::Word(word) => word.label,
+            _ => self.label_read().or(self.label_stored()),
+        }
+    }
+
     fn text(&self) -> String {
         match self {
             Self::Comment(text) if text.is_empty() => "\n".into(),

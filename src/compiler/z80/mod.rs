@@ -18,21 +18,21 @@ mod outline;
 mod places;
 mod statements;
 mod wide;
+mod width;
 mod words;
 
-pub use assembly::{Assembly, Role, Site, Sites};
+pub use assembly::{Assembly, Line, Role, Site};
 pub use layout::{Section, link};
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap};
 
-use super::Version;
 use super::facts::Facts;
-use super::front::{At, BlockId, CELL_COUNT, LETTERS, MAIN, RoutineId, StackCode};
+use super::front::{At, BlockId, CELL_COUNT, Kind, LETTERS, MAIN, RoutineId, StackCode};
 use super::middle::{Exit, Floor, Place, Routine, Temp, Translation};
+use super::{LONGEST_COMMENT, Version};
 use crate::language::Source;
 use crate::rom::RUNTIME;
 use allocate::{Resident, Survey};
-use assembly::Line;
 use instruction::Instruction::{self, *};
 use instruction::Pair;
 use label::{Label, runtime};
@@ -40,21 +40,8 @@ use places::Copies;
 
 const _: () = assert!(CELL_COUNT == RUNTIME.symbol("MOST_CELLS"));
 const LONGEST_PERIOD: u8 = RUNTIME.symbol("LONGEST_PERIOD") as u8;
-/// Of a line of the source, in a comment.
-const LONGEST_COMMENT: usize = 200;
 /// The last letter that an offset from IX can reach.
 const LAST_INDEXED_LETTER: u8 = 63;
-
-/// A version's part in starting again: see `z80/compiled/replay.asm`.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Replay {
-    /// It is the only version.
-    Never,
-    /// It has a fallback, so it counts its prints and logs its input.
-    Records,
-    /// It is the fallback.
-    Repeats,
-}
 
 /// The code that has been written.
 #[derive(Default)]
@@ -70,22 +57,22 @@ struct Code {
 struct Generator<'a> {
     routines: &'a [Routine],
     program: &'a StackCode,
-    facts: &'a Facts,
+    facts: &'a Facts<'a>,
     source: &'a Source,
     floor: Option<Floor>,
-    replay: Replay,
     version: Version,
+    /// If so, it counts its prints and logs its input: see `z80/compiled/replay.asm`.
+    has_fallback: bool,
+    is_wide: bool,
     /// For each node of the call graph, whether it needs IX to be right.
     needs_frames: Vec<bool>,
     code: Code,
-    /// The routines that some code leads to, and the texts among them whose closures never change.
+    /// The routines that some code leads to.
     wanted: BTreeSet<RoutineId>,
-    fixed_closures: BTreeSet<RoutineId>,
-    /// Of the other texts.
+    /// Of the texts that need something of their callers.
     closures: HashMap<RoutineId, calls::Closure>,
-    strings: BTreeMap<Vec<u8>, usize>,
     labels_made: usize,
-    needs: layout::Needs,
+    needs: layout::Requirements,
 
     id: RoutineId,
     routine: &'a Routine,
@@ -107,40 +94,29 @@ struct Generator<'a> {
 }
 
 /// `None` if inlining has put a variable out of the reach of IX.
-pub fn generate(
-    translation: &Translation,
-    program: &StackCode,
-    facts: &Facts,
-    source: &Source,
-) -> Option<Section> {
-    let &Translation { ref routines, floor, version } = translation;
-    let replay = match version {
-        Version::Fallback => Replay::Repeats,
-        _ if translation.needs_fallback() => Replay::Records,
-        _ => Replay::Never,
-    };
-    let mut places = routines.iter().flat_map(|routine| &routine.blocks).flat_map(|b| b.places());
+pub fn generate(translation: &Translation, source: &Source) -> Option<Section> {
+    let &Translation { facts, version, ref routines, floor } = translation;
+    let mut places = translation.blocks().flat_map(|block| block.places());
     if places.any(|place| matches!(place, Place::Local(index) if index > LAST_INDEXED_LETTER)) {
         return None;
     }
     let surveys: Vec<Survey> = routines.iter().map(Survey::of).collect();
-    let framed = (0..routines.len()).filter(|&id| routines[id].uses_its_frame());
+    let framed: Vec<_> = (0..routines.len()).filter(|&id| routines[id].uses_its_frame()).collect();
     let mut generator = Generator {
         routines,
-        program,
+        program: facts.program,
         facts,
         source,
         floor,
         version,
-        replay,
-        needs_frames: facts.graph.leading_to(framed),
+        has_fallback: translation.needs_fallback(),
+        is_wide: facts.program.is_wide(),
+        needs_frames: facts.graph.leading_to(&framed),
         code: Code::default(),
         wanted: BTreeSet::from([MAIN]),
-        fixed_closures: BTreeSet::new(),
         closures: HashMap::new(),
-        strings: BTreeMap::new(),
         labels_made: 0,
-        needs: layout::Needs::default(),
+        needs: layout::Requirements::default(),
         id: MAIN,
         routine: &routines[MAIN],
         survey: &surveys[MAIN],
@@ -167,17 +143,12 @@ pub fn generate(
 impl Generator<'_> {
     fn routine(&mut self) {
         self.copies_after = vec![Copies::default(); self.routine.blocks.len()];
-        if !self.program.is_wide() {
-            self.allocate();
-        }
+        self.allocate();
         self.line_shown = None;
-        self.code
-            .lines
-            .extend([Line::Comment(String::new()), Line::Label(self.routine_label(self.id))]);
-        let entry = &self.routine.blocks[0];
-        self.move_to(entry.statements.first().map_or(entry.exit_at, |first| first.at));
-        let write_block = if self.program.is_wide() { Self::wide_block } else { Self::block };
-        (0..self.routine.blocks.len()).for_each(|index| write_block(self, index));
+        self.code.lines.push(Line::Comment(String::new()));
+        self.put_label(self.routine_label(self.id));
+        self.move_to(self.routine.blocks[0].start_at());
+        (0..self.routine.blocks.len()).for_each(|index| self.block(index));
         self.code.lines.append(&mut self.code.out_of_line);
     }
 
@@ -191,20 +162,18 @@ impl Generator<'_> {
             copies if survey.region_of(way) != self.region => Copies { a: None, ..copies },
             copies => copies,
         };
-        self.copies = survey.predecessors[index]
-            .iter()
-            .map(copies_from)
-            .reduce(Copies::in_both)
-            .unwrap_or_default();
+        let copies = survey.predecessors[index].iter().map(copies_from);
+        self.copies = copies.reduce(Copies::in_both).unwrap_or_default();
         self.pushed = if index > 0 && self.can_be_left_by_a_text() { 2 } else { 0 };
         if index == 0 {
             self.enter(&live[0]);
         }
         self.put_label(self.block_label(index));
+        let write_action = if self.is_wide { Self::wide_action } else { Self::action };
         for (statement, live) in block.statements.iter().zip(live.windows(2)) {
             self.move_to(statement.at);
             self.busy = self.registers_of(&live[0]);
-            self.action(&statement.action, &live[1]);
+            write_action(self, &statement.action, &live[1]);
         }
         if !matches!(block.exit, Exit::Jump(next) if next == index + 1) {
             self.move_to(block.exit_at);
@@ -220,20 +189,19 @@ impl Generator<'_> {
                 self.go_on(index, target);
             }
             Exit::Branch(ref condition, then, otherwise) => {
-                let when = self.test(condition);
+                let when = self.condition(condition);
                 self.copies_after[index] = self.copies;
                 // The conditional jump is for a loop's next round, or for the block that is not next.
                 let is_then_last = then > index && (otherwise <= index || then == index + 1);
-                let (when, taken, last) = if is_then_last {
-                    (when.opposite(), otherwise, then)
-                } else {
-                    (when, then, otherwise)
+                let (when, taken, last) = match is_then_last {
+                    true => (when.opposite(), otherwise, then),
+                    false => (when, then, otherwise),
                 };
                 let mut label = self.block_label(taken);
                 if self.has_moves(index, taken) {
                     label = self.new_label();
                     self.out_of_line(label, |code| {
-                        code.cross(index, taken);
+                        code.move_between(index, taken);
                         code.emit([Jp(code.block_label(taken).into())]);
                     });
                 }
@@ -241,11 +209,11 @@ impl Generator<'_> {
                 self.go_on(index, last);
             }
             Exit::Return(ref value) => {
-                value.iter().for_each(|value| self.word(value));
+                value.iter().for_each(|value| self.value(value));
                 self.leave();
             }
             Exit::Leave(ref mark) => {
-                self.word(mark);
+                self.value(mark);
                 self.emit([LdSpHl, Pop(Pair::Ix), Ret]);
             }
             Exit::End => self.emit([Jp(runtime!("finish"))]),
@@ -265,7 +233,7 @@ impl Generator<'_> {
 
     fn go_on(&mut self, from: BlockId, to: BlockId) {
         if self.has_moves(from, to) {
-            self.cross(from, to);
+            self.move_between(from, to);
         }
         self.emit((to != from + 1).then(|| Jp(self.block_label(to).into())));
     }
@@ -294,7 +262,7 @@ impl Generator<'_> {
         Label::Join(self.labels_made)
     }
 
-    /// It is left out in the end if nothing refers to it.
+    /// That of a block or a join is left out in the end, if nothing refers to it.
     fn put_label(&mut self, label: Label) {
         self.code.lines.push(Line::Label(label));
     }
@@ -307,16 +275,10 @@ impl Generator<'_> {
     fn add_site(&mut self, position: At, role: Role) {
         if !self.code.is_trial {
             let at =
-                Some(self.program.origin(position).at).filter(|&at| at < self.source.text.len());
-            let (within, inlined) =
-                (self.program.routines[self.id].kind, self.program.inlined_calls(position));
-            self.code.lines.push(Line::Site(Site {
-                at,
-                inlined,
-                within,
-                pushed: self.pushed,
-                role,
-            }));
+                Some(self.program.origin(position).at).filter(|&it| it < self.source.text.len());
+            let inlined = self.program.inlined_calls(position);
+            let site = Site { at, inlined, within: self.kind(), pushed: self.pushed, role };
+            self.code.lines.push(Line::Site(site));
         }
     }
 
@@ -337,9 +299,12 @@ impl Generator<'_> {
         }
     }
 
-    /// In bytes.
-    fn cell_size(&self) -> u16 {
-        if self.program.is_wide() { 4 } else { 2 }
+    fn kind(&self) -> Kind {
+        self.program.routines[self.id].kind
+    }
+
+    fn is_macro(&self) -> bool {
+        matches!(self.kind(), Kind::Macro(_))
     }
 
     fn frame_size(&self) -> u16 {

@@ -30,8 +30,8 @@ impl Copies {
 
     /// Forgets what an instruction overwrites.
     pub fn follow(&mut self, instruction: Instruction) {
-        self.hl.take_if(|_| instruction.changes_hl());
-        self.a.take_if(|_| instruction.changes_a());
+        self.hl.take_if(|_| instruction.changes(H) || instruction.changes(L));
+        self.a.take_if(|_| instruction.changes(A));
     }
 }
 
@@ -69,6 +69,14 @@ impl Generator<'_> {
         if let Home::Pair(pair) = self.home(value.place()?)? { Some(pair) } else { None }
     }
 
+    /// Gives the pair that has the value: its home, or else HL.
+    pub(super) fn in_any_pair(&mut self, value: &Expr) -> Pair {
+        self.operand_pair(value).unwrap_or_else(|| {
+            self.word(value);
+            Pair::Hl
+        })
+    }
+
     pub(super) fn is_in_hl(&self, value: &Expr) -> bool {
         value.place().is_some() && value.place() == self.copies.hl
     }
@@ -78,7 +86,7 @@ impl Generator<'_> {
         match place {
             Place::Cell(number) => {
                 self.needs.note_cell(number);
-                Some(CELLS.plus(2 * number))
+                Some(CELLS.plus(self.cell_size() * number))
             }
             Place::Temp(temp) => Some(self.temp_label(self.id, temp).into()),
             Place::Local(_) => None,
@@ -109,7 +117,7 @@ impl Generator<'_> {
             (Some(place), None) if half == 1 && self.is_byte(place) => self.emit([Ld(A, Value(0))]),
             (place, None) => {
                 let low = place.and_then(|place| self.memory_of(place)).expect("it is in memory");
-                self.emit([LdAFrom(Word { offset: low.offset + half as u16, ..low })]);
+                self.emit([LdAFrom(low.plus(half as u16))]);
             }
         }
         self.copies.a = value.place().filter(|_| half == 0);
@@ -139,7 +147,8 @@ impl Generator<'_> {
                 self.emit([LdFromPair(address, pair)]);
             }
             (Some(address), ..) => {
-                self.emit((low != A).then_some(Ld(A, low)).into_iter().chain([LdFromA(address)]));
+                self.emit((low != A).then_some(Ld(A, low)));
+                self.emit([LdFromA(address)]);
             }
             (None, _, Place::Local(index)) => {
                 self.emit([Ld(in_frame(index)[0], low), Ld(in_frame(index)[1], high)]);
@@ -165,7 +174,7 @@ impl Generator<'_> {
     }
 
     /// Moves values between registers and memory, on the way from one block to another. Keeps HL.
-    pub(super) fn cross(&mut self, from: BlockId, to: BlockId) {
+    pub(super) fn move_between(&mut self, from: BlockId, to: BlockId) {
         let [stored, loaded] = self.moves(from, to);
         stored.into_iter().for_each(|each| self.write_memory(each.place, each.home));
         loaded.into_iter().for_each(|each| self.read_memory(each.place, each.home));
@@ -181,10 +190,13 @@ impl Generator<'_> {
 
     /// Writes code during which some registers hold a value that must be kept.
     pub(super) fn holding<T>(&mut self, held: Home, write: impl FnOnce(&mut Self) -> T) -> T {
-        let busy = self.busy;
-        self.busy |= held.mask();
+        self.with_busy(self.busy | held.mask(), write)
+    }
+
+    pub(super) fn with_busy<T>(&mut self, busy: u8, write: impl FnOnce(&mut Self) -> T) -> T {
+        let before = std::mem::replace(&mut self.busy, busy);
         let result = write(self);
-        self.busy = busy;
+        self.busy = before;
         result
     }
 
@@ -193,11 +205,8 @@ impl Generator<'_> {
         if self.is_free(pair) {
             return write(self);
         }
-        let busy = self.busy;
         self.push(pair);
-        self.busy &= !Home::Pair(pair).mask();
-        let result = write(self);
-        self.busy = busy;
+        let result = self.with_busy(self.busy & !Home::Pair(pair).mask(), write);
         self.pop(pair);
         result
     }

@@ -6,9 +6,10 @@ use super::instruction::Condition::{Carry, Minus, NotZero, Zero};
 use super::instruction::Instruction::*;
 use super::label::{Label, runtime};
 use super::words::is_simple;
-use super::{Generator, LONGEST_PERIOD, Pair, Replay};
+use super::{Generator, LONGEST_PERIOD, Pair};
+use crate::compiler::Version;
 use crate::compiler::front::{Format, Operator};
-use crate::compiler::middle::{Action, Address, Expr, Place, Temp};
+use crate::compiler::middle::{Action, Address, Expr, Place};
 use crate::language::Dialect;
 
 impl Generator<'_> {
@@ -34,11 +35,11 @@ impl Generator<'_> {
                     code.call_that_may_fail(Call(runtime!("stack_pop")), code.at);
                     code.emit([ExDeHl]);
                 });
-                self.take_result(*temp, live);
+                self.take_value(Place::Temp(*temp), Pair::Hl, live);
             }
             Action::Read(format, temp) => {
                 self.borrowing(Pair::De, |code| code.read(*format));
-                self.take_result(*temp, live);
+                self.take_value(Place::Temp(*temp), Pair::Hl, live);
             }
             Action::Print(format, value) => self.print(*format, value, live),
             Action::Text(text, count) => self.printing(*count, live, |code| code.text(text)),
@@ -47,19 +48,12 @@ impl Generator<'_> {
         }
     }
 
-    pub(super) fn tick(&mut self, count: usize) {
+    fn tick(&mut self, count: usize) {
         let (count, copies) = (count.min(LONGEST_PERIOD.into()) as u8, self.copies);
         self.emit([ExAf, if count == 1 { Dec(A) } else { Sub(Value(count)) }]);
         self.call_that_may_fail(CallIf(Minus, runtime!("memory_tick")), self.at);
         self.emit([ExAf]);
         self.copies = copies;
-    }
-
-    /// From HL.
-    pub(super) fn take_result(&mut self, temp: Temp, live: &[Place]) {
-        if is_live(Place::Temp(temp), live) {
-            self.save(Place::Temp(temp), Home::Pair(Pair::Hl));
-        }
     }
 
     pub(super) fn read(&mut self, format: Format) {
@@ -73,12 +67,12 @@ impl Generator<'_> {
             (Format::Number, _) => runtime!("console_read_number"),
         };
         self.needs.reads = true;
-        if self.replay == Replay::Repeats {
+        if self.version == Version::Fallback {
             self.emit([Call(again)]);
             return self.call_that_may_fail(CallIf(Zero, routine), self.at);
         }
         self.call_that_may_fail(Call(routine), self.at);
-        self.emit((self.replay == Replay::Records).then_some(Call(log)));
+        self.emit(self.has_fallback.then_some(Call(log)));
     }
 
     fn print(&mut self, format: Format, value: &Expr, live: &[Place]) {
@@ -99,27 +93,27 @@ impl Generator<'_> {
     fn printing(&mut self, count: u8, live: &[Place], write: impl FnOnce(&mut Self)) {
         self.busy = self.registers_of(live);
         let done = self.new_label();
-        if self.replay == Replay::Repeats {
+        if self.version == Version::Fallback {
             self.emit([Call(runtime!("replay_was_printed")), JpIf(NotZero, done.into())]);
         }
         self.borrowing(Pair::De, write);
         self.put_label(done);
         self.copies = Default::default();
-        if self.replay == Replay::Records {
+        if self.has_fallback {
             self.emit([LdPair(Pair::Hl, runtime!("replay_prints")), Ld(A, Value(count))]);
             self.emit([Add(AtHl), Ld(AtHl, A), CallIf(Carry, runtime!("replay_carry"))]);
         }
     }
 
     /// The BDOS prints a string sooner than its characters one by one, but `$` ends it.
-    pub(super) fn text(&mut self, text: &[u8]) {
+    fn text(&mut self, text: &[u8]) {
         for piece in text.chunk_by(|a, b| ![a, b].contains(&&b'$')) {
             let last = piece[piece.len() - 1];
             if piece.len() == 1 {
                 self.emit([Ld(L, Value(last)), Call(runtime!("console_print_character"))]);
             } else {
-                let count = self.strings.len();
-                let number = *self.strings.entry(piece.to_vec()).or_insert(count);
+                let count = self.needs.strings.len();
+                let number = *self.needs.strings.entry(piece.to_vec()).or_insert(count);
                 self.emit([LdPair(Pair::De, Label::String(number).into()), Ld(A, Value(last))]);
                 self.emit([Call(runtime!("console_print_string"))]);
             }
@@ -127,17 +121,14 @@ impl Generator<'_> {
     }
 
     fn set(&mut self, place: Place, value: &Expr) {
-        let step =
-            match (value.base().place() == Some(place) && self.is_byte(place), value.offset()) {
-                (true, 1) => Some(Inc as fn(_) -> _),
-                (true, -1) => Some(Dec as fn(_) -> _),
-                _ => None,
-            };
-        match (self.home(place), step, self.operand_bytes(value), value) {
-            (Some(home), Some(step), ..) => self.emit([step(home.bytes()[0])]),
+        let is_byte_step = value.base().place() == Some(place) && self.is_byte(place);
+        match (self.home(place), self.operand_bytes(value), value) {
+            (Some(home), ..) if is_byte_step && value.offset().unsigned_abs() == 1 => {
+                self.emit([if value.offset() == 1 { Inc } else { Dec }(home.bytes()[0])]);
+            }
             (Some(Home::Pair(pair)), ..) => self.word_in(pair, value),
-            (Some(Home::Byte(register)), _, Some([low, _]), _) => self.emit([Ld(register, low)]),
-            (Some(Home::Byte(register)), _, _, Expr::Fetch(address)) => {
+            (Some(Home::Byte(register)), Some([low, _]), _) => self.emit([Ld(register, low)]),
+            (Some(Home::Byte(register)), _, Expr::Fetch(address)) => {
                 self.point_at(address);
                 self.emit([Ld(register, AtHl)]);
             }
@@ -146,10 +137,7 @@ impl Generator<'_> {
                 return self.save(place, Home::Byte(A));
             }
             _ => {
-                let pair = self.operand_pair(value).unwrap_or(Pair::Hl);
-                if pair == Pair::Hl {
-                    self.word(value);
-                }
+                let pair = self.in_any_pair(value);
                 return self.save(place, Home::Pair(pair));
             }
         }

@@ -4,7 +4,8 @@ use super::allocate::Home;
 use super::instruction::Byte::{self, *};
 use super::instruction::Condition::Zero;
 use super::instruction::Instruction::*;
-use super::label::{Label, Word, runtime};
+use super::instruction::skip_if;
+use super::label::{Word, runtime};
 use super::{Generator, Pair};
 use crate::compiler::front::{At, Operator, Sign};
 use crate::compiler::middle::{Expr, Range};
@@ -39,11 +40,7 @@ impl Generator<'_> {
             }
             Expr::Binary(operator, ..) if operator.compares() => {
                 let when = self.test(value).opposite();
-                self.emit([
-                    LdPair(Pair::Hl, 0_u16.into()),
-                    JpIf(when, Label::Here.plus(4)),
-                    Inc(L),
-                ]);
+                self.emit([LdPair(Pair::Hl, 0_u16.into()), skip_if(when, 1), Inc(L)]);
             }
             _ if self.is_best_as_byte(value) => {
                 self.byte(value);
@@ -84,20 +81,17 @@ impl Generator<'_> {
                 if let [Some(y), Some(x)] =
                     sides.each_ref().map(|side| self.operand_bytes(side)) =>
             {
-                self.emit([Ld(A, y[0])]);
-                self.combine(*operator, 0, x[0], low);
-                self.emit([Ld(A, y[1])]);
-                self.combine(*operator, 1, x[1], high);
+                self.combine_into(pair, *operator, y, x);
             }
             _ => {
                 self.word(value);
-                self.move_from_hl(pair);
+                if pair == Pair::De {
+                    self.emit([ExDeHl])
+                } else {
+                    self.copy(pair, Pair::Hl.halves())
+                }
             }
         }
-    }
-
-    pub(super) fn move_from_hl(&mut self, pair: Pair) {
-        if pair == Pair::De { self.emit([ExDeHl]) } else { self.copy(pair, Pair::Hl.halves()) }
     }
 
     /// Adds an operand to A or subtracts it, for the low (0) or high (1) byte of a result.
@@ -146,10 +140,8 @@ impl Generator<'_> {
             }
             // What DE held takes the left value's place on the stack.
             self.emit([ExDeHl, ExSpHl]);
-            let busy = self.busy;
-            self.busy &= !Home::Pair(Pair::De).mask();
-            let result = finish(self, [Pair::Hl, Pair::De]);
-            self.busy = busy;
+            let busy = self.busy & !Home::Pair(Pair::De).mask();
+            let result = self.with_busy(busy, |code| finish(code, [Pair::Hl, Pair::De]));
             self.pop(Pair::De);
             result
         }
@@ -181,23 +173,15 @@ impl Generator<'_> {
             }
             (Operator::Quotient(Sign::Neither), _, Some(bits)) => {
                 self.word(left);
-                match bits.checked_sub(8) {
-                    Some(bits) => self.emit(
-                        [Ld(L, H), Ld(H, Value(0))].into_iter().chain(vec![Srl(L); bits as usize]),
-                    ),
-                    None => self.emit([Srl(H), Rr(L)].repeat(bits as usize)),
-                }
+                self.emit(match (bits as usize).checked_sub(8) {
+                    Some(more) => [vec![Ld(L, H), Ld(H, Value(0))], vec![Srl(L); more]].concat(),
+                    None => [Srl(H), Rr(L)].repeat(bits as usize),
+                });
             }
             (Operator::Quotient(_), Some(2), _) => {
                 self.word(left);
                 // A negative number is rounded up, toward zero.
-                self.emit([
-                    Bit(7, H),
-                    JpIf(Zero, Label::Here.plus(4)),
-                    IncPair(Pair::Hl),
-                    Sra(H),
-                    Rr(L),
-                ]);
+                self.emit([Bit7(H), skip_if(Zero, 1), IncPair(Pair::Hl), Sra(H), Rr(L)]);
             }
             (Operator::Remainder(_), Some(2), _) => {
                 self.word(left);
@@ -229,18 +213,18 @@ impl Generator<'_> {
     fn add_or_subtract(&mut self, operator: Operator, sides: &[Expr; 2]) {
         let [left, right] = sides;
         let is_add = operator == Operator::Add;
-        let is_narrow =
+        let lacks_pair =
             |side: &Expr| self.operand_pair(side).is_none() && self.free_pair().is_none();
-        if let Some(bytes) = self
-            .operand_bytes(right)
-            .filter(|_| is_narrow(right) && self.operand_pair(left).is_none())
+        if let Some(bytes) = self.operand_bytes(right)
+            && lacks_pair(right)
+            && self.operand_pair(left).is_none()
         {
             self.word(left);
-            return self.combine_with_hl(operator, bytes);
+            return self.combine_into(Pair::Hl, operator, Pair::Hl.halves(), bytes);
         }
         let is_quicker_in_a = match is_add {
-            true => is_narrow(left) && self.operand_pair(right).is_none(),
-            false => !is_simple(right) && self.operand_bytes(left).is_some() || is_narrow(right),
+            true => lacks_pair(left) && self.operand_pair(right).is_none(),
+            false => !is_simple(right) && self.operand_bytes(left).is_some() || lacks_pair(right),
         };
         if is_simple(left) && is_quicker_in_a {
             self.word(right);
@@ -257,19 +241,15 @@ impl Generator<'_> {
             }
             [Pair::Hl, other] => code.emit([Or(A), SbcHl(other)]),
             [Pair::De, _] if code.is_free(Pair::De) => code.emit([ExDeHl, Or(A), SbcHl(Pair::De)]),
-            [first, _] => {
-                for (half, register) in [L, H].into_iter().enumerate() {
-                    code.emit([Ld(A, first.halves()[half])]);
-                    code.combine(operator, half, register, register);
-                }
-            }
+            [first, _] => code.combine_into(Pair::Hl, operator, first.halves(), Pair::Hl.halves()),
         });
     }
 
-    fn combine_with_hl(&mut self, operator: Operator, bytes: [Byte; 2]) {
-        for (half, register) in [L, H].into_iter().enumerate() {
-            self.emit([Ld(A, register)]);
-            self.combine(operator, half, bytes[half], register);
+    /// Adds or subtracts a byte at a time.
+    fn combine_into(&mut self, pair: Pair, operator: Operator, left: [Byte; 2], right: [Byte; 2]) {
+        for (half, register) in pair.halves().into_iter().enumerate() {
+            self.emit([Ld(A, left[half])]);
+            self.combine(operator, half, right[half], register);
         }
     }
 
@@ -293,7 +273,7 @@ impl Generator<'_> {
         } else if let Some(pair) = self.free_pair() {
             self.emit([LdPair(pair, word), AddPair(Pair::Hl, pair)]);
         } else {
-            self.combine_with_hl(Operator::Add, [low, high]);
+            self.combine_into(Pair::Hl, Operator::Add, Pair::Hl.halves(), [low, high]);
         }
     }
 
@@ -312,11 +292,8 @@ impl Generator<'_> {
                 return code.emit([Or(A), SbcHl(factor)]);
             }
             for bit in (0..size.ilog2()).rev() {
-                code.emit(
-                    [double]
-                        .into_iter()
-                        .chain((size >> bit & 1 == 1).then_some(AddPair(Pair::Hl, factor))),
-                );
+                code.emit([double]);
+                code.emit((size >> bit & 1 == 1).then_some(AddPair(Pair::Hl, factor)));
             }
         };
         self.word(left);

@@ -9,22 +9,16 @@ const MOST_PARAMETERS: usize = u8::MAX as usize;
 const UNCLOSED_CALL: &str = "this call is never closed by ;";
 
 impl Reader<'_> {
-    fn take_letter(&self, next: &mut usize) -> Option<char> {
-        let Symbol::Letter(letter) = self.syntax.kind(*next)? else { return None };
-        *next += 1;
+    fn take_letter(&mut self) -> Option<char> {
+        let Symbol::Letter(letter) = self.syntax.kind(self.next)? else { return None };
+        self.next += 1;
         Some(letter)
     }
 
     /// This and `parameter` give an exit only if they end the block.
-    pub(super) fn call(
-        &mut self,
-        owner: RoutineId,
-        next: &mut usize,
-        steps: &mut Vec<Step>,
-        at: At,
-    ) -> Option<Exit> {
-        let opener = *next - 1;
-        let Some(name) = self.take_letter(next) else {
+    pub(super) fn call(&mut self, owner: RoutineId, at: At) -> Option<Exit> {
+        let opener = self.next - 1;
+        let Some(name) = self.take_letter() else {
             return Some(Exit::Fail("# needs a letter after it".into()));
         };
         let end = self.syntax.closer(opener);
@@ -32,13 +26,13 @@ impl Reader<'_> {
             let texts = self.texts(owner, opener);
             let failure = Start::Failure(at, UNCLOSED_CALL.into());
             let unclosed = end.is_none().then(|| self.add_routine(Kind::Text, owner, failure));
-            steps.push(Step { op: Op::Call(self.program.calls.len()), at });
+            self.steps.push(Step { op: Op::Call(self.program.calls.len()), at });
             self.program.calls.push(Call { callee, texts, unclosed });
         } else if !self.script.dialect.spec().skips_undefined_macros {
             return Some(Exit::Fail(format!("undefined macro {name}")));
         }
         let Some(end) = end else { return Some(Exit::Fail(UNCLOSED_CALL.into())) };
-        *next = end + 1;
+        self.next = end + 1;
         None
     }
 
@@ -64,31 +58,25 @@ impl Reader<'_> {
         texts
     }
 
-    pub(super) fn parameter(
-        &self,
-        owner: RoutineId,
-        next: &mut usize,
-        steps: &mut Vec<Step>,
-        at: At,
-    ) -> Option<Exit> {
+    pub(super) fn parameter(&mut self, owner: RoutineId, at: At) -> Option<Exit> {
         let number = if self.script.dialect.is_1979() {
-            let Some(letter) = self.take_letter(next) else {
+            let Some(letter) = self.take_letter() else {
                 return Some(Exit::Fail("% needs a letter after it".into()));
             };
             Some(i32::from(letter_index(letter)) + 1)
-        } else if let Some(&Step { op: Op::Number(number), .. }) = steps.last() {
-            steps.pop();
+        } else if let Some(&Step { op: Op::Number(number), .. }) = self.steps.last() {
+            self.steps.pop();
             Some(number)
         } else {
             let op = if owner == MAIN { Op::Drop } else { Op::ComputedParameter };
-            steps.push(Step { op, at });
+            self.steps.push(Step { op, at });
             None
         };
         if owner == MAIN {
             return Some(Exit::Fail("% is outside a macro".into()));
         }
         let number = u8::try_from(number?).ok().filter(|&number| number > 0)?;
-        steps.push(Step { op: Op::Parameter(number), at });
+        self.steps.push(Step { op: Op::Parameter(number), at });
         None
     }
 }

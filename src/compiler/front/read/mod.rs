@@ -5,7 +5,7 @@
 
 mod calls;
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
 use super::symbols;
 use super::{
@@ -26,14 +26,16 @@ const CHARACTERS_AS_A_SYMBOL: usize = 16;
 pub const DEEPEST_NESTING: usize = 30_000;
 
 /// Where a block starts: at a token within a loop, or at a skip that has no end.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 enum Start {
     Token(usize, Option<usize>),
     Failure(At, String),
 }
 
+#[derive(Clone, Copy)]
 struct Loop {
-    first_token: usize,
+    /// The token after its `(`.
+    first: usize,
     outer: Option<usize>,
 }
 
@@ -49,7 +51,10 @@ struct Reader<'a> {
     loops: Vec<Loop>,
     /// Of the blocks of the routine being read, in the order that they were found.
     starts: Vec<Start>,
-    blocks: BTreeMap<Start, BlockId>,
+    blocks: HashMap<Start, BlockId>,
+    /// The block being read: its steps so far, and its next token.
+    steps: Vec<Step>,
+    next: usize,
     symbols_read: usize,
 }
 
@@ -65,7 +70,9 @@ pub fn read(script: &Script) -> Result<StackCode, Refusal> {
         entries: Vec::new(),
         loops: Vec::new(),
         starts: Vec::new(),
-        blocks: BTreeMap::new(),
+        blocks: HashMap::new(),
+        steps: Vec::new(),
+        next: 0,
         symbols_read: 0,
     };
     let mut id = reader.add_routine(Kind::Main, MAIN, Start::Token(0, None));
@@ -104,14 +111,18 @@ impl Reader<'_> {
         self.block_at(self.entries[id].clone());
         let mut found = Vec::new();
         while let Some(start) = self.starts.get(found.len()).cloned() {
-            found.push(match start {
-                Start::Token(first, inside) => self.block(id, first, inside)?,
-                Start::Failure(exit_at, message) => {
-                    Block { steps: Vec::new(), exit: Exit::Fail(message), exit_at }
+            let (exit, exit_at) = match start {
+                Start::Token(first, inside) => {
+                    self.next = first;
+                    self.read_to_exit(id, inside)?
                 }
-            });
+                Start::Failure(at, message) => (Exit::Fail(message), at),
+            };
+            found.push(Block { steps: std::mem::take(&mut self.steps), exit, exit_at });
         }
-        reorder(&mut found, &self.blocks.values().copied().collect::<Vec<_>>());
+        let mut order: Vec<BlockId> = (0..found.len()).collect();
+        order.sort_unstable_by_key(|&block| &self.starts[block]);
+        reorder(&mut found, &order);
         // The order of the source will not do if a `^` comes after its loop's `)`, which was skipped.
         let leads_back = |(index, block): (BlockId, &Block)| match block.exit {
             Exit::Branch(_, otherwise) => otherwise <= index,
@@ -131,51 +142,46 @@ impl Reader<'_> {
         })
     }
 
-    fn block(
+    fn read_to_exit(
         &mut self,
         id: RoutineId,
-        mut next: usize,
         inside: Option<usize>,
-    ) -> Result<Block, Refusal> {
+    ) -> Result<(Exit, At), Refusal> {
         let Routine { kind, owner, .. } = self.program.routines[id];
-        let mut steps = Vec::new();
-        loop {
-            let Some(token) = self.syntax.tokens.get(next).cloned() else {
-                let exit_at = self.syntax.tokens.last().map_or(0, |token| token.span.start);
-                return Ok(Block { steps, exit: Exit::End, exit_at });
-            };
+        let tokens = &self.syntax.tokens;
+        while let Some(token) = tokens.get(self.next) {
             let at = token.span.start;
-            next += 1;
+            self.next += 1;
             self.symbols_read += 1 + token.span.len() / CHARACTERS_AS_A_SYMBOL;
             if self.symbols_read + self.entries.len() > MOST_SYMBOLS {
                 return Err(Refusal::TooLarge);
             }
-            let exit = if let Some(message) = illegal::explain(&token, self.script.dialect) {
+            let exit = if let Some(message) = illegal::explain(token, self.script.dialect) {
                 Some(Exit::Fail(message.to_string()))
-            } else if let Some(ops) = symbols::ops(&token, self.script, owner != MAIN) {
-                steps.extend(ops.into_iter().map(|op| Step { op, at }));
+            } else if let Some(ops) = symbols::ops(token, self.script, owner != MAIN) {
+                self.steps.extend(ops.into_iter().map(|op| Step { op, at }));
                 None
             } else {
                 match token.kind {
                     Symbol::Symbol('{') => return Err(Refusal::Tracing(at)),
                     Symbol::Symbol('&') => return Err(Refusal::Chaining(at)),
-                    Symbol::Symbol('#') => self.call(owner, &mut next, &mut steps, at),
-                    Symbol::Symbol('%') => self.parameter(owner, &mut next, &mut steps, at),
+                    Symbol::Symbol('#') => self.call(owner, at),
+                    Symbol::Symbol('%') => self.parameter(owner, at),
                     Symbol::Symbol(c @ ('[' | '|' | ']' | '(' | '^' | ')')) => {
-                        Some(self.bracket(c, next, inside))
+                        Some(self.bracket(c, inside))
                     }
                     symbol => Some(ending(symbol, kind, owner, inside.is_some())),
                 }
             };
             if let Some(exit) = exit {
-                return Ok(Block { steps, exit, exit_at: at });
+                return Ok((exit, at));
             }
         }
+        Ok((Exit::End, tokens.last().map_or(0, |token| token.span.start)))
     }
 
-    fn bracket(&mut self, symbol: char, next: usize, inside: Option<usize>) -> Exit {
-        let innermost =
-            inside.map(|index| (self.loops[index].first_token, self.loops[index].outer));
+    fn bracket(&mut self, symbol: char, inside: Option<usize>) -> Exit {
+        let (next, innermost) = (self.next, inside.map(|index| self.loops[index]));
         match (symbol, innermost) {
             ('[', _) => Exit::Branch(
                 self.block_at(Start::Token(next, inside)),
@@ -184,14 +190,16 @@ impl Reader<'_> {
             ('|', _) => Exit::Jump(self.skip(next, self.syntax.closer(next - 1), inside)),
             (']', _) => Exit::Jump(self.block_at(Start::Token(next, inside))),
             ('(', _) => {
-                self.loops.push(Loop { first_token: next, outer: inside });
+                self.loops.push(Loop { first: next, outer: inside });
                 Exit::Jump(self.block_at(Start::Token(next, Some(self.loops.len() - 1))))
             }
-            ('^', Some((first, outer))) => Exit::Branch(
+            ('^', Some(Loop { first, outer })) => Exit::Branch(
                 self.block_at(Start::Token(next, inside)),
                 self.skip(first, self.syntax.closer(first - 1), outer),
             ),
-            (_, Some((first, _))) => Exit::Repeat(self.block_at(Start::Token(first, inside))),
+            (_, Some(Loop { first, .. })) => {
+                Exit::Repeat(self.block_at(Start::Token(first, inside)))
+            }
             (_, None) => Exit::Fail(format!("{symbol} is outside a loop")),
         }
     }

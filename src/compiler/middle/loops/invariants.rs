@@ -2,11 +2,9 @@
 //!
 //! A value is moved only if it cannot fail, so it does no harm in a run that never reaches it.
 
-use std::collections::BTreeSet;
-
 use super::Loop;
-use crate::compiler::front::{At, BlockId, Operator};
-use crate::compiler::middle::{Action, Address, Expr, Place, Range, Routine, Statement, Temp};
+use crate::compiler::front::{At, Operator};
+use crate::compiler::middle::{Action, Address, Expr, Place, Range, Routine, Temp};
 
 /// These bound the time that a long loop takes.
 const MOST_HOISTED: usize = 24;
@@ -14,48 +12,40 @@ const MOST_STORES: usize = 64;
 
 struct Hoisting<'a> {
     temp_ranges: &'a mut Vec<Range>,
-    /// What the loop changes.
-    set: BTreeSet<Place>,
+    /// What the loop changes. The places are sorted, so cells come before temps.
+    set: Vec<Place>,
     stores: Vec<Address>,
     hoisted: Vec<(Temp, Expr)>,
 }
 
-pub fn hoist(routine: &mut Routine, each: &Loop, preheader: BlockId) {
+pub fn hoist(routine: &mut Routine, each: &Loop) {
     let stores: Vec<Address> = each.actions(routine).filter_map(Action::stored).cloned().collect();
     // A value that waits through a call may have to be saved round it.
     if each.has_calls(routine) || stores.len() > MOST_STORES {
         return;
     }
-    let set = each.actions(routine).filter_map(Action::target).collect();
+    let mut set: Vec<Place> = each.actions(routine).filter_map(Action::target).collect();
+    set.sort_unstable();
+    set.dedup();
     let mut hoisting =
         Hoisting { temp_ranges: &mut routine.temp_ranges, set, stores, hoisted: Vec::new() };
     for &block in &each.blocks {
         routine.blocks[block].values_mut().for_each(|value| hoisting.search(value));
     }
-    let preheader = &mut routine.blocks[preheader];
     for (temp, value) in hoisting.hoisted {
-        let action = Action::Set(Place::Temp(temp), value);
-        preheader.statements.push(Statement { action, at: preheader.exit_at });
+        routine.blocks[each.preheader].append(Action::Set(Place::Temp(temp), value));
     }
 }
 
 impl Hoisting<'_> {
     fn is_invariant(&self, value: &Expr) -> bool {
-        let set_cells = || self.set.iter().take_while(|place| !place.is_temp());
-        !value.any(&mut |node| match node {
-            Expr::Load(place @ Place::Temp(_)) => self.set.contains(place),
-            Expr::Load(place) => {
-                set_cells().any(|set| set.may_be(*place))
-                    || self.stores.iter().any(|store| store.may_be(*place))
-            }
-            Expr::Fetch(address) => {
-                !address.is_claimed
-                    || address.check.is_some()
-                    || set_cells().any(|&set| address.may_be(set))
-                    || self.stores.iter().any(|store| store.reach.meet(address.reach).is_some())
-            }
-            _ => node.fails_itself(),
-        })
+        let mut cells_set = self.set.iter().take_while(|place| !place.is_temp());
+        let is_unclaimed = |node: &Expr| node.fetched().is_some_and(|address| !address.is_claimed);
+        !(value.can_fail()
+            || value.nodes().any(is_unclaimed)
+            || value.places().any(|place| self.set.binary_search(&place).is_ok())
+            || cells_set.any(|&cell| value.reads(cell))
+            || self.stores.iter().any(|store| value.reads_at(store)))
     }
 
     fn search(&mut self, value: &mut Expr) {

@@ -5,7 +5,7 @@ mod ticks;
 
 use super::{Action, Block, Exit, Place, Routine, control_flow};
 use crate::compiler::front::BlockId;
-use crate::compiler::graph::{self, Partition};
+use crate::compiler::graph::Partition;
 
 /// A loop with more levels of loops inside it is treated as plain code, which bounds the time taken.
 const MOST_LEVELS: usize = 5;
@@ -16,7 +16,11 @@ pub struct Loop {
     /// Its first block, which is the only way in.
     pub head: BlockId,
     /// The blocks that lead back to the head.
-    pub ends: Vec<BlockId>,
+    ends: Vec<BlockId>,
+    /// The block that runs just before it, after [`add_preheaders`].
+    preheader: BlockId,
+    /// The next loop out.
+    outer: Option<usize>,
     /// In order, with those of the loops inside it.
     pub blocks: Vec<BlockId>,
 }
@@ -26,8 +30,6 @@ pub struct Loops {
     pub all: Vec<Loop>,
     /// For each block, the innermost loop that it is in.
     pub innermost: Vec<Option<usize>>,
-    /// For each loop, the next one out.
-    pub outer: Vec<Option<usize>>,
 }
 
 pub fn improve(routine: &mut Routine, saves_room: bool) {
@@ -39,10 +41,7 @@ pub fn improve(routine: &mut Routine, saves_room: bool) {
     test_at_the_bottom(routine, &Loops::of(routine));
     control_flow::simplify(routine);
     add_preheaders(routine);
-    let predecessors = graph::predecessors(&routine.successors());
-    for each in &Loops::of(routine).all {
-        invariants::hoist(routine, each, each.preheader(&predecessors));
-    }
+    Loops::of(routine).all.iter().for_each(|each| invariants::hoist(routine, each));
     control_flow::simplify(routine);
 }
 
@@ -50,8 +49,8 @@ impl Loops {
     /// The blocks must be in order.
     pub fn of(routine: &Routine) -> Self {
         let count = routine.blocks.len();
-        let predecessors = graph::predecessors(&routine.successors());
-        let mut loops = Self { all: Vec::new(), innermost: vec![None; count], outer: Vec::new() };
+        let predecessors = routine.predecessors();
+        let mut loops = Self { all: Vec::new(), innermost: vec![None; count] };
         // Each loop that has been found is merged into its head.
         let (mut merged, mut levels) = (Partition::new(count), vec![0; count]);
         for head in (0..count).rev() {
@@ -69,20 +68,21 @@ impl Loops {
             if !ends.is_empty() {
                 levels[head] = 1 + members.iter().map(|&block| levels[block]).max().unwrap_or(0);
                 if levels[head] <= MOST_LEVELS {
-                    loops.add(head, ends, &members);
+                    let (preheader, blocks) = (predecessors[head][0], loops.gather(&members));
+                    loops.all.push(Loop { head, ends, preheader, outer: None, blocks });
                 }
             }
         }
         loops
     }
 
-    /// Among the `members`, the head of an inner loop stands for all of it.
-    fn add(&mut self, head: BlockId, ends: Vec<BlockId>, members: &[BlockId]) {
+    /// The blocks of the next loop. Among its `members`, the head of an inner loop stands for all of it.
+    fn gather(&mut self, members: &[BlockId]) -> Vec<BlockId> {
         let (id, mut blocks) = (Some(self.all.len()), Vec::new());
         for &member in members {
             match self.innermost[member] {
                 Some(inner) => {
-                    self.outer[inner] = id;
+                    self.all[inner].outer = id;
                     blocks.extend(&self.all[inner].blocks);
                 }
                 None => {
@@ -92,8 +92,7 @@ impl Loops {
             }
         }
         blocks.sort_unstable();
-        self.all.push(Loop { head, ends, blocks });
-        self.outer.push(None);
+        blocks
     }
 }
 
@@ -115,23 +114,18 @@ impl Loop {
     }
 
     /// Whether nothing reaches a cell while the loop runs, except by the cell's own name.
-    pub fn has_alone(&self, routine: &Routine, place: Place) -> bool {
+    pub fn has_no_alias(&self, routine: &Routine, place: Place) -> bool {
         !self.has_calls(routine)
             && self.body(routine).all(|block| {
                 block.addresses().all(|address| !address.may_be(place))
                     && block.places().all(|other| other == place || !other.may_be(place))
             })
     }
-
-    /// After [`add_preheaders`].
-    fn preheader(&self, predecessors: &[Vec<BlockId>]) -> BlockId {
-        predecessors[self.head][0]
-    }
 }
 
 /// Gives each loop an empty block that runs just before it.
 fn add_preheaders(routine: &mut Routine) {
-    let (count, predecessors) = (routine.blocks.len(), graph::predecessors(&routine.successors()));
+    let (count, predecessors) = (routine.blocks.len(), routine.predecessors());
     let preheaders: Vec<BlockId> = (0..count)
         .map(|head| match predecessors[head].iter().any(|&block| block >= head) {
             true => routine.add_block(Vec::new(), Exit::Jump(head), routine.blocks[head].exit_at),

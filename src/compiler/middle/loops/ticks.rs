@@ -3,8 +3,7 @@
 
 use super::{Loop, Loops};
 use crate::compiler::front::{BlockId, Operator};
-use crate::compiler::graph;
-use crate::compiler::middle::{Action, Block, Expr, Place, Range, Routine, Statement};
+use crate::compiler::middle::{Action, Block, Expr, Place, Range, Routine};
 
 /// Work is counted in parts of expressions. This much takes about a millisecond at 4 MHz.
 const WORK_IN_A_TICK: usize = 400;
@@ -16,35 +15,24 @@ const NEGLIGIBLE_WORK: usize = WORK_IN_A_TICK / 3;
 const LONG_ARITHMETIC_WORK: usize = 30;
 
 pub fn reduce(routine: &mut Routine, loops: &Loops) {
-    let predecessors = graph::predecessors(&routine.successors());
-    // For each loop, the most work in a round, and in all of them. `None` if that is too much.
+    let predecessors = routine.predecessors();
+    // For each loop, the most work in a round. `None` if that is too much.
     let mut in_a_round: Vec<Option<usize>> = vec![Some(0); loops.all.len()];
-    let mut in_all = Vec::new();
     for (block, inner) in routine.blocks.iter().zip(&loops.innermost) {
         inner.iter().for_each(|&id| in_a_round[id] = add(in_a_round[id], work_of(block)));
     }
     for (id, each) in loops.all.iter().enumerate() {
+        let most = if is_search(routine, each) { MOST_UNTICKED_SEARCH } else { MOST_UNTICKED_WORK };
         let work = in_a_round[id]
             .and_then(|work| Some(work.saturating_mul(most_rounds(routine, each, &predecessors)?)))
-            .filter(|&work| {
-                work <= if is_search(routine, each) {
-                    MOST_UNTICKED_SEARCH
-                } else {
-                    MOST_UNTICKED_WORK
-                }
-            });
-        loops.outer[id].iter().for_each(|&outer| in_a_round[outer] = add(in_a_round[outer], work));
-        in_all.push(work);
-    }
-    for (id, each) in loops.all.iter().enumerate() {
-        let Some(work) = in_all[id] else { continue };
+            .filter(|&work| work <= most);
+        each.outer.iter().for_each(|&outer| in_a_round[outer] = add(in_a_round[outer], work));
+        let Some(work) = work else { continue };
         for &block in &each.blocks {
             routine.blocks[block].statements.retain(|each| !matches!(each.action, Action::Tick(_)));
         }
         if work > NEGLIGIBLE_WORK {
-            let action = Action::Tick(work.div_ceil(WORK_IN_A_TICK));
-            let preheader = &mut routine.blocks[each.preheader(&predecessors)];
-            preheader.statements.push(Statement { action, at: preheader.exit_at });
+            routine.blocks[each.preheader].append(Action::Tick(work.div_ceil(WORK_IN_A_TICK)));
         }
     }
     drop_repeated(routine, &predecessors);

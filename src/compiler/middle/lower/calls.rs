@@ -4,7 +4,7 @@
 //! needs of the caller. A text that is only `n%` needs none of its own: the caller's is handed on.
 
 use super::Lowering;
-use crate::compiler::facts::{CellSet, Need, Needs, StackEffect};
+use crate::compiler::facts::{CellSet, Need, Node, StackEffect};
 use crate::compiler::front::{self, Op, Operator, Order, RoutineId};
 use crate::compiler::middle::{Action, Call, Exit, Expr, Place, Target};
 
@@ -12,47 +12,43 @@ impl Lowering<'_> {
     pub(super) fn call(&mut self, index: usize) {
         let (program, facts, at) = (self.program, self.facts, self.at);
         let call = &program.calls[index];
-        let (effect, writes) =
-            (facts.effects.routines[call.callee], facts.writes.of_call(program, index));
-        self.prepare(call.callee, effect, writes);
+        let writes = facts.written_by_call(call);
+        self.prepare(call.callee, writes);
         let (mut arguments, mut closures, mut handed_on) = (Vec::new(), Vec::new(), Vec::new());
         for number in facts.needs.parameters(call.callee) {
             arguments.push(match call.text(number) {
-                Some(text) if facts.by_value.contains(&(call.callee, number)) => {
+                Some(text) if facts.is_by_value[facts.parameter(call.callee, number)] => {
                     self.value_of(text)
                 }
-                Some(text) => match self.only_parameter(text) {
-                    Some(own) => {
-                        handed_on.push((number, own));
-                        self.input(Need::Parameter(own))
-                    }
-                    None => {
-                        let held: Vec<Expr> =
-                            self.needs_of(text).into_iter().map(|need| self.input(need)).collect();
-                        closures.extend((!held.is_empty()).then_some((text, held)));
-                        Expr::Closure(Some(text))
-                    }
-                },
+                Some(text) if let Some(own) = self.only_parameter(text) => {
+                    handed_on.push((number, own));
+                    self.input(Need::Parameter(own))
+                }
+                Some(text) => {
+                    let held: Vec<Expr> =
+                        self.needs_of(text).into_iter().map(|need| self.input(need)).collect();
+                    closures.extend((!held.is_empty()).then_some((text, held)));
+                    Expr::Closure(Some(text))
+                }
                 None => Expr::Closure(None),
             });
         }
         self.at = at;
-        let target = Target::Macro(call.callee, handed_on);
-        let (node, result, frames) = (call.callee, None, program.origin(at).frames);
-        self.finish(Call { target, node, arguments, closures, result, writes, frames }, effect);
+        let (node, target) = (call.callee, Target::Macro(call.callee, handed_on));
+        let (result, frames) = (None, program.origin(at).frames);
+        self.finish(Call { target, node, arguments, closures, result, writes, frames });
     }
 
     pub(super) fn parameter(&mut self, number: u8) {
-        let (slot, input) = ((self.owner, number), self.input(Need::Parameter(number)));
-        if self.facts.by_value.contains(&slot) {
+        let node = self.facts.parameter(self.owner, number);
+        let (input, writes) = (self.input(Need::Parameter(number)), self.facts.writes[node]);
+        if self.facts.is_by_value[node] {
             return self.push(input);
         }
-        let (effect, writes) = (self.facts.effects.slots[&slot], self.facts.writes.slots[&slot]);
-        let node = self.facts.graph.node_of(slot);
-        self.prepare(node, effect, writes);
+        self.prepare(node, writes);
         let (target, arguments) = (Target::Parameter(number), vec![input]);
         let (closures, result, frames) = (Vec::new(), None, self.program.origin(self.at).frames);
-        self.finish(Call { target, node, arguments, closures, result, writes, frames }, effect);
+        self.finish(Call { target, node, arguments, closures, result, writes, frames });
     }
 
     /// Tries each number in turn. The last parameter stands for all the rest, up to 255.
@@ -62,7 +58,7 @@ impl Lowering<'_> {
         let (chosen, at) = (self.routine.new_temp(), self.at);
         self.add(Action::Set(Place::Temp(chosen), entry.value));
         let done = self.routine.add_block(Vec::new(), Exit::End, at);
-        let count = Needs::run_by(self.program, self.owner, &Op::ComputedParameter).len() as u8;
+        let count = self.program.last_choice(self.owner);
         let test = |lowering: &mut Self, operator: Operator, bound: i16, otherwise: usize| {
             let then = lowering.routine.add_block(Vec::new(), Exit::End, at);
             let condition = Expr::binary(operator, Expr::temp(chosen), Expr::Number(bound), at);
@@ -83,8 +79,8 @@ impl Lowering<'_> {
         self.block = done;
     }
 
-    fn prepare(&mut self, node: usize, effect: StackEffect, writes: CellSet) {
-        match effect {
+    fn prepare(&mut self, node: Node, writes: CellSet) {
+        match self.facts.effects[node] {
             StackEffect::Varies => self.flush(),
             _ => self.evaluate_now(|waiting| writes != CellSet::NONE && waiting.reads_cells()),
         }
@@ -93,8 +89,9 @@ impl Lowering<'_> {
         }
     }
 
-    fn finish(&mut self, call: Call, effect: StackEffect) {
-        let result = (effect == StackEffect::OneValue).then(|| self.routine.new_temp());
+    fn finish(&mut self, call: Call) {
+        let has_result = self.facts.effects[call.node] == StackEffect::OneValue;
+        let result = has_result.then(|| self.routine.new_temp());
         self.add(Action::Call(Call { result, ..call }));
         result.into_iter().for_each(|temp| self.push(Expr::temp(temp)));
     }
@@ -111,10 +108,8 @@ impl Lowering<'_> {
     fn only_parameter(&self, text: RoutineId) -> Option<u8> {
         let [block] = &self.program.routines[text].blocks[..] else { return None };
         let [front::Step { op: Op::Parameter(number), .. }] = block.steps[..] else { return None };
-        let (slot, effects) = ((self.owner, number), &self.facts.effects);
-        (block.exit == front::Exit::Return
-            && !self.facts.by_value.contains(&slot)
-            && effects.slots[&slot] == effects.routines[text])
-            .then_some(number)
+        let (node, effects) = (self.facts.parameter(self.owner, number), &self.facts.effects);
+        let is_alike = !self.facts.is_by_value[node] && effects[node] == effects[text];
+        (is_alike && block.exit == front::Exit::Return).then_some(number)
     }
 }

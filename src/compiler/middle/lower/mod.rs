@@ -3,12 +3,10 @@
 mod calls;
 mod stack;
 
-use std::collections::BTreeMap;
-
-use super::{Action, Address, Aim, Exit, Expr, Place, Range, Routine, Statement, Temp};
+use super::{Action, Address, CellKind, Exit, Expr, Place, Range, Routine, Statement, Temp};
 use crate::compiler::facts::{Facts, Need, StackEffect};
 use crate::compiler::front::{
-    self, At, BlockId, Kind, LETTERS, Letter, Op, Operator, Order, RoutineId, StackCode, Step,
+    self, At, BlockId, LETTERS, Letter, Op, Operator, Order, RoutineId, StackCode, Step,
 };
 use stack::Entry;
 
@@ -17,11 +15,12 @@ const MOST_WAITING: usize = 32;
 
 struct Lowering<'a> {
     program: &'a StackCode,
-    facts: &'a Facts,
+    facts: &'a Facts<'a>,
     id: RoutineId,
     owner: RoutineId,
     routine: Routine,
-    inputs: BTreeMap<Need, Temp>,
+    /// What the routine needs. The temp of the same index holds each.
+    needs: Vec<Need>,
     /// For each of the program's blocks that has been reached, where the stack is at its start.
     arrivals: Vec<Option<Vec<Temp>>>,
     /// The block being filled, and the symbol being translated.
@@ -31,15 +30,15 @@ struct Lowering<'a> {
     stack: Vec<Entry>,
 }
 
-pub fn routine(program: &StackCode, facts: &Facts, id: RoutineId) -> Routine {
-    let source = &program.routines[id];
+pub fn routine(facts: &Facts, id: RoutineId) -> Routine {
+    let (program, source) = (facts.program, &facts.program.routines[id]);
     let mut lowering = Lowering {
         program,
         facts,
         id,
         owner: source.owner,
-        routine: Routine { inputs: Vec::new(), temp_ranges: Vec::new(), blocks: Vec::new() },
-        inputs: BTreeMap::new(),
+        routine: Routine::default(),
+        needs: Vec::new(),
         arrivals: vec![None; source.blocks.len()],
         block: 0,
         at: source.blocks[0].steps.first().map_or(source.blocks[0].exit_at, |step| step.at),
@@ -55,16 +54,21 @@ pub fn routine(program: &StackCode, facts: &Facts, id: RoutineId) -> Routine {
 }
 
 impl Lowering<'_> {
+    fn is_text(&self) -> bool {
+        self.id != self.owner
+    }
+
     fn take_inputs(&mut self) {
-        let is_text = self.program.routines[self.id].kind == Kind::Text;
-        for need in self.needs_of(self.id) {
+        self.needs = self.needs_of(self.id);
+        for need in self.needs.clone() {
             let temp = self.routine.new_temp();
             match need {
-                Need::Frame if !is_text => continue,
-                Need::Return if !is_text => self.add(Action::Set(Place::Temp(temp), Expr::Mark)),
+                Need::Frame if !self.is_text() => {}
+                Need::Return if !self.is_text() => {
+                    self.add(Action::Set(Place::Temp(temp), Expr::Mark))
+                }
                 _ => self.routine.inputs.push(temp),
             }
-            self.inputs.insert(need, temp);
         }
     }
 
@@ -77,7 +81,10 @@ impl Lowering<'_> {
     }
 
     fn input(&self, need: Need) -> Expr {
-        self.inputs.get(&need).map_or(Expr::Letter(0), |&temp| Expr::temp(temp))
+        match need {
+            Need::Frame if !self.is_text() => Expr::Letter(0),
+            _ => Expr::temp(self.needs.binary_search(&need).expect("every need was found")),
+        }
     }
 
     fn add(&mut self, action: Action) {
@@ -100,17 +107,13 @@ impl Lowering<'_> {
                 self.flush();
             }
             self.step(step);
-            if step.op.effect().is_none() && self.effect_of(&step.op) == StackEffect::NeverReturns {
+            if self.facts.never_returns(self.owner, &step.op) {
                 return self.close(Exit::End);
             }
         }
         self.at = block.exit_at;
         let exit = self.exit(&block.exit);
         self.close(exit);
-    }
-
-    fn effect_of(&self, op: &Op) -> StackEffect {
-        self.facts.effects.of_op(self.program, self.owner, op)
     }
 
     fn step(&mut self, step: &Step) {
@@ -130,7 +133,7 @@ impl Lowering<'_> {
             }
             Op::Swap => self.swap(),
             Op::Drop => {
-                self.evaluate_now(|_| false);
+                self.evaluate_failing();
                 self.pop::<1>();
             }
             Op::Fetch => {
@@ -143,17 +146,17 @@ impl Lowering<'_> {
             Op::Store => self.store(),
             Op::Read(format) => {
                 let temp = self.routine.new_temp();
-                self.evaluate_now(|_| false);
+                self.evaluate_failing();
                 self.add(Action::Read(format, temp));
                 self.push(Expr::temp(temp));
             }
             Op::Print(format) => {
                 let [entry] = self.pop();
-                self.evaluate_now(|_| false);
+                self.evaluate_failing();
                 self.add(Action::Print(format, entry.value));
             }
             Op::Text(ref text) => {
-                self.evaluate_now(|_| false);
+                self.evaluate_failing();
                 self.add(Action::Text(text.clone(), 1));
             }
             Op::Call(call) => self.call(call),
@@ -168,12 +171,10 @@ impl Lowering<'_> {
             Letter::Local(index) => (index, self.facts.graph.depths[self.owner]),
         };
         let offset = |first: u16| Expr::Number((first + u16::from(index)).cast_signed());
-        let value = match (depth, self.inputs.get(&Need::Frame)) {
-            (Some(depth), _) => offset(self.program.first_cell() + depth * LETTERS),
-            (None, Some(&frame)) => {
-                Expr::binary(Operator::Add, Expr::temp(frame), offset(0), self.at)
-            }
-            (None, None) => Expr::Letter(index),
+        let value = match depth {
+            Some(depth) => offset(self.program.first_cell() + depth * LETTERS),
+            None if !self.is_text() => Expr::Letter(index),
+            None => Expr::binary(Operator::Add, self.input(Need::Frame), offset(0), self.at),
         };
         self.stack.push(Entry { value, at: self.at, is_letter: true });
     }
@@ -184,16 +185,16 @@ impl Lowering<'_> {
     }
 
     fn address(&self, cell: Entry) -> Address {
-        let aim = match self.facts.is_guarded {
-            _ if cell.is_letter => Aim::Variable,
-            true => Aim::Array,
-            false => Aim::Anything,
+        let kind = match self.facts.is_guarded {
+            _ if cell.is_letter => CellKind::Variable,
+            true => CellKind::Array,
+            false => CellKind::Anything,
         };
         Address {
             cell: cell.value,
-            aim,
-            check: (aim != Aim::Variable).then_some(self.at),
-            is_guarded: aim == Aim::Array,
+            kind,
+            check: (kind != CellKind::Variable).then_some(self.at),
+            is_guarded: kind == CellKind::Array,
             reach: Range::ANY,
             is_claimed: false,
             contents: Range::ANY,
@@ -212,7 +213,7 @@ impl Lowering<'_> {
     }
 
     fn exit(&mut self, exit: &front::Exit) -> Exit {
-        let varies = self.facts.effects.routines[self.id] == StackEffect::Varies;
+        let varies = self.facts.effects[self.id] == StackEffect::Varies;
         if let front::Exit::Branch(then, otherwise) = *exit {
             let [entry] = self.pop();
             let above_zero = Operator::Greater(Order::Exact);
@@ -224,7 +225,7 @@ impl Lowering<'_> {
             return Exit::Branch(condition, self.edge(then), self.edge(otherwise));
         }
         match exit {
-            front::Exit::End | front::Exit::Fail(_) => self.evaluate_now(|_| false),
+            front::Exit::End | front::Exit::Fail(_) => self.evaluate_failing(),
             _ if varies => self.flush(),
             _ => {}
         }

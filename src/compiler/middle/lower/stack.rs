@@ -28,7 +28,7 @@ impl Lowering<'_> {
     /// Takes from the real stack any that are not here.
     pub(super) fn pop<const COUNT: usize>(&mut self) -> [Entry; COUNT] {
         while self.stack.len() < COUNT {
-            self.evaluate_now(|_| false);
+            self.evaluate_failing();
             let temp = self.routine.new_temp();
             self.add(Action::Pop(temp));
             self.stack.insert(0, Entry { value: Expr::temp(temp), at: self.at, is_letter: false });
@@ -42,7 +42,7 @@ impl Lowering<'_> {
         let order_matters = entries.iter().all(|entry| entry.value.can_fail());
         self.stack.extend(entries);
         if order_matters {
-            self.evaluate_now(|_| false);
+            self.evaluate_failing();
         }
         let depth = self.stack.len();
         self.stack.swap(depth - 2, depth - 1);
@@ -61,6 +61,11 @@ impl Lowering<'_> {
                 self.add(Action::Set(Place::Temp(temp), value));
             }
         }
+    }
+
+    /// Before a statement that changes no cell.
+    pub(super) fn evaluate_failing(&mut self) {
+        self.evaluate_now(|_| false);
     }
 
     /// Moves every entry to the real stack.

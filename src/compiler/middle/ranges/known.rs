@@ -1,6 +1,6 @@
 //! What is known at one point of a routine, and what that makes of an expression or a test.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeSet, HashMap};
 
 use super::Range;
 use crate::compiler::front::{LETTERS, Operator, Order};
@@ -13,7 +13,7 @@ const MOST_CHECKED: usize = 8;
 const LAST_FOLLOWED_CELL: u16 = LETTERS * (LETTERS + 1);
 
 /// For each place, the values that tests have compared it with. A loop most likely stops at one.
-pub type Thresholds = BTreeMap<Place, BTreeSet<i32>>;
+pub type Thresholds = HashMap<Place, BTreeSet<i32>>;
 
 #[derive(Clone, Default, PartialEq, Eq)]
 pub struct KnownRanges {
@@ -99,28 +99,17 @@ impl KnownRanges {
                 if let Some(place) = side.base().place()
                     && (operator.compares() || *operator == Operator::Subtract)
                 {
-                    let Range { low, high } =
-                        self.range_of(other).minus(Range::only(side.offset()));
-                    let near = [low, high].into_iter().flat_map(|end| end - 1..=end + 1);
-                    thresholds
-                        .entry(place)
-                        .or_default()
-                        .extend(near.filter(|&n| Range::ANY.contains(n)));
+                    let bounds = self.range_of(other).minus(Range::only(side.offset()));
+                    let near = [bounds.low, bounds.high].into_iter().flat_map(|it| it - 1..=it + 1);
+                    let near = near.filter(|&number| Range::ANY.contains(number));
+                    thresholds.entry(place).or_default().extend(near);
                 }
             }
         }
     }
 
     pub fn range_of(&self, value: &Expr) -> Range {
-        match value {
-            Expr::Number(number) => Range::only(*number),
-            Expr::Load(place) => self.get(*place),
-            Expr::Binary(operator, operands, _) => {
-                Range::of(*operator, self.range_of(&operands[0]), self.range_of(&operands[1]))
-            }
-            Expr::Fetch(address) => address.contents,
-            _ => Range::ANY,
-        }
+        value.range_given(&|place| self.get(place))
     }
 
     /// Rewrites `x > 0` in the form that is cheapest to branch on.

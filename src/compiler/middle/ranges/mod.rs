@@ -13,10 +13,10 @@ pub use range::Range;
 use std::collections::BTreeSet;
 
 use super::promote::frame_at;
-use super::{Floor, Liveness, Place, Routine};
+use super::{Floor, Liveness, Place, Routine, Translation};
 use crate::compiler::Version;
 use crate::compiler::facts::Facts;
-use crate::compiler::front::{Kind, MAIN, RoutineId, StackCode};
+use crate::compiler::front::{Kind, MAIN, RoutineId};
 use known::{KnownRanges, Thresholds};
 use routine::{Analysis, Findings, Starts};
 
@@ -28,8 +28,7 @@ const LARGEST_REPEATED: usize = 2500;
 
 /// What routines tell each other.
 struct Summary<'a> {
-    program: &'a StackCode,
-    facts: &'a Facts,
+    facts: &'a Facts<'a>,
     floor: Option<Floor>,
     /// For each routine, what is known at its start; `None` if no call of it has been reached.
     entries: Vec<Option<KnownRanges>>,
@@ -39,24 +38,16 @@ struct Summary<'a> {
 }
 
 /// `None` if an address is sure to be below the floor.
-pub fn apply(
-    routines: &mut [Routine],
-    program: &StackCode,
-    facts: &Facts,
-    floor: Option<Floor>,
-    version: Version,
-) -> Option<()> {
+pub fn apply(code: &mut Translation) -> Option<()> {
+    let size: usize = code.blocks().map(|block| 1 + block.statements.len()).sum();
+    let &mut Translation { facts, version, ref mut routines, floor } = code;
     let liveness: Vec<Liveness> = routines.iter().map(Liveness::of_temps).collect();
-    let blocks = routines.iter().flat_map(|routine| &routine.blocks);
-    let size: usize = blocks.map(|block| 1 + block.statements.len()).sum();
-    let solve = |is_hopeful: bool| {
-        let mut summary = Summary::new(program, facts, floor, is_hopeful);
+    let solve = |is_optimistic: bool| {
+        let mut summary = Summary::new(facts, floor, is_optimistic);
         Some((summary.solve(routines, &liveness)?, summary))
     };
-    let (starts, summary) = (version != Version::Fallback && size <= LARGEST_REPEATED)
-        .then(|| solve(true))
-        .flatten()
-        .or_else(|| solve(false))?;
+    let may_repeat = version != Version::Fallback && size <= LARGEST_REPEATED;
+    let (starts, summary) = may_repeat.then(|| solve(true)).flatten().or_else(|| solve(false))?;
     for (id, (routine, starts)) in routines.iter_mut().zip(starts).enumerate() {
         Analysis::new(&summary, id, &mut Thresholds::new()).rewrite(routine, starts)?;
     }
@@ -64,27 +55,23 @@ pub fn apply(
 }
 
 impl<'a> Summary<'a> {
-    /// A hopeful one starts from the least that may happen, and must grow until it settles. Any other
+    /// An optimistic one starts from the least that may happen, and must grow until it settles. Any other
     /// starts from the most, so one round will do.
-    fn new(
-        program: &'a StackCode,
-        facts: &'a Facts,
-        floor: Option<Floor>,
-        is_hopeful: bool,
-    ) -> Self {
+    fn new(facts: &'a Facts, floor: Option<Floor>, is_optimistic: bool) -> Self {
+        let program = facts.program;
         let mut entries: Vec<Option<KnownRanges>> = (program.routines.iter().enumerate())
             .map(|(id, routine)| {
                 let is_unknown =
-                    routine.kind == Kind::Text || !is_hopeful && facts.graph.is_recursive(id);
+                    routine.kind == Kind::Text || !is_optimistic && facts.graph.is_recursive(id);
                 (is_unknown && facts.graph.can_run[id]).then(KnownRanges::default)
             })
             .collect();
         let (zeros, globals) = (entries[MAIN].insert(KnownRanges::default()), frame_at(program, 0));
         (globals.low..=globals.high)
             .for_each(|cell| zeros.set(Place::Cell(cell as u16), Range::only(0)));
-        let results = vec![if is_hopeful { Range::only(0) } else { Range::ANY }; entries.len()];
-        let arrays = if is_hopeful { Vec::new() } else { vec![(Range::ANY, Range::ANY)] };
-        Self { program, facts, floor, entries, results, arrays }
+        let results = vec![if is_optimistic { Range::only(0) } else { Range::ANY }; entries.len()];
+        let arrays = if is_optimistic { Vec::new() } else { vec![(Range::ANY, Range::ANY)] };
+        Self { facts, floor, entries, results, arrays }
     }
 
     /// The values that array cells may hold.
@@ -101,13 +88,10 @@ impl<'a> Summary<'a> {
         for round in 0..MOST_ROUNDS {
             let mut is_settled = true;
             for &id in &self.facts.graph.order {
-                let is_current = |findings: &Findings| {
+                let is_current = |Findings { contents_read, results_read, .. }: &Findings| {
                     self.entries[id] == starts[id][0]
-                        && findings
-                            .contents_read
-                            .iter()
-                            .all(|(&cells, &seen)| self.contents(cells) == seen)
-                        && findings.results_read.iter().all(|(&id, &seen)| self.results[id] == seen)
+                        && contents_read.iter().all(|(&cells, &seen)| self.contents(cells) == seen)
+                        && results_read.iter().all(|(&callee, &seen)| self.results[callee] == seen)
                 };
                 if self.entries[id].is_none() || latest[id].as_ref().is_some_and(is_current) {
                     continue;
@@ -116,12 +100,8 @@ impl<'a> Summary<'a> {
                 let mut analysis = Analysis::new(self, id, &mut thresholds[id]);
                 starts[id] = analysis.settle(&routines[id], &liveness[id]);
                 let findings = analysis.findings;
-                self.absorb(
-                    id,
-                    &findings,
-                    routines,
-                    (round >= PLAIN_ROUNDS).then_some(&thresholds),
-                );
+                let widening = (round >= PLAIN_ROUNDS).then_some(&thresholds[..]);
+                self.add_findings(id, &findings, routines, widening);
                 latest[id] = Some(findings);
             }
             if is_settled {
@@ -132,12 +112,12 @@ impl<'a> Summary<'a> {
     }
 
     /// Given the `thresholds` of each routine, it widens whatever grows.
-    fn absorb(
+    fn add_findings(
         &mut self,
         id: RoutineId,
         findings: &Findings,
         routines: &[Routine],
-        thresholds: Option<&Vec<Thresholds>>,
+        thresholds: Option<&[Thresholds]>,
     ) {
         let grown = |old: Range, more: Range| match thresholds {
             Some(_) => old.join(more).widened(old, &BTreeSet::new()),

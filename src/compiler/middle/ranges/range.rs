@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use crate::compiler::front::{Operator, Order, Sign};
 
-/// Both ends are included.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+/// Both ends are included. The default holds only 0.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Range {
     pub low: i32,
     pub high: i32,

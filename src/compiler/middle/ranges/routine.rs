@@ -1,15 +1,14 @@
 //! Running one routine on ranges, and rewriting it for what they show.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use super::known::{KnownRanges, Thresholds};
 use super::{Range, Summary};
 use crate::compiler::facts::CellSet;
 use crate::compiler::front::{BlockId, CELL_COUNT, Format, LETTERS, Letter, RoutineId};
-use crate::compiler::graph;
 use crate::compiler::middle::promote::frame_at;
 use crate::compiler::middle::{
-    Action, Address, Aim, Block, Call, Exit, Expr, Liveness, Place, Routine, Target, Temp,
+    Action, Address, Block, Call, CellKind, Exit, Expr, Liveness, Place, Routine, Target,
     UNCHECKED_CELLS, UNCHECKED_GUARDED_CELLS,
 };
 
@@ -24,11 +23,12 @@ const MOST_RUNS: usize = 60_000;
 pub type Starts = Vec<Option<KnownRanges>>;
 
 /// What a routine takes from the [`Summary`], and what it adds.
+#[derive(Default)]
 pub struct Findings {
-    pub contents_read: BTreeMap<Range, Range>,
-    pub results_read: BTreeMap<RoutineId, Range>,
+    pub contents_read: HashMap<Range, Range>,
+    pub results_read: HashMap<RoutineId, Range>,
     /// For each macro that it calls, the main program's variables and the arguments.
-    pub calls: BTreeMap<RoutineId, (KnownRanges, Vec<Range>)>,
+    pub calls: HashMap<RoutineId, (KnownRanges, Vec<Range>)>,
     /// Array cells, with the values stored in them.
     pub stores: BTreeMap<Range, Range>,
     pub result: Range,
@@ -48,14 +48,7 @@ pub struct Analysis<'a> {
 
 impl<'a> Analysis<'a> {
     pub(super) fn new(summary: &'a Summary, id: RoutineId, thresholds: &'a mut Thresholds) -> Self {
-        let findings = Findings {
-            contents_read: BTreeMap::new(),
-            results_read: BTreeMap::new(),
-            calls: BTreeMap::new(),
-            stores: BTreeMap::new(),
-            result: Range::only(0),
-        };
-        let (known, given) = Default::default();
+        let (findings, known, given) = Default::default();
         Self { summary, id, thresholds, findings, known, given, is_below_floor: false }
     }
 
@@ -63,7 +56,7 @@ impl<'a> Analysis<'a> {
         let count = routine.blocks.len();
         let (mut starts, mut rounds): (Starts, _) = (vec![None; count], vec![0; count]);
         starts[0].clone_from(&self.summary.entries[self.id]);
-        let predecessors = graph::predecessors(&routine.successors());
+        let predecessors = routine.predecessors();
         let mut waiting = BTreeSet::from([0]);
         for _ in 0..MOST_RUNS.min(MOST_RUNS_PER_BLOCK * count) {
             let Some(index) = waiting.pop_first() else { return starts };
@@ -72,8 +65,8 @@ impl<'a> Analysis<'a> {
                 let live = liveness.at_start(target);
                 known.forget(|place| place.is_temp() && live.binary_search(&place).is_err());
                 known.keep_small();
-                if let Some(old) =
-                    starts[target].as_ref().filter(|_| predecessors[target].len() > 1)
+                if let Some(old) = &starts[target]
+                    && predecessors[target].len() > 1
                 {
                     known = old.join(&known);
                     rounds[target] += usize::from(target <= index && known != *old);
@@ -118,17 +111,15 @@ impl<'a> Analysis<'a> {
 
     /// Rewrites a block for what is known at its start. Gives what is known on each way out.
     fn run(&mut self, block: &mut Block) -> Vec<(BlockId, KnownRanges)> {
-        block.statements.iter_mut().for_each(|statement| self.act(&mut statement.action));
-        let Exit::Branch(condition, then, otherwise) = &mut block.exit else {
-            let range = block.exit.operand_mut().map(|value| self.simplify(value));
-            match block.exit {
-                Exit::Jump(target) => return vec![(target, std::mem::take(&mut self.known))],
-                Exit::Return(_) => range.into_iter().for_each(|range| {
-                    self.findings.result = self.findings.result.join(range);
-                }),
-                _ => {}
+        block.statements.iter_mut().for_each(|statement| self.run_action(&mut statement.action));
+        let (condition, then, otherwise) = match &mut block.exit {
+            Exit::Branch(condition, then, otherwise) => (condition, *then, *otherwise),
+            Exit::Jump(target) => return vec![(*target, std::mem::take(&mut self.known))],
+            Exit::Return(Some(value)) => {
+                self.findings.result = self.findings.result.join(self.simplify(value));
+                return Vec::new();
             }
-            return Vec::new();
+            _ => return Vec::new(),
         };
         self.known.note_thresholds(condition, self.thresholds);
         self.simplify(condition);
@@ -138,7 +129,7 @@ impl<'a> Analysis<'a> {
             known.assume(condition, is_true).map(|()| (target, known))
         };
         let edges: Vec<_> =
-            [(*then, true), (*otherwise, false)].into_iter().filter_map(edge).collect();
+            [(then, true), (otherwise, false)].into_iter().filter_map(edge).collect();
         if let [(only, _)] = edges[..]
             && !condition.can_fail()
         {
@@ -147,7 +138,7 @@ impl<'a> Analysis<'a> {
         edges
     }
 
-    fn act(&mut self, action: &mut Action) {
+    fn run_action(&mut self, action: &mut Action) {
         match action {
             Action::Set(place, value) => {
                 let range = self.simplify(value);
@@ -174,15 +165,11 @@ impl<'a> Analysis<'a> {
     fn set(&mut self, place: Place, range: Range) {
         self.known.set(place, range);
         match place {
-            Place::Temp(temp) => self.note_given(temp, range),
+            Place::Temp(temp) if let Some(given) = self.given.get_mut(temp) => {
+                *given = Some(given.unwrap_or(range).join(range));
+            }
             Place::Cell(number) => self.note_store(Range::only(number), range),
-            Place::Local(_) => {}
-        }
-    }
-
-    fn note_given(&mut self, temp: Temp, range: Range) {
-        if let Some(given) = self.given.get_mut(temp) {
-            *given = Some(given.unwrap_or(range).join(range));
+            _ => {}
         }
     }
 
@@ -194,21 +181,20 @@ impl<'a> Analysis<'a> {
     }
 
     fn call(&mut self, call: &mut Call) {
-        let Summary { program, facts, floor, results, .. } = self.summary;
+        let Summary { facts, floor, results, .. } = self.summary;
+        let program = facts.program;
         // The back end may work the arguments out in any order, so none may learn from another.
         let before = self.known.clone();
-        let arguments: Vec<Range> = (call.arguments.iter_mut())
-            .map(|value| {
-                let range = self.simplify(value);
-                self.known.clone_from(&before);
-                range
-            })
-            .collect();
-        let is_in = |place: Place, depth: i32| matches!(place, Place::Cell(cell) if frame_at(program, depth).contains(cell.into()));
+        let mut arguments = Vec::new();
+        for value in &mut call.arguments {
+            arguments.push(self.simplify(value));
+            self.known.clone_from(&before);
+        }
+        let is_in = |cell: u16, depth: u16| frame_at(program, depth.into()).contains(cell.into());
         let mut result = Range::ANY;
         if let Target::Macro(callee, _) = call.target {
             let mut globals = before;
-            globals.forget(|place| !is_in(place, 0));
+            globals.forget(|place| !matches!(place, Place::Cell(cell) if is_in(cell, 0)));
             let known =
                 self.findings.calls.entry(callee).or_insert((globals.clone(), arguments.clone()));
             known.0 = known.0.join(&globals);
@@ -218,13 +204,11 @@ impl<'a> Analysis<'a> {
         }
         let depth = facts.graph.depths[program.routines[self.id].owner];
         self.known.forget(|place| match place {
-            Place::Cell(number) if is_in(place, 0) => call
-                .writes
-                .meets(CellSet::of(Letter::Global((number - program.first_cell()) as u8))),
-            Place::Cell(number) if floor.is_some_and(|floor| i32::from(number) >= floor.cell) => {
-                true
+            Place::Cell(cell) if is_in(cell, 0) => {
+                call.writes.meets(CellSet::of(Letter::Global((cell - program.first_cell()) as u8)))
             }
-            Place::Cell(_) if !depth.is_some_and(|depth| is_in(place, depth.into())) => true,
+            Place::Cell(cell) if floor.is_some_and(|floor| i32::from(cell) >= floor.cell) => true,
+            Place::Cell(cell) if !depth.is_some_and(|depth| is_in(cell, depth)) => true,
             Place::Local(index) if u16::from(index) >= LETTERS => true,
             Place::Cell(_) | Place::Local(_) => call.writes.meets(CellSet::OWN),
             Place::Temp(_) => false,
@@ -264,18 +248,18 @@ impl<'a> Analysis<'a> {
     fn locate(&mut self, address: &mut Address) -> Option<Place> {
         let range = self.simplify(&mut address.cell);
         let last = i32::from(CELL_COUNT) - 1;
-        let (valid, unchecked) = match (address.aim, self.summary.floor) {
-            (Aim::Array, Some(floor)) => {
+        let (valid, unchecked) = match (address.kind, self.summary.floor) {
+            (CellKind::Array, Some(floor)) => {
                 (Range::new(floor.cell.min(last), last), UNCHECKED_GUARDED_CELLS)
             }
-            (Aim::Variable, Some(floor)) => (Range::new(LETTERS.into(), floor.cell - 1), 0),
-            (Aim::Variable, None) => (Range::new(LETTERS.into(), last), 0),
+            (CellKind::Variable, Some(floor)) => (Range::new(LETTERS.into(), floor.cell - 1), 0),
+            (CellKind::Variable, None) => (Range::new(LETTERS.into(), last), 0),
             _ => (Range::new(0, last), UNCHECKED_CELLS),
         };
         let reach = range.meet(valid).unwrap_or(valid);
         address.reach = reach.meet(address.reach).unwrap_or(reach);
         address.is_claimed = address.reach.high < unchecked;
-        if address.aim == Aim::Variable {
+        if address.kind == CellKind::Variable {
             return None;
         }
         if range.is_within(Range::new(valid.low, unchecked - 1))
@@ -285,7 +269,7 @@ impl<'a> Analysis<'a> {
         }
         address.is_guarded &= address.check.is_some() && range.low < valid.low;
         self.is_below_floor |= address.is_guarded && range.is_within(Range::new(0, valid.low - 1));
-        if address.aim == Aim::Array {
+        if address.kind == CellKind::Array {
             address.contents = self.summary.contents(address.reach);
             self.findings.contents_read.insert(address.reach, address.contents);
         }

@@ -6,7 +6,7 @@ use crate::compiler::middle::Expr;
 use crate::compiler::z80::instruction::Byte::{self, *};
 use crate::compiler::z80::instruction::Condition::{self, *};
 use crate::compiler::z80::instruction::Instruction::*;
-use crate::compiler::z80::label::Label;
+use crate::compiler::z80::instruction::skip_if;
 use crate::compiler::z80::{Generator, Pair};
 
 /// An operand for each byte of a value, from the lowest. The last two are in the alternate registers.
@@ -14,7 +14,7 @@ type Bytes = [Byte; 4];
 
 impl Generator<'_> {
     /// Gives the condition that holds unless the value is 0.
-    pub(super) fn wide_test(&mut self, value: &Expr) -> Condition {
+    pub fn wide_test(&mut self, value: &Expr) -> Condition {
         match value {
             Expr::Binary(Operator::Equal, sides, _) if number(&sides[1]) == Some(0) => {
                 self.wide_test(&sides[0]).opposite()
@@ -53,7 +53,7 @@ impl Generator<'_> {
         self.emit([Ld(A, y[0]), Sub(x[0]), Ld(A, y[1]), Sbc(x[1])]);
         self.on_high_words(&[Ld(A, y[2]), Sbc(x[2]), Ld(A, y[3]), Sbc(x[3])]);
         // If the difference overflowed, its sign is wrong.
-        self.emit([JpIf(NoOverflow, Label::Here.plus(5)), Xor(Value(0x80))]);
+        self.emit([skip_if(NoOverflow, 2), Xor(Value(0x80))]);
         Minus
     }
 }

@@ -5,7 +5,8 @@ use crate::compiler::middle::{Address, Expr, Place};
 use crate::compiler::z80::assembly::Line;
 use crate::compiler::z80::instruction::Byte::*;
 use crate::compiler::z80::instruction::Instruction::{self, *};
-use crate::compiler::z80::label::{CELLS, Label, Word, runtime};
+use crate::compiler::z80::instruction::skip_if;
+use crate::compiler::z80::label::{Word, runtime};
 use crate::compiler::z80::{Generator, Pair};
 
 /// Multiplying by a power of two up to this is done by doubling.
@@ -27,7 +28,7 @@ fn is_simple(value: &Expr) -> bool {
 
 impl Generator<'_> {
     /// Into HLHL. May change DEDE.
-    pub(in crate::compiler::z80) fn wide_value(&mut self, value: &Expr) {
+    pub fn wide_value(&mut self, value: &Expr) {
         match value {
             Expr::Number(_) | Expr::WideNumber(_) | Expr::Load(_) => {
                 self.wide_load(Pair::Hl, value)
@@ -40,15 +41,14 @@ impl Generator<'_> {
             Expr::Binary(operator, ..) if operator.compares() => {
                 let when = self.wide_test(value).opposite();
                 self.on_both_words(LdPair(Pair::Hl, 0_u16.into()));
-                self.emit([JpIf(when, Label::Here.plus(4)), Inc(L)]);
+                self.emit([skip_if(when, 1), Inc(L)]);
             }
             Expr::Binary(operator, operands, at) => self.wide_calculate(*operator, operands, *at),
             Expr::Letter(index) => {
                 self.emit([Ld(C, Value(*index)), Call(runtime!("wide_letter"))]);
             }
             // These two are addresses, so their high words are never used.
-            Expr::Closure(text) => self.closure(*text),
-            Expr::Mark => self.emit([LdPair(Pair::Hl, 0_u16.into()), AddPair(Pair::Hl, Pair::Sp)]),
+            Expr::Closure(_) | Expr::Mark => self.word(value),
         }
     }
 
@@ -64,7 +64,7 @@ impl Generator<'_> {
         } else {
             self.wide_push(left);
             self.wide_value(right);
-            self.wide_pop();
+            self.wide_pop(Pair::De);
         }
         [Pair::De, Pair::Hl]
     }
@@ -121,47 +121,39 @@ impl Generator<'_> {
     /// For a number or a place. Changes no other pair.
     fn wide_load(&mut self, pair: Pair, value: &Expr) {
         let [low, high] = pair.halves();
-        match (value.place(), number(value).unwrap_or_default()) {
-            (None, number) => {
+        match value.place() {
+            None => {
+                let number = number(value).unwrap_or_default();
                 let words = [number as u16, (number >> 16) as u16];
                 self.on_each_word(words.map(|word| [LdPair(pair, word.into())]));
             }
-            (Some(Place::Local(index)), _) => self.on_each_word(
+            Some(Place::Local(index)) => self.on_each_word(
                 [4 * index, 4 * index + 2].map(|at| [Ld(low, AtIx(at)), Ld(high, AtIx(at + 1))]),
             ),
-            (Some(place), _) => {
-                let words = self.wide_addresses(place);
-                self.on_each_word(words.map(|address| [LdPairFrom(pair, address)]));
+            Some(place) => {
+                let from = self.memory_of(place).expect("only a local has no fixed address");
+                self.on_each_word([from, from.plus(2)].map(|word| [LdPairFrom(pair, word)]));
             }
         }
     }
 
-    pub(super) fn wide_save(&mut self, place: Place, pair: Pair) {
+    pub fn wide_save(&mut self, place: Place, pair: Pair) {
         let [low, high] = pair.halves();
         if let Place::Local(index) = place {
             return self.on_each_word(
                 [4 * index, 4 * index + 2].map(|at| [Ld(AtIx(at), low), Ld(AtIx(at + 1), high)]),
             );
         }
-        let words = self.wide_addresses(place);
-        self.on_each_word(words.map(|address| [LdFromPair(address, pair)]));
+        let to = self.memory_of(place).expect("only a local has no fixed address");
+        self.wide_write(to, pair);
     }
 
-    /// Of the low word and the high word of a place that is not reached through IX.
-    fn wide_addresses(&mut self, place: Place) -> [Word; 2] {
-        let (label, offset) = match place {
-            Place::Temp(temp) => (self.temp_label(self.id, temp), 0),
-            Place::Cell(number) => {
-                self.needs.note_cell(number);
-                (CELLS, 4 * number)
-            }
-            Place::Local(_) => unreachable!("a local has no fixed address"),
-        };
-        [label.plus(offset), label.plus(offset + 2)]
+    pub fn wide_write(&mut self, to: Word, pair: Pair) {
+        self.on_each_word([to, to.plus(2)].map(|word| [LdFromPair(word, pair)]));
     }
 
     /// The high word goes first, so that the value lies on the stack as it would in a cell.
-    pub(in crate::compiler::z80) fn wide_push(&mut self, value: &Expr) {
+    pub fn wide_push(&mut self, value: &Expr) {
         self.wide_value(value);
         self.exchange_banks();
         self.push(Pair::Hl);
@@ -169,11 +161,10 @@ impl Generator<'_> {
         self.push(Pair::Hl);
     }
 
-    /// Into DEDE.
-    pub(super) fn wide_pop(&mut self) {
-        self.pop(Pair::De);
+    pub fn wide_pop(&mut self, pair: Pair) {
+        self.pop(pair);
         self.exchange_banks();
-        self.pop(Pair::De);
+        self.pop(pair);
         self.exchange_banks();
     }
 
@@ -186,10 +177,7 @@ impl Generator<'_> {
     }
 
     /// For work whose order does not matter. If the last was on high words, so is the first of this.
-    pub(super) fn on_each_word<const COUNT: usize>(
-        &mut self,
-        [low, high]: [[Instruction; COUNT]; 2],
-    ) {
+    fn on_each_word<const COUNT: usize>(&mut self, [low, high]: [[Instruction; COUNT]; 2]) {
         if self.has_just_exchanged() {
             self.on_high_words(&high);
             self.emit(low);
