@@ -6,6 +6,17 @@ MOST_CELLS      equ     6000h
 LONGEST_PERIOD  equ     64
 TICKS_PER_POLL  equ     3
 
+; Claim the cell whose number is in HL, and all below it.
+; Out: carry if there is no room.  Keeps DE and HL.
+CLAIM_UP_TO_HL macro
+        push    hl
+        push    de
+        ld      a,h
+        call    memory_claim
+        pop     de
+        pop     hl
+        endm
+
 ; Called, with AF' in use, when the countdown has run out. Every loop, and every
 ; call that could lead to another, counts down.
 ; Out: A = a new countdown.  Keeps DE and HL.
@@ -83,12 +94,7 @@ memory_guard:
 ; In:  HL = a cell's number.  Keeps DE and HL.
 memory_reach:
         ld      (error_stack),sp
-        push    hl
-        push    de
-        ld      a,h
-        call    memory_claim
-        pop     de
-        pop     hl
+        CLAIM_UP_TO_HL
         ret     nc
         ld      a,h
         cp      high MOST_CELLS

@@ -32,10 +32,7 @@ wide_multiply_last:
 ; Out: HLHL = HLHL*256 + DEDE*A.  Keeps BC.
 wide_multiply_byte:
         rept    8
-        WIDE_ADD hl
-        add     a,a
-        jr      nc,$+7
-        WIDE_ADD de
+        WIDE_MULTIPLY_BIT
         endm
         ret
 

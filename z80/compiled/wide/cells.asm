@@ -25,12 +25,7 @@ wide_cell_found:
 wide_no_such_cell:
         ld      h,0FFh
 wide_claim_cell:
-        push    hl
-        push    de
-        ld      a,h
-        call    memory_claim
-        pop     de
-        pop     hl
+        CLAIM_UP_TO_HL
         jr      nc,wide_cell_found
         jp      memory_reach            ; fails as well, and says why
 
@@ -55,17 +50,7 @@ wide_fetch:
 
 ; In:  HL -> a cell, DEDE = its new value
 wide_store:
-        ld      (hl),e
-        inc     l
-        ld      (hl),d
-        inc     l
-        exx
-        push    de
-        exx
-        pop     de
-        ld      (hl),e
-        inc     l
-        ld      (hl),d
+        WIDE_PUT de,l
         ret
 
 ; The calculation stack is that of stack.asm, with a page for each of four bytes.
@@ -76,17 +61,7 @@ wide_push:
         inc     l
         jp      z,stack_overflow
         ld      (stack_top),hl
-        ld      (hl),e
-        inc     h
-        ld      (hl),d
-        inc     h
-        exx
-        push    hl
-        exx
-        pop     de
-        ld      (hl),e
-        inc     h
-        ld      (hl),d
+        WIDE_PUT hl,h
         ret
 
 ; Out: DEDE = value.

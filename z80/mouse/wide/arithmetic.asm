@@ -22,10 +22,7 @@ op_multiply:
 wide_multiply_byte:
         ld      a,(bc)
         rept    8
-        WIDE_ADD hl
-        add     a,a
-        jr      nc,$+7
-        WIDE_ADD de
+        WIDE_MULTIPLY_BIT
         endm
         dec     b
         ld      a,b

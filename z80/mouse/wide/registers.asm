@@ -20,6 +20,30 @@ WIDE_SUBTRACT macro
         exx
         endm
 
+; Double HLHL, and add DEDE if a 1 shifts out of the top of A.
+WIDE_MULTIPLY_BIT macro
+        WIDE_ADD hl
+        add     a,a
+        jr      nc,$+7
+        WIDE_ADD de
+        endm
+
+; Store four bytes from (HL) on: DE, and then the alternate of a pair. The step is L
+; for a cell, and H for an entry of the stack.  Uses DE.
+WIDE_PUT macro  pair,step
+        ld      (hl),e
+        inc     step
+        ld      (hl),d
+        inc     step
+        exx
+        push    pair
+        exx
+        pop     de
+        ld      (hl),e
+        inc     step
+        ld      (hl),d
+        endm
+
 ; In:  HL -> an entry of the stack
 ; Out: DEDE = its value.  Uses A and H.
 wide_get:

@@ -3,17 +3,7 @@
 ; Replace the top value with HLHL, and go on.
 wide_give:
         ex      de,hl
-        ld      (hl),e
-        inc     h
-        ld      (hl),d
-        inc     h
-        exx
-        push    hl
-        exx
-        pop     de
-        ld      (hl),e
-        inc     h
-        ld      (hl),d
+        WIDE_PUT hl,h
         ld      e,l
         FIRST_PAGE
         NEXT
