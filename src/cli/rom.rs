@@ -65,7 +65,10 @@ pub fn rom(arguments: &Arguments) -> CommandResult {
         Some(script) => match compiler::compile(script) {
             // If the fastest code does not fit, the smallest may.
             Ok(fast) => board_rom::compiled(place, &fast).or_else(|why| {
-                board_rom::compiled(place, &compiler::compile_small(script).map_err(|_| why)?)
+                board_rom::compiled(
+                    place,
+                    &compiler::compile_as(script, compiler::Version::Small).map_err(|_| why)?,
+                )
             }),
             Err(refusal) => return fail(&refusal.report(script)),
         },

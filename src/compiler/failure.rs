@@ -2,8 +2,9 @@
 //! tell the symbol at fault and the calls that led to it, so a program that works pays nothing.
 
 use super::Compiled;
-use super::front::{At, Kind};
-use super::z80::{Line, Role, Site};
+use super::front::{At, RoutineName};
+use super::middle::Target;
+use super::z80::{Line, Site};
 use crate::interpreter::{Script, failure};
 use crate::language::report::Report;
 use crate::machine::Memory;
@@ -34,7 +35,8 @@ impl Compiled {
             && let Some(site) = site_at(memory.read_word(pointer))
         {
             sites.push(site);
-            stack = pointer.checked_add(2 + site.pushed).filter(|_| site.within != Kind::Main);
+            stack =
+                pointer.checked_add(2 + site.pushed).filter(|_| site.within != RoutineName::Main);
         }
         sites.reverse();
         sites
@@ -47,13 +49,13 @@ fn calls(sites: &[&Site]) -> Option<Vec<(char, At)>> {
     let mut owners: Vec<usize> = Vec::new();
     for (index, site) in sites.iter().enumerate() {
         owners.push(match site.within {
-            Kind::Text => owner_of_text(sites, &owners)?,
+            RoutineName::Text(_) => owner_of_text(sites, &owners)?,
             _ => index,
         });
     }
     let (mut calls, mut owner) = (sites.last()?.inlined.clone(), *owners.last()?);
     while let Some(caller) = owner.checked_sub(1) {
-        let Kind::Macro(name) = sites[owner].within else { return None };
+        let RoutineName::Macro(name) = sites[owner].within else { return None };
         calls.push((name, sites[caller].at?));
         calls.extend(&sites[caller].inlined);
         owner = owners[caller];
@@ -61,13 +63,14 @@ fn calls(sites: &[&Site]) -> Option<Vec<(char, At)>> {
     Some(calls)
 }
 
-/// For the text that comes after those whose `owners` are known.
+/// Which site is in the routine that a text is written in. `owners` has that for every earlier
+/// site.
 fn owner_of_text(sites: &[&Site], owners: &[usize]) -> Option<usize> {
     let mut owner = *owners.last()?;
-    let Role::RunsParameter(mut number) = sites[owners.len() - 1].role else { return None };
+    let Some(Target::Parameter(mut number)) = sites[owners.len() - 1].target else { return None };
     loop {
         let caller = owner.checked_sub(1)?;
-        let Role::Calls { handed_on, .. } = &sites[caller].role else { return None };
+        let Some(Target::Macro(_, handed_on)) = &sites[caller].target else { return None };
         owner = owners[caller];
         match handed_on.iter().find(|(new, _)| *new == number) {
             Some(&(_, old)) => number = old,

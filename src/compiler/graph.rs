@@ -13,7 +13,7 @@ pub fn reverse_postorder(
     order
 }
 
-/// Passes over what is `seen` already.
+/// The nodes that `root` leads to and that are not yet `seen`, each after its successors.
 fn postorder(root: usize, successors: &[Vec<usize>], seen: &mut [bool]) -> Vec<usize> {
     let (mut order, mut path) = (Vec::new(), Vec::new());
     if !std::mem::replace(&mut seen[root], true) {

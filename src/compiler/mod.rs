@@ -27,8 +27,8 @@
 //! | `c/` | Writes C, straight from the front end |
 //!
 //! A *routine* is the main program, a macro, or the *text* of one parameter of one call. A *frame*
-//! is the 26 cells of a running macro. A *temp* is a variable of the compiler's own. A *tick* counts
-//! down to the next check for ^C and for lack of memory.
+//! is the 26 cells of a running macro. A *temp* is a variable of the compiler's own. A *tick*
+//! counts down to the next check for ^C and for lack of memory.
 //!
 //! Nothing here runs Mouse, or uses the operating system.
 
@@ -57,7 +57,7 @@ use z80::Section;
 const MOST_STEPS_TO_SPEED_UP: usize = 6000;
 /// A larger `.COM` file leaves under 16K for the cells and the stack.
 const LARGEST_WITH_ROOM: usize = LARGEST_IMAGE - 0x3800;
-/// Of a line of the source, in a listing or in C.
+/// How much of a line of the source a listing or C shows.
 const LONGEST_COMMENT: usize = 200;
 
 /// Why a program cannot be compiled. The interpreter has none of these limits.
@@ -127,12 +127,7 @@ pub fn compile(script: &Script) -> Result<Compiled, Refusal> {
     run_passes(script, &Version::FASTEST_FIRST, &mut Trace(None))
 }
 
-/// With no inlining and no fallback, for where room matters more than speed.
-pub fn compile_small(script: &Script) -> Result<Compiled, Refusal> {
-    compile_as(script, Version::Small)
-}
-
-/// As one version, or not at all.
+/// Compiles one version, and tries no other.
 pub fn compile_as(script: &Script, version: Version) -> Result<Compiled, Refusal> {
     run_passes(script, &[version], &mut Trace(None))
 }
@@ -144,8 +139,8 @@ pub fn to_ir(script: &Script) -> Result<String, Refusal> {
     Ok(trace.0.unwrap_or_default())
 }
 
-/// With the first of the `versions` that fits in memory. A large program that takes memory as it runs
-/// gets the first that leaves it room, or else the last.
+/// Gives the first of the `versions` that fits in memory. A large program that takes memory as it
+/// runs gets the first that leaves it room, or else the last.
 fn run_passes(
     script: &Script,
     versions: &[Version],
@@ -245,7 +240,7 @@ impl Compiled {
 }
 
 impl Refusal {
-    /// With the place if there is one, and what to do about it.
+    /// The message, with the place if there is one, and what to do about it.
     pub fn report(&self, script: &Script) -> Report {
         let at = match *self {
             Self::Tracing(at) | Self::Chaining(at) | Self::TooDeep(at) => Some(at),

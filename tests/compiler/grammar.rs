@@ -1,6 +1,6 @@
 //! Small, dense random programs, written from the grammars in `grammars/`.
 //!
-//! Each grammar attacks what one part of the compiler assumes. It adds to the rules of
+//! Each grammar tests what one part of the compiler assumes. It adds to the rules of
 //! `common.txt`, or replaces them. A rule is `name = choice || choice`, and may go on in lines that
 //! start with `||`. In a choice, `{name}` stands for a random choice of that rule, and every
 //! `{name:1}` with the same digit for the same text. A rule's first choice must lead to an end,

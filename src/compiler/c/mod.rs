@@ -7,7 +7,7 @@ mod steps;
 
 use super::LONGEST_COMMENT;
 use super::facts::{Need, Needs};
-use super::front::{At, BlockId, Kind, MAIN, RoutineId, StackCode};
+use super::front::{At, BlockId, MAIN, RoutineId, StackCode};
 use crate::interpreter::Script;
 use steps::Waiting;
 
@@ -66,7 +66,7 @@ fn function(program: &StackCode, script: &Script, id: RoutineId, can_be_left: bo
         is_goto_target: vec![false; routine.blocks.len()],
         loop_ends: vec![None; routine.blocks.len()],
     };
-    if can_be_left && routine.kind != Kind::Text {
+    if can_be_left && !routine.name.is_text() {
         ["jmp_buf leave;", "running->leave = &leave;", "if (setjmp(leave) != 0) return;"]
             .into_iter()
             .for_each(|line| writer.write(line));

@@ -4,7 +4,7 @@
 //! the order of operands open, so at most one of an operation's may fail or read the input.
 
 use super::{Writer, literal};
-use crate::compiler::front::{At, Format, Kind, Letter, Op, Operator, Order, Sign, Step};
+use crate::compiler::front::{At, Format, Letter, Op, Operator, Order, RoutineName, Sign, Step};
 use crate::language::Dialect;
 
 const LONGEST_EXPRESSION: usize = 100;
@@ -103,7 +103,7 @@ impl Writer<'_> {
 
     fn call(&mut self, call: usize, at: At) {
         let (program, call) = (self.program, &self.program.calls[call]);
-        let Kind::Macro(name) = program.routines[call.callee].kind else { return };
+        let RoutineName::Macro(name) = program.name_of(call.callee) else { return };
         let mut texts: Vec<String> =
             call.all_texts().map(|text| program.name_of(text).to_string()).collect();
         texts.extend(call.unclosed.is_none().then(|| "missing".into()));

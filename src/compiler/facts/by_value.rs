@@ -5,11 +5,11 @@
 //! must also begin by using it. A parameter is passed by value if every call gives such a text.
 
 use super::{CellSet, Facts, Parameter, StackEffect};
-use crate::compiler::front::{Exit, Kind, Op, RoutineId};
+use crate::compiler::front::{Exit, Op, RoutineId};
 
 impl Facts<'_> {
-    /// Starts with every parameter that gives one value, and removes those that break the rule until
-    /// none does.
+    /// Starts with every parameter that gives one value, and removes those that break the rule
+    /// until none does.
     pub(super) fn find_parameters_by_value(&mut self) {
         for &Parameter { node, .. } in &self.parameters {
             self.is_by_value[node] = self.effects[node] == StackEffect::OneValue;
@@ -60,7 +60,7 @@ impl Facts<'_> {
         loop {
             let known = before_use.clone();
             for (id, routine) in self.program.routines.iter().enumerate().rev() {
-                if matches!(routine.kind, Kind::Macro(_)) {
+                if routine.name.is_macro() {
                     self.follow_changes(id, &mut before_use);
                 }
             }
@@ -92,8 +92,8 @@ impl Facts<'_> {
         }
     }
 
-    /// The parameters that an op uses, each with the cells that the op may change before it does so.
-    /// A parameter that is handed on is used whenever the callee uses the text that holds it.
+    /// The parameters that an op uses, each with the cells that the op may change before it does
+    /// so. A parameter that is handed on is used whenever the callee uses the text that holds it.
     fn uses(&self, op: &Op, before_use: &[CellSet]) -> Vec<(u8, CellSet)> {
         match *op {
             Op::Parameter(number) => vec![(number, CellSet::NONE)],

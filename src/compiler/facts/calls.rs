@@ -1,7 +1,7 @@
 //! Which routines run which, and so where recursion is, and whose cells are at a fixed address.
 
 use super::{Facts, Node};
-use crate::compiler::front::{Kind, LETTERS, MAIN, Op, RoutineId, StackCode};
+use crate::compiler::front::{LETTERS, MAIN, Op, RoutineId, StackCode};
 use crate::compiler::graph;
 
 /// A node that is called, and how many more frames are in use while it runs.
@@ -51,7 +51,7 @@ impl CallGraph {
         self.depths[MAIN] = Some(0);
         for &id in &self.order {
             let mut depths = callers[id].iter().map(|&(by, more)| Some(self.depths[by]? + more));
-            if matches!(program.routines[id].kind, Kind::Macro(_))
+            if program.routines[id].name.is_macro()
                 && let Some(Some(depth)) = depths.next()
                 && depths.all(|other| other == Some(depth))
             {
@@ -71,7 +71,7 @@ impl CallGraph {
                     *known = (*known).max(depth + i32::from(frames));
                 }
             }
-            let routine = program.routines.get(node).filter(|routine| routine.kind != Kind::Text);
+            let routine = program.routines.get(node).filter(|routine| !routine.name.is_text());
             let last_letter = routine.and_then(|routine| routine.locals().max()).unwrap_or(0);
             self.deepest = self.deepest.max(depth + i32::from(last_letter / LETTERS));
         }

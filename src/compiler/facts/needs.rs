@@ -53,8 +53,8 @@ impl Needs {
         })
     }
 
-    /// The bytes of Z80 code that passing and choosing parameters will take, at the least. One symbol
-    /// can stand for 255 of them, so a short text could otherwise fill the host's memory.
+    /// The bytes of Z80 code that passing and choosing parameters will take, at the least. One
+    /// symbol can stand for 255 of them, so a short text could otherwise fill the host's memory.
     pub fn least_code(&self, program: &StackCode) -> usize {
         const FOR_A_VALUE: usize = 3;
         const FOR_A_CHOICE: usize = 12;

@@ -104,7 +104,8 @@ impl Facts<'_> {
         }
     }
 
-    /// Whether every letter is followed by its own fetch or store, and so no variable's address is kept.
+    /// Whether every letter is followed by its own fetch or store, and so no variable's address is
+    /// kept.
     pub(super) fn uses_letters_only_as_variables(&self) -> bool {
         self.program.routines.iter().all(|routine| {
             routine.blocks.iter().all(|block| {
@@ -116,7 +117,8 @@ impl Facts<'_> {
         })
     }
 
-    /// Each op of a block, with the letter that is on top of the stack before it, if that is certain.
+    /// Each op of a block, with the letter that is on top of the stack before it, if that is
+    /// certain.
     pub(super) fn with_letters<'b>(
         &self,
         owner: RoutineId,

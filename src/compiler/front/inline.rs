@@ -3,11 +3,9 @@
 //! The result is exact. An inlined macro keeps the cells that it would have had: its letters count
 //! on from its caller's, 26 for each frame. An [`Origin`] records the calls that a step stands in.
 
-use std::collections::HashMap;
-
 use super::{
-    At, Block, BlockId, Call, Exit, Kind, LETTERS, Letter, MAIN, Op, Origin, Routine, RoutineId,
-    StackCode, Step, reorder, successors,
+    At, Block, BlockId, Call, Exit, LETTERS, Letter, MAIN, Op, Origin, Routine, RoutineId,
+    RoutineName, StackCode, Step, reorder, successors,
 };
 use crate::compiler::graph;
 
@@ -45,7 +43,7 @@ struct Scope {
 #[derive(Clone, Copy, Default)]
 struct Job {
     original: RoutineId,
-    /// If only so many steps at its start are wanted.
+    /// Set if only its prologue is wanted: so many steps at its start.
     prologue: Option<usize>,
     scope: Option<usize>,
     /// How many inlined frames are in use while it runs.
@@ -63,8 +61,6 @@ struct Inliner<'a> {
     new: StackCode,
     measures: Vec<Measure>,
     is_recursive: Vec<bool>,
-    /// The new number of each macro that is still called.
-    macros: HashMap<RoutineId, RoutineId>,
     scopes: Vec<Scope>,
     jobs: Vec<Job>,
     growth: usize,
@@ -76,12 +72,11 @@ pub fn inline(old: &StackCode) -> StackCode {
         new: StackCode::empty(old.dialect, old.cells),
         measures: measure(old),
         is_recursive: find_recursion(old),
-        macros: HashMap::new(),
         scopes: Vec::new(),
         jobs: Vec::new(),
         growth: 0,
     };
-    inliner.add_routine(MAIN, MAIN, None);
+    inliner.copy_of_owner(MAIN);
     while let Some(job) = inliner.jobs.pop() {
         inliner.copy(job);
     }
@@ -131,10 +126,19 @@ fn find_recursion(program: &StackCode) -> Vec<bool> {
 }
 
 impl<'a> Inliner<'a> {
-    fn add_routine(&mut self, old: RoutineId, owner: RoutineId, scope: Option<usize>) -> RoutineId {
-        let (host, kind) = (self.new.routines.len(), self.old.routines[old].kind);
-        self.new.routines.push(Routine { kind, owner, blocks: Vec::new() });
-        self.start(Job { original: old, scope, host, is_hot: host != MAIN, ..Job::default() });
+    /// The new number of the main program, or of a macro that is still called.
+    fn copy_of_owner(&mut self, original: RoutineId) -> RoutineId {
+        let name = self.old.name_of(original);
+        self.new.routines.iter().position(|each| each.name == name).unwrap_or_else(|| {
+            let host = self.new.add_owner(name);
+            self.start(Job { original, host, is_hot: host != MAIN, ..Job::default() });
+            host
+        })
+    }
+
+    fn copy_text(&mut self, original: RoutineId, owner: RoutineId, caller: Job) -> RoutineId {
+        let host = self.new.add_text(owner, Vec::new());
+        self.start(Job { original, scope: caller.scope, host, is_hot: true, ..Job::default() });
         host
     }
 
@@ -191,7 +195,7 @@ impl<'a> Inliner<'a> {
             host.blocks[block].exit_at = exit_at;
             host.blocks[block].exit = match exit {
                 Exit::Return => job.on_return.map_or(Exit::Return, Exit::Jump),
-                Exit::Leave if host.kind != Kind::Text => Exit::Return,
+                Exit::Leave if !host.name.is_text() => Exit::Return,
                 exit => exit,
             };
         }
@@ -226,11 +230,11 @@ impl<'a> Inliner<'a> {
     /// Gives the call that remains to be made, unless the whole macro is inlined.
     fn copy_call(&mut self, index: usize, block: &mut BlockId, job: Job, at: At) -> Option<Call> {
         let call = &self.old.calls[index];
-        let Routine { kind: host_kind, owner, .. } = self.new.routines[job.host];
+        let Routine { name: host, owner, .. } = self.new.routines[job.host];
         let mut copied = Vec::new();
         // A text runs on top of whichever macro uses it, so the frames of its calls are not known.
-        if host_kind != Kind::Text
-            && let Kind::Macro(name) = self.old.routines[call.callee].kind
+        if !host.is_text()
+            && let callee @ RoutineName::Macro(name) = self.old.name_of(call.callee)
             && call.unclosed.is_none()
             && !self.measures[call.callee].needs_real_call
             && job.frames < MOST_INLINED_FRAMES
@@ -240,7 +244,7 @@ impl<'a> Inliner<'a> {
                 call.texts.iter().map(|&t| self.size_of(t, outer)).collect();
             let size = self.size_of(call.callee, &text_sizes);
             let largest = match self.is_recursive[call.callee] {
-                true if job.frames == 0 && host_kind == Kind::Macro(name) => LARGEST_RECURSIVE_COPY,
+                true if job.frames == 0 && host == callee => LARGEST_RECURSIVE_COPY,
                 true => 0,
                 false if job.is_hot => LARGEST_HOT_COPY,
                 false => LARGEST_OTHER_COPY,
@@ -264,20 +268,16 @@ impl<'a> Inliner<'a> {
         let texts = (call.texts.iter().zip(1..=u8::MAX))
             .map(|(&text, number)| match copied.iter().find(|&&(n, _)| n == number) {
                 Some(&(_, letter)) => self.add_fetch(owner, local(job.frames + 1, letter), at),
-                None => self.add_routine(text, owner, job.scope),
+                None => self.copy_text(text, owner, job),
             })
             .collect();
-        let unclosed = call.unclosed.map(|text| self.add_routine(text, owner, job.scope));
-        if !self.macros.contains_key(&call.callee) {
-            let id = self.add_routine(call.callee, self.new.routines.len(), None);
-            self.macros.insert(call.callee, id);
-        }
-        Some(Call { callee: self.macros[&call.callee], texts, unclosed })
+        let unclosed = call.unclosed.map(|text| self.copy_text(text, owner, job));
+        Some(Call { callee: self.copy_of_owner(call.callee), texts, unclosed })
     }
 
     /// The steps such as `1% a: 2% b:` at a macro's start, for parameters that it uses only there:
-    /// how many they are, and each parameter with its letter. A caller can run them itself, and then
-    /// give the texts `a.` and `b.`, which can be passed by value whatever its own texts do.
+    /// how many they are, and each parameter with its letter. A caller can run them itself, and
+    /// then give the texts `a.` and `b.`, which can be passed by value whatever its own texts do.
     fn prologue(&self, id: RoutineId) -> (usize, Vec<(u8, u8)>) {
         let steps = &self.old.routines[id].blocks[0].steps;
         let given = self.old.calls_of(id).map(|call| call.texts.len()).min().unwrap_or(0);
@@ -316,9 +316,7 @@ impl<'a> Inliner<'a> {
     /// Adds a text that fetches a variable.
     fn add_fetch(&mut self, owner: RoutineId, letter: Op, at: At) -> RoutineId {
         let steps = [letter, Op::Fetch].map(|op| Step { op, at }).into();
-        let blocks = vec![Block { steps, exit: Exit::Return, exit_at: at }];
-        self.new.routines.push(Routine { kind: Kind::Text, owner, blocks });
-        self.new.routines.len() - 1
+        self.new.add_text(owner, vec![Block { steps, exit: Exit::Return, exit_at: at }])
     }
 }
 

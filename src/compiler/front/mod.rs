@@ -14,7 +14,8 @@ use std::collections::BTreeSet;
 use super::graph;
 use crate::language::{Cells, Dialect};
 
-/// The position of a symbol: an index in the source, or after inlining, the number of an [`Origin`].
+/// The position of a symbol: an index in the source, or after inlining, the number of an
+/// [`Origin`].
 pub type At = usize;
 pub type RoutineId = usize;
 pub type BlockId = usize;
@@ -44,23 +45,16 @@ pub struct Origin {
     pub frames: u8,
 }
 
-/// No source is this long.
+/// Positions from here on are origins, since no source is this long.
 const FIRST_ORIGIN: At = 1 << 30;
 
 /// The main program, a macro, or the text of a parameter.
 pub struct Routine {
-    pub kind: Kind,
+    pub name: RoutineName,
     /// The macro, or the main program, whose variables and parameters it uses.
     pub owner: RoutineId,
     /// Only [`Exit::Repeat`] leads backwards.
     pub blocks: Vec<Block>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
-    Main,
-    Macro(char),
-    Text,
 }
 
 /// What a routine is called in listings, in C and in `--to ir`.
@@ -174,6 +168,17 @@ impl StackCode {
         Self { dialect, cells, routines: Vec::new(), calls: Vec::new(), origins: Vec::new() }
     }
 
+    /// Adds the main program or a macro, with no blocks yet.
+    fn add_owner(&mut self, name: RoutineName) -> RoutineId {
+        self.routines.push(Routine { name, owner: self.routines.len(), blocks: Vec::new() });
+        self.routines.len() - 1
+    }
+
+    fn add_text(&mut self, owner: RoutineId, blocks: Vec<Block>) -> RoutineId {
+        self.routines.push(Routine { name: RoutineName::Text(self.routines.len()), owner, blocks });
+        self.routines.len() - 1
+    }
+
     fn position(&mut self, origin: Origin) -> At {
         self.origins.push(origin);
         FIRST_ORIGIN + self.origins.len() - 1
@@ -211,11 +216,7 @@ impl StackCode {
     }
 
     pub fn name_of(&self, id: RoutineId) -> RoutineName {
-        match self.routines[id].kind {
-            Kind::Main => RoutineName::Main,
-            Kind::Macro(name) => RoutineName::Macro(name),
-            Kind::Text => RoutineName::Text(id),
-        }
+        self.routines[id].name
     }
 
     pub fn calls_of(&self, callee: RoutineId) -> impl Iterator<Item = &Call> {
@@ -227,6 +228,16 @@ impl StackCode {
     pub fn last_choice(&self, id: RoutineId) -> u8 {
         let most = self.calls_of(id).map(|call| call.texts.len()).max().unwrap_or(0);
         u8::try_from(most + 1).unwrap_or(u8::MAX)
+    }
+}
+
+impl RoutineName {
+    pub fn is_macro(self) -> bool {
+        matches!(self, Self::Macro(_))
+    }
+
+    pub fn is_text(self) -> bool {
+        matches!(self, Self::Text(_))
     }
 }
 

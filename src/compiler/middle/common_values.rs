@@ -6,7 +6,7 @@
 use super::{Action, Expr, Place, Range, Routine, Statement, Temp};
 use crate::compiler::front::{At, Operator};
 
-/// More are seldom of use, and each one makes every look-up slower.
+/// How many values are remembered. More are seldom of use, and make every look-up slower.
 const MOST_AVAILABLE: usize = 10;
 
 struct Search<'a> {
@@ -67,7 +67,7 @@ impl Search<'_> {
     }
 }
 
-/// This includes all that can fail, so failures keep their order.
+/// Whether a value gets a temp. Every value that can fail does, so failures keep their order.
 fn is_costly(value: &Expr) -> bool {
     match value {
         Expr::Fetch(_) => true,

@@ -8,7 +8,7 @@ pub type Temp = usize;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Place {
-    /// By its number.
+    /// The cell of this number.
     Cell(u16),
     /// A letter of a macro that runs at more than one depth.
     Local(u8),

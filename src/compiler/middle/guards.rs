@@ -1,10 +1,11 @@
 //! Keeping arrays and variables apart, by checks where there is no proof.
 //!
-//! In Mouse any address can reach any variable, and deep recursion runs into the arrays. Few programs
-//! do either, but it can seldom be proved. So the fast version of a program assumes a *floor*: every
-//! variable is below that cell, and every address that is worked out is at or above it. A *guard*
-//! checks each address, and each recursive call, that might break the rule. If one would, the program
-//! starts again as its *fallback*, which assumes nothing: see `z80/compiled/replay.asm`.
+//! In Mouse any address can reach any variable, and deep recursion runs into the arrays. Few
+//! programs do either, but it can seldom be proved. So the fast version of a program assumes a
+//! *floor*: every variable is below that cell, and every address that is worked out is at or above
+//! it. A *guard* checks each address, and each recursive call, that might break the rule. If one
+//! would, the program starts again as its *fallback*, which assumes nothing: see
+//! `z80/compiled/replay.asm`.
 
 use std::collections::BTreeMap;
 
@@ -83,7 +84,7 @@ impl Starts {
     fn follow(&mut self, id: RoutineId, action: &Action, routines: &[Routine]) {
         let start = match action {
             Action::Set(_, value) => self.of_value(id, value),
-            Action::Call(Call { target: Target::Macro(callee, _), arguments, .. }) => {
+            Action::Call(Call { target: Target::Macro(..), node: callee, arguments, .. }) => {
                 for (&input, value) in routines[*callee].inputs.iter().zip(arguments) {
                     self.note(*callee, Some(Place::Temp(input)), self.of_value(id, value));
                 }
@@ -94,7 +95,7 @@ impl Starts {
         action.target().into_iter().for_each(|place| self.note(id, Some(place), start));
     }
 
-    /// Every routine shares the cells.
+    /// A temp or a result belongs to its routine, but every routine shares the cells.
     fn key(id: RoutineId, place: Option<Place>) -> (RoutineId, Option<Place>) {
         (if place.is_none_or(Place::is_temp) { id } else { MAIN }, place)
     }

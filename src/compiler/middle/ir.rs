@@ -2,7 +2,7 @@
 
 use super::{Address, Expr, Place, Range, Temp};
 use crate::compiler::facts::{CellSet, Node};
-use crate::compiler::front::{At, BlockId, Format, RoutineId};
+use crate::compiler::front::{At, BlockId, Format, RoutineId, RoutineName};
 use crate::compiler::graph;
 
 #[derive(Default)]
@@ -38,7 +38,7 @@ pub enum Action {
     Pop(Temp),
     Read(Format, Temp),
     Print(Format, Expr),
-    /// With the number of the source's prints that it stands for.
+    /// Prints characters, which stand for this many of the source's prints.
     Text(Vec<u8>, u8),
     /// Counts down, by this much, to a look at the keyboard and at the memory that is left.
     Tick(usize),
@@ -48,8 +48,9 @@ pub enum Action {
 #[derive(Clone)]
 pub struct Call {
     pub target: Target,
+    /// For a macro, this is also the number of its routine.
     pub node: Node,
-    /// For a parameter, its closure.
+    /// A parameter's only argument is its closure.
     pub arguments: Vec<Expr>,
     /// The texts that need something of the caller, with those things.
     pub closures: Vec<(RoutineId, Vec<Expr>)>,
@@ -61,8 +62,8 @@ pub struct Call {
 
 #[derive(Clone)]
 pub enum Target {
-    /// With each parameter that is one of the caller's own, handed on: its new and old numbers.
-    Macro(RoutineId, Vec<(u8, u8)>),
+    /// The list has each of the caller's own parameters that is handed on: its new and old numbers.
+    Macro(RoutineName, Vec<(u8, u8)>),
     Parameter(u8),
 }
 
@@ -161,7 +162,7 @@ impl Block {
         self.mentions().into_iter().map(|(place, _)| place)
     }
 
-    /// Of each fetch and store whose address is worked out.
+    /// The addresses that its fetches and stores work out.
     pub fn addresses(&self) -> impl Iterator<Item = &Address> {
         self.nodes().filter_map(Expr::fetched).chain(self.actions().filter_map(Action::stored))
     }

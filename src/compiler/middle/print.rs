@@ -3,7 +3,6 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::{Action, Address, Call, Exit, Expr, Place, Target, Translation};
-use crate::compiler::front::StackCode;
 
 /// The routines that can run.
 impl Display for Translation<'_> {
@@ -14,7 +13,7 @@ impl Display for Translation<'_> {
             writeln!(out, "{}({inputs}):", program.name_of(id))?;
             for (index, block) in routine.blocks.iter().enumerate() {
                 writeln!(out, "  b{index}:")?;
-                block.actions().try_for_each(|it| writeln!(out, "    {}", action(it, program)))?;
+                block.actions().try_for_each(|it| writeln!(out, "    {}", action(it)))?;
                 writeln!(out, "    {}", block.exit)?;
             }
         }
@@ -26,7 +25,7 @@ fn list(items: impl IntoIterator<Item = impl Display>) -> String {
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(", ")
 }
 
-fn action(action: &Action, program: &StackCode) -> String {
+fn action(action: &Action) -> String {
     match action {
         Action::Set(place, value) => format!("{place} := {value}"),
         Action::Store(value, address) => format!("{address} := {value}"),
@@ -36,18 +35,18 @@ fn action(action: &Action, program: &StackCode) -> String {
         Action::Print(format, value) => format!("print_{format} {value}"),
         Action::Text(text, _) => format!("print \"{}\"", text.escape_ascii()),
         Action::Tick(count) => format!("tick {count}"),
-        Action::Call(each) => call(each, program),
+        Action::Call(each) => call(each),
     }
 }
 
-fn call(call: &Call, program: &StackCode) -> String {
+fn call(call: &Call) -> String {
     let mut text = call.result.map_or(String::new(), |temp| format!("t{temp} := "));
     text += &match call.target {
-        Target::Macro(id, _) => format!("{}({})", program.name_of(id), list(&call.arguments)),
+        Target::Macro(name, _) => format!("{name}({})", list(&call.arguments)),
         Target::Parameter(number) => format!("parameter{number}({})", list(&call.arguments)),
     };
     for (id, held) in &call.closures {
-        text += &format!(", {} holding ({})", program.name_of(*id), list(held));
+        text += &format!(", text{id} holding ({})", list(held));
     }
     text
 }

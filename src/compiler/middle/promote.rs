@@ -11,7 +11,7 @@ use super::guards::last_variable;
 use super::liveness::Liveness;
 use super::{Action, CellKind, Expr, Place, Range, Routine, Statement};
 use crate::compiler::facts::Facts;
-use crate::compiler::front::{Kind, LETTERS, MAIN, Op, RoutineId, StackCode};
+use crate::compiler::front::{LETTERS, MAIN, Op, RoutineId, StackCode};
 
 struct Promotion<'a> {
     facts: &'a Facts<'a>,
@@ -81,7 +81,7 @@ impl Promotion<'_> {
 
     fn pin_named_in_text(&mut self, id: RoutineId) {
         let StackCode { routines, calls, .. } = self.facts.program;
-        if routines[id].kind != Kind::Text {
+        if !routines[id].name.is_text() {
             return;
         }
         // A text that is passed by value runs as part of the one that it is written in.
@@ -94,7 +94,8 @@ impl Promotion<'_> {
         }
     }
 
-    /// Pins the variables that a routine uses but does not own, and those that an address can reach.
+    /// Pins the variables that a routine uses but does not own, and those that an address can
+    /// reach.
     fn pin_shared(&mut self, id: RoutineId, routine: &Routine) {
         for block in &routine.blocks {
             for place in block.places() {

@@ -112,7 +112,8 @@ fn find_conflicts(routine: &Routine, is_copied: &[bool]) -> Vec<Vec<Temp>> {
     conflicts
 }
 
-/// Removes assignments that are never read, and moves a value that is read once to where it is read.
+/// Removes assignments that are never read, and moves a value that is read once to where it is
+/// read.
 pub fn substitute(routine: &mut Routine) {
     let mut reads = vec![0_usize; routine.temp_ranges.len()];
     let values = routine.blocks.iter().flat_map(Block::values);
@@ -170,7 +171,8 @@ fn move_value(temp: Temp, value: &Expr, later: &mut [Statement], exit: &mut Exit
     replace(place, value, exit.operand_mut().into_iter().collect())
 }
 
-/// Does nothing if the value would then fail after something else that can.
+/// Puts a value where a place is read, and gives whether it did. It does not if the value would
+/// then fail after something else that can.
 fn replace(place: Place, value: &Expr, operands: Vec<&mut Expr>) -> bool {
     let mut comes_second = false;
     for operand in operands {

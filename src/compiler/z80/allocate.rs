@@ -1,9 +1,10 @@
 //! Choosing which places live in B, C, D and E.
 //!
-//! HL and A are kept for working in. A *region* is a loop without the loops inside it, or the rest of
-//! a routine. Each has its own choice, innermost first, and values move between registers and memory
-//! on the way from one region to the next. The Z80's registers are so unlike each other that no rule
-//! foretells what a choice is worth. So each is tried: the region's code is written, and timed.
+//! HL and A are kept for working in. A *region* is a loop without the loops inside it, or the rest
+//! of a routine. Each has its own choice, innermost first, and values move between registers and
+//! memory on the way from one region to the next. The Z80's registers are so unlike each other that
+//! no rule foretells what a choice is worth. So each is tried: the region's code is written, and
+//! timed.
 
 use std::collections::{HashMap, HashSet};
 
@@ -12,7 +13,7 @@ use super::instruction::Byte::{self, B, C, D, E};
 use super::label::Label;
 use super::{Generator, Pair};
 use crate::compiler::Version;
-use crate::compiler::front::{BlockId, Kind};
+use crate::compiler::front::BlockId;
 use crate::compiler::middle::{Action, Exit, Liveness, Loops, Place, Routine};
 
 /// How many of a region's busiest places are tried.
@@ -35,10 +36,11 @@ pub struct Resident {
     pub home: Home,
 }
 
-/// What is known of a routine before its code is written.
-pub struct Survey {
+/// How control and values flow through a routine.
+pub struct Flow {
     pub liveness: Liveness,
-    /// For each block, the temps that are live before each statement, before the exit, and after it.
+    /// For each block, the temps that are live before each statement, before the exit, and after
+    /// it.
     pub live: Vec<Vec<Vec<Place>>>,
     pub predecessors: Vec<Vec<BlockId>>,
     loops: Loops,
@@ -73,24 +75,24 @@ pub fn is_live(place: Place, live: &[Place]) -> bool {
     !place.is_temp() || live.binary_search(&place).is_ok()
 }
 
-impl Survey {
+impl Flow {
     pub fn of(routine: &Routine) -> Self {
         let (liveness, loops) = (Liveness::of_temps(routine), Loops::of(routine));
         let live =
             routine.blocks.iter().enumerate().map(|(i, block)| liveness.points(i, block)).collect();
         let predecessors = routine.predecessors();
         let weights = vec![0.0; routine.blocks.len()];
-        let mut survey = Self { liveness, live, predecessors, loops, weights };
-        survey.weights[0] = 1.0;
+        let mut flow = Self { liveness, live, predecessors, loops, weights };
+        flow.weights[0] = 1.0;
         for (index, block) in routine.blocks.iter().enumerate() {
-            if survey.loops.innermost[index].is_some_and(|id| survey.loops.all[id].head == index) {
-                survey.weights[index] *= ROUNDS;
+            if flow.loops.innermost[index].is_some_and(|id| flow.loops.all[id].head == index) {
+                flow.weights[index] *= ROUNDS;
             }
             for target in block.exit.targets().into_iter().filter(|&target| target > index) {
-                survey.weights[target] += survey.edge_weight(routine, index, target);
+                flow.weights[target] += flow.edge_weight(routine, index, target);
             }
         }
-        survey
+        flow
     }
 
     /// The loops come first, and then the rest of the routine.
@@ -115,18 +117,18 @@ impl Survey {
 
 impl Generator<'_> {
     pub(super) fn allocate(&mut self) {
-        let survey = self.survey;
-        let mut regions = vec![Vec::new(); survey.loops.all.len() + 1];
-        (0..survey.live.len()).for_each(|block| regions[survey.region_of(block)].push(block));
+        let flow = self.flow;
+        let mut regions = vec![Vec::new(); flow.loops.all.len() + 1];
+        (0..flow.live.len()).for_each(|block| regions[flow.region_of(block)].push(block));
         self.residents = vec![Vec::new(); regions.len()];
         for (region, blocks) in regions.iter().enumerate() {
-            let size: usize = blocks.iter().map(|&block| survey.live[block].len()).sum();
-            let is_loop = region < survey.loops.all.len();
+            let size: usize = blocks.iter().map(|&block| flow.live[block].len()).sum();
+            let is_loop = region < flow.loops.all.len();
             let is_wanted = match self.version {
                 _ if self.is_wide => false,
                 // A text reads its closure through DE as it starts, so no input can live there.
-                Version::Smallest => is_loop || self.kind() != Kind::Text,
-                _ => (is_loop || self.is_macro()) && size <= LARGEST_REGION,
+                Version::Smallest => is_loop || !self.name().is_text(),
+                _ => (is_loop || self.name().is_macro()) && size <= LARGEST_REGION,
             };
             if is_wanted {
                 self.allocate_region(region, blocks);
@@ -163,24 +165,24 @@ impl Generator<'_> {
         }
     }
 
-    /// Busiest first.
+    /// The places that might be given a register, the most used first.
     fn candidates(&self, region: usize, blocks: &[BlockId]) -> Vec<Place> {
-        let (routine, survey) = (self.routine, self.survey);
+        let (routine, flow) = (self.routine, self.flow);
         let mut uses: HashMap<Place, f32> = HashMap::new();
         for &block in blocks {
             for place in routine.blocks[block].places() {
                 // A temp that is set and used within one block is often in HL or A anyway.
-                let stays = is_live(place, survey.liveness.at_start(block))
-                    || survey.live[block].last().is_some_and(|live| is_live(place, live));
+                let stays = is_live(place, flow.liveness.at_start(block))
+                    || flow.live[block].last().is_some_and(|live| is_live(place, live));
                 *uses.entry(place).or_default() +=
-                    survey.weights[block] * if stays { 1.0 } else { 0.5 };
+                    flow.weights[block] * if stays { 1.0 } else { 0.5 };
             }
         }
         let mut ranked: Vec<(Place, f32)> = uses.into_iter().collect();
         ranked.sort_unstable_by(|a, b| b.1.total_cmp(&a.1).then(a.0.cmp(&b.0)));
         let can_move = |&place: &Place| {
             place.is_temp()
-                || survey.loops.all.get(region).is_some_and(|l| l.has_no_alias(routine, place))
+                || flow.loops.all.get(region).is_some_and(|l| l.has_no_alias(routine, place))
         };
         let busiest = ranked.into_iter().map(|(place, _)| place).take(2 * CANDIDATES);
         busiest.filter(can_move).take(CANDIDATES).collect()
@@ -188,37 +190,37 @@ impl Generator<'_> {
 
     /// Whether the two are ever live at once in these blocks.
     fn interfere(&self, one: Place, other: Place, blocks: &[BlockId]) -> bool {
-        let mut points = blocks.iter().flat_map(|&block| &self.survey.live[block]);
+        let mut points = blocks.iter().flat_map(|&block| &self.flow.live[block]);
         !one.is_temp()
             || !other.is_temp()
             || points.any(|live| is_live(one, live) && is_live(other, live))
     }
 
-    /// The T-states that a region takes with the present choice, with the ways in and out. Where room
-    /// matters most, it gives the bytes.
+    /// The T-states that a region takes with the present choice, with the ways in and out. Where
+    /// room matters most, it gives the bytes.
     fn time_of(&mut self, blocks: &[BlockId]) -> f32 {
-        let (routine, survey, kept) = (self.routine, self.survey, std::mem::take(&mut self.code));
+        let (routine, flow, kept) = (self.routine, self.flow, std::mem::take(&mut self.code));
         self.code.is_trial = true;
         let mut weights: Vec<f32> = Vec::new();
         let mut weigh =
             |generator: &Self, weight: f32| weights.resize(generator.code.lines.len(), weight);
         for &block in blocks {
             self.block(block);
-            weigh(self, survey.weights[block]);
-            let is_outside = |&other: &BlockId| survey.region_of(other) != survey.region_of(block);
+            weigh(self, flow.weights[block]);
+            let is_outside = |&other: &BlockId| flow.region_of(other) != flow.region_of(block);
             let ways_in =
-                survey.predecessors[block].iter().copied().filter(is_outside).map(|b| (b, block));
+                flow.predecessors[block].iter().copied().filter(is_outside).map(|b| (b, block));
             let ways_out = routine.blocks[block].exit.targets().into_iter().filter(is_outside);
             for (from, to) in ways_in.chain(ways_out.map(|b| (block, b))) {
                 self.move_between(from, to);
-                weigh(self, survey.edge_weight(routine, from, to));
+                weigh(self, flow.edge_weight(routine, from, to));
             }
         }
         let lines = std::mem::replace(&mut self.code, kept).lines;
         // A store to a temp is left out in the end, unless this region or a later one reads it.
         let mut read: HashSet<Label> = lines.iter().filter_map(Line::label_read).collect();
         for &block in blocks {
-            let temps = survey.live[block].last().into_iter().flatten().filter_map(|it| it.temp());
+            let temps = flow.live[block].last().into_iter().flatten().filter_map(|it| it.temp());
             read.extend(temps.map(|temp| self.temp_label(self.id, temp)));
         }
         let is_dropped = |line: &Line| line.temp_stored().is_some_and(|temp| !read.contains(&temp));
@@ -232,8 +234,8 @@ impl Generator<'_> {
 
     /// The places that must be stored on the way from one block to another, and those to be loaded.
     pub(super) fn moves(&self, from: BlockId, to: BlockId) -> [Vec<Resident>; 2] {
-        let [old, new] = [from, to].map(|block| self.survey.region_of(block));
-        let live = self.survey.liveness.at_start(to);
+        let [old, new] = [from, to].map(|block| self.flow.region_of(block));
+        let live = self.flow.liveness.at_start(to);
         let only_in = |one: usize, other: usize| {
             (self.residents[one].iter().copied()).filter(move |each| {
                 is_live(each.place, live) && !self.residents[other].contains(each)
@@ -243,16 +245,16 @@ impl Generator<'_> {
         [stored.collect(), only_in(new, old).collect()]
     }
 
-    /// Whether a place's register may hold a value that its memory lacks. It does not in a loop that
-    /// only reads the place, unless another region has it in a register too, or a call may run the
-    /// routine again and overwrite its memory.
+    /// Whether a place's register may hold a value that its memory lacks. It does not in a loop
+    /// that only reads the place, unless another region has it in a register too, or a call may run
+    /// the routine again and overwrite its memory.
     fn may_be_newer(&self, region: usize, place: Place) -> bool {
-        let Some(inner) = self.survey.loops.all.get(region) else { return true };
+        let Some(inner) = self.flow.loops.all.get(region) else { return true };
         let has_it = |other: usize| {
             other != region && self.residents[other].iter().any(|r| r.place == place)
         };
-        let ways_in = self.survey.predecessors[inner.head].iter();
-        ways_in.map(|&block| self.survey.region_of(block)).any(has_it)
+        let ways_in = self.flow.predecessors[inner.head].iter();
+        ways_in.map(|&block| self.flow.region_of(block)).any(has_it)
             || (inner.actions(self.routine))
                 .any(|action| action.target() == Some(place) || matches!(action, Action::Call(_)))
     }

@@ -4,7 +4,8 @@ use std::collections::HashMap;
 
 use super::instruction::Instruction::{self, LdFromA, LdFromPair};
 use super::label::{Label, Word};
-use crate::compiler::front::{At, Kind};
+use crate::compiler::front::{At, RoutineName};
+use crate::compiler::middle::Target;
 use crate::cpm::{LARGEST_IMAGE, TPA};
 use crate::rom::{BOOT, Rom};
 
@@ -19,7 +20,8 @@ pub enum Line {
     Align,
     /// Goes back to a label, after lines that only set room aside.
     Origin(Label),
-    /// Starts the labels of another version of the program. In a listing they have this before them.
+    /// Starts the labels of another version of the program. In a listing they have this before
+    /// them.
     Prefix(&'static str),
     /// The code after it is made from this index in the source.
     Source(At),
@@ -32,20 +34,11 @@ pub struct Site {
     pub at: Option<At>,
     /// The name and the call of each inlined macro that it is in, innermost first.
     pub inlined: Vec<(char, At)>,
-    pub within: Kind,
+    pub within: RoutineName,
     /// How many bytes its routine has on the stack.
     pub pushed: u16,
-    pub role: Role,
-}
-
-pub enum Role {
-    MayFail,
-    /// A macro. As in `Target::Macro`.
-    Calls {
-        callee: Kind,
-        handed_on: Vec<(u8, u8)>,
-    },
-    RunsParameter(u8),
+    /// `None` for a run-time routine that may fail.
+    pub target: Option<Target>,
 }
 
 pub struct Assembly {

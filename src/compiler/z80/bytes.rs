@@ -1,4 +1,5 @@
-//! Code that works out the low byte of a value, in A. That is all of it, where its range is a byte's.
+//! Code that works out the low byte of a value, in A. That is all of it, where its range is a
+//! byte's.
 
 use super::allocate::Home;
 use super::instruction::Byte::{self, *};
@@ -66,7 +67,8 @@ impl Generator<'_> {
     }
 
     fn on_bytes(&mut self, operator: Operator, [left, right]: &[Expr; 2]) {
-        // With only the left side simple, an operation that commutes is quicker the other way round.
+        // With only the left side simple, an operation that commutes is quicker the other way
+        // round.
         let commutes = matches!(operator, Operator::Add | Operator::Both);
         let operand = match commutes && self.operand_bytes(left).is_some() && !is_simple(right) {
             true => self.byte_operands(right, left),
@@ -133,7 +135,8 @@ impl Generator<'_> {
         L
     }
 
-    /// Writes code after which A is as it was. It waits in `spare`, in a free register, or on the stack.
+    /// Writes code after which A is as it was. It waits in `spare`, in a free register, or on the
+    /// stack.
     pub(super) fn keeping_a<T>(
         &mut self,
         spare: Option<Byte>,

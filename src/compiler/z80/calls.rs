@@ -1,7 +1,8 @@
 //! Code for calling a routine, entering it and leaving it.
 //!
 //! A macro takes its first two arguments in HL and DE, and the rest in its own temps. It gives its
-//! result in HL, and may use every register. At 32 bits, HLHL has the first argument and the result.
+//! result in HL, and may use every register. At 32 bits, HLHL has the first argument and the
+//! result.
 //!
 //! A macro at no fixed depth moves IX up a frame while it runs, and a routine at a fixed depth sets
 //! IX to its own frame before it calls one. A text leaves IX alone, so what it calls takes cells
@@ -15,7 +16,7 @@ use super::instruction::Condition::NotZero;
 use super::instruction::Instruction::*;
 use super::label::{CELLS, Label, runtime};
 use super::words::is_simple;
-use super::{Generator, Pair, Role};
+use super::{Generator, Pair};
 use crate::compiler::facts::Need;
 use crate::compiler::front::RoutineId;
 use crate::compiler::middle::{self, Expr, Place, Target};
@@ -24,7 +25,7 @@ use crate::compiler::middle::{self, Expr, Place, Target};
 pub struct Closure {
     /// The bytes that its maker has on the stack, once it is there.
     depth: u16,
-    /// From it to each of the text's inputs.
+    /// The distance from its start to each of the text's inputs.
     offsets: Vec<u16>,
 }
 
@@ -55,14 +56,15 @@ impl Generator<'_> {
         }
     }
 
-    /// Gives a place the value of a pair, unless it is not among the `live` ones.
+    /// Gives a place the value of a pair. At 16 bits, it does so only if the place is `live`.
     pub(super) fn take_value(&mut self, place: Place, pair: Pair, live: &[Place]) {
         if is_live(place, live) || self.is_wide {
             self.save_value(place, pair);
         }
     }
 
-    /// Copies a text's inputs from these offsets in its closure. HL points at the second byte of that.
+    /// Copies a text's inputs from these offsets in its closure. HL points at the second byte of
+    /// that.
     fn open_closure(&mut self, mut held: Vec<(u16, Place)>) {
         held.sort_unstable();
         self.busy = 0;
@@ -90,11 +92,13 @@ impl Generator<'_> {
     }
 
     pub(super) fn can_be_left_by_a_text(&self) -> bool {
-        self.is_macro() && self.facts.needs.of_routine(self.id).contains(&Need::Return)
+        self.name().is_macro() && self.facts.needs.of_routine(self.id).contains(&Need::Return)
     }
 
     fn moves_frame(&self) -> bool {
-        self.is_macro() && self.needs_frames[self.id] && self.facts.graph.depths[self.id].is_none()
+        self.name().is_macro()
+            && self.needs_frames[self.id]
+            && self.facts.graph.depths[self.id].is_none()
     }
 
     /// `live` has the temps that are live after it.
@@ -104,7 +108,8 @@ impl Generator<'_> {
         let in_use = self.registers_of(&kept);
         let pairs =
             [Pair::Bc, Pair::De].into_iter().filter(|&pair| Home::Pair(pair).mask() & in_use != 0);
-        // Temps have fixed addresses, so a call that can come back into the routine overwrites them.
+        // Temps have fixed addresses, so a call that can come back into the routine overwrites
+        // them.
         let can_reenter = self.facts.graph.can_reenter(self.id, call.node);
         let in_memory: Vec<Place> =
             kept.into_iter().filter(|&place| can_reenter && self.home(place).is_none()).collect();
@@ -127,14 +132,12 @@ impl Generator<'_> {
 
     /// The call itself, with what it needs of IX and of the guard on depth. Keeps HL and DE.
     fn transfer(&mut self, call: &middle::Call, can_reenter: bool) {
-        let (name, role, own_frames) = match &call.target {
-            Target::Macro(callee, handed_on) => {
-                self.wanted.insert(*callee);
-                let kind = self.program.routines[*callee].kind;
-                let role = Role::Calls { callee: kind, handed_on: handed_on.clone() };
-                (self.routine_label(*callee).into(), role, 1)
+        let (routine, own_frames) = match call.target {
+            Target::Macro(name, _) => {
+                self.wanted.insert(call.node);
+                (Label::Routine(name).into(), 1)
             }
-            Target::Parameter(number) => (runtime!("run_closure"), Role::RunsParameter(*number), 0),
+            Target::Parameter(_) => (runtime!("run_closure"), 0),
         };
         let is_counted =
             can_reenter && self.floor.is_some_and(|floor| floor.spare_frames.is_some());
@@ -155,8 +158,8 @@ impl Generator<'_> {
         if inlined > 0 {
             self.move_frame(inlined);
         }
-        self.emit([Call(name)]);
-        self.add_site(self.at, role);
+        self.emit([Call(routine)]);
+        self.add_site(self.at, Some(call.target.clone()));
         if inlined > 0 {
             self.move_frame(-inlined);
         }
@@ -189,7 +192,7 @@ impl Generator<'_> {
         let count = call.arguments.len().min(self.argument_pairs().len());
         let (in_pairs, rest) = call.arguments.split_at(count);
         let mut waiting = Vec::new();
-        if let Target::Macro(callee, _) = call.target {
+        if let middle::Call { target: Target::Macro(..), node: callee, .. } = *call {
             for (value, &temp) in rest.iter().zip(&self.routines[callee].inputs[count..]) {
                 let input = self.temp_label(callee, temp).into();
                 if callee != self.id {

@@ -1,8 +1,9 @@
 //! Which part of the source each address of the code was made from, for the profile.
 
-use super::assembly::{Assembly, Line, Role};
+use super::assembly::{Assembly, Line, Site};
 use super::instruction::CALL_SIZE;
-use crate::compiler::front::Kind;
+use crate::compiler::front::RoutineName;
+use crate::compiler::middle::Target;
 use crate::interpreter::profile::CodeMap;
 
 impl Assembly {
@@ -15,8 +16,8 @@ impl Assembly {
                 (Line::Instruction(_), Some((addresses, _))) => {
                     addresses.end = here + line.size() as u16
                 }
-                (Line::Site(site), _)
-                    if let Role::Calls { callee: Kind::Macro(name), .. } = site.role =>
+                (&Line::Site(Site { target: Some(Target::Macro(callee, _)), .. }), _)
+                    if let RoutineName::Macro(name) = callee =>
                 {
                     map.calls.push((here - CALL_SIZE as u16, name));
                 }

@@ -44,7 +44,7 @@ impl Generator<'_> {
         }
     }
 
-    /// Uses HL, unless the value is in registers.
+    /// Works out one side of a comparison. Uses HL, unless the value is in registers.
     fn side(&mut self, value: &Expr) -> Side<'static> {
         match (self.operand_bytes(value), value) {
             (Some(bytes), _) if !self.is_in_hl(value) => Side::Bytes(bytes),
@@ -193,7 +193,8 @@ impl Generator<'_> {
                 }
                 let own_high = self.half(side, 1);
                 self.emit([Ld(A, own_high), if low == 0 { Sub } else { Sbc }(Value(high))]);
-                // The difference can wrap only if the signs differ, and then the value's sign decides.
+                // The difference can wrap only if the signs differ, and then the value's sign
+                // decides.
                 let range = self.range(left).minus(Range::only(i16::from_le_bytes([low, high])));
                 if order == Order::Exact && !range.fits() {
                     self.emit([if high < 0x80 { Or } else { And }(own_high)]);

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
-use super::assembly::{Assembly, Line, Role, Site};
+use super::assembly::{Assembly, Line, Site};
 use super::label::{CELLS, Label, Word};
 use super::outline::outline;
 use super::{Generator, LONGEST_PERIOD};
@@ -47,7 +47,7 @@ pub struct Section {
     header: Vec<Line>,
     /// The code and its tables.
     body: Vec<Line>,
-    /// These are not in the file.
+    /// Memory after the end of the file.
     variables: Vec<Line>,
     room_needed: usize,
     reads: bool,
@@ -56,7 +56,7 @@ pub struct Section {
 }
 
 impl Requirements {
-    /// For a cell that is used with no check.
+    /// Has a cell claimed at the start, since it is used with no check.
     pub fn note_cell(&mut self, number: u16) {
         self.last_unchecked_cell = self.last_unchecked_cell.max(number);
     }
@@ -155,12 +155,13 @@ impl Generator<'_> {
         }
     }
 
-    /// Leaves out the labels that are not used, and the stores to temps that are only ever read from
-    /// a register. Gives a label for each run of calls that can fail in one line, with that line.
+    /// Leaves out the labels that are not used, and the stores to temps that are only ever read
+    /// from a register. Gives a label for each run of calls that can fail in one line, with that
+    /// line.
     fn finish_code(&mut self, read: &HashSet<Label>) -> (Vec<Line>, Vec<(Label, usize)>) {
         let (mut lines, mut table) = (Vec::new(), Vec::new());
         for line in std::mem::take(&mut self.code.lines) {
-            if let Line::Site(Site { at: Some(at), role: Role::MayFail, .. }) = line
+            if let Line::Site(Site { at: Some(at), target: None, .. }) = line
                 && let number = LAST_LINE.min(self.source.line_of(at) + 1)
                 && table.last().is_none_or(|&(_, last)| last != number)
             {

@@ -23,7 +23,7 @@ impl Assembly {
         )
     }
 
-    /// Without the run-time routines.
+    /// The listing without the run-time routines.
     pub fn program_text(&self) -> String {
         let mut prefix = "";
         let text = |line: &Line| {
@@ -38,7 +38,7 @@ impl Assembly {
         self.lines.iter().map(text).collect()
     }
 
-    /// With the labels that the program uses.
+    /// The run-time routines as bytes, with the labels that the program uses.
     fn runtime_text(&self) -> String {
         let used: HashSet<Label> = self.lines.iter().filter_map(Line::label).collect();
         let symbols =

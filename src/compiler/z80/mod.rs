@@ -1,7 +1,7 @@
 //! The Z80 back end. `z80/compiled/runtime.asm` gives the registers' uses and the memory map.
 //!
-//! Values are worked out in HL (`words.rs`) or in A (`bytes.rs`). Each temp has a fixed address, and
-//! `allocate.rs` moves the busiest into the other registers.
+//! Values are worked out in HL (`words.rs`) or in A (`bytes.rs`). Each temp has a fixed address,
+//! and `allocate.rs` moves the busiest into the other registers.
 
 mod addresses;
 mod allocate;
@@ -21,18 +21,18 @@ mod wide;
 mod width;
 mod words;
 
-pub use assembly::{Assembly, Line, Role, Site};
+pub use assembly::{Assembly, Line, Site};
 pub use layout::{Section, link};
 
 use std::collections::{BTreeSet, HashMap};
 
 use super::facts::Facts;
-use super::front::{At, BlockId, CELL_COUNT, Kind, LETTERS, MAIN, RoutineId, StackCode};
-use super::middle::{Exit, Floor, Place, Routine, Temp, Translation};
+use super::front::{At, BlockId, CELL_COUNT, LETTERS, MAIN, RoutineId, RoutineName, StackCode};
+use super::middle::{Exit, Floor, Place, Routine, Target, Temp, Translation};
 use super::{LONGEST_COMMENT, Version};
 use crate::language::Source;
 use crate::rom::RUNTIME;
-use allocate::{Resident, Survey};
+use allocate::{Flow, Resident};
 use instruction::Instruction::{self, *};
 use instruction::Pair;
 use label::{Label, runtime};
@@ -69,14 +69,14 @@ struct Generator<'a> {
     code: Code,
     /// The routines that some code leads to.
     wanted: BTreeSet<RoutineId>,
-    /// Of the texts that need something of their callers.
+    /// The closures that have been pushed, by their texts.
     closures: HashMap<RoutineId, calls::Closure>,
     labels_made: usize,
     needs: layout::Requirements,
 
     id: RoutineId,
     routine: &'a Routine,
-    survey: &'a Survey,
+    flow: &'a Flow,
     /// For each region of the routine, the places that live in registers.
     residents: Vec<Vec<Resident>>,
     /// For each block, what HL and A hold at its end.
@@ -100,7 +100,7 @@ pub fn generate(translation: &Translation, source: &Source) -> Option<Section> {
     if places.any(|place| matches!(place, Place::Local(index) if index > LAST_INDEXED_LETTER)) {
         return None;
     }
-    let surveys: Vec<Survey> = routines.iter().map(Survey::of).collect();
+    let flows: Vec<Flow> = routines.iter().map(Flow::of).collect();
     let framed: Vec<_> = (0..routines.len()).filter(|&id| routines[id].uses_its_frame()).collect();
     let mut generator = Generator {
         routines,
@@ -119,7 +119,7 @@ pub fn generate(translation: &Translation, source: &Source) -> Option<Section> {
         needs: layout::Requirements::default(),
         id: MAIN,
         routine: &routines[MAIN],
-        survey: &surveys[MAIN],
+        flow: &flows[MAIN],
         residents: Vec::new(),
         copies_after: Vec::new(),
         region: 0,
@@ -132,7 +132,7 @@ pub fn generate(translation: &Translation, source: &Source) -> Option<Section> {
     let mut done = vec![false; routines.len()];
     while let Some(id) = generator.wanted.pop_first() {
         if !std::mem::replace(&mut done[id], true) {
-            (generator.id, generator.routine, generator.survey) = (id, &routines[id], &surveys[id]);
+            (generator.id, generator.routine, generator.flow) = (id, &routines[id], &flows[id]);
             generator.routine();
         }
     }
@@ -153,16 +153,16 @@ impl Generator<'_> {
     }
 
     fn block(&mut self, index: BlockId) {
-        let (block, survey) = (&self.routine.blocks[index], self.survey);
-        let live = &survey.live[index];
-        self.region = survey.region_of(index);
+        let (block, flow) = (&self.routine.blocks[index], self.flow);
+        let live = &flow.live[index];
+        self.region = flow.region_of(index);
         // The end of a loop has not been written yet, and moving values between regions uses A.
         let copies_from = |&way: &BlockId| match self.copies_after[way] {
             _ if way >= index => Copies::default(),
-            copies if survey.region_of(way) != self.region => Copies { a: None, ..copies },
+            copies if flow.region_of(way) != self.region => Copies { a: None, ..copies },
             copies => copies,
         };
-        let copies = survey.predecessors[index].iter().map(copies_from);
+        let copies = flow.predecessors[index].iter().map(copies_from);
         self.copies = copies.reduce(Copies::in_both).unwrap_or_default();
         self.pushed = if index > 0 && self.can_be_left_by_a_text() { 2 } else { 0 };
         if index == 0 {
@@ -191,7 +191,8 @@ impl Generator<'_> {
             Exit::Branch(ref condition, then, otherwise) => {
                 let when = self.condition(condition);
                 self.copies_after[index] = self.copies;
-                // The conditional jump is for a loop's next round, or for the block that is not next.
+                // The conditional jump is for a loop's next round, or for the block that is not
+                // next.
                 let is_then_last = then > index && (otherwise <= index || then == index + 1);
                 let (when, taken, last) = match is_then_last {
                     true => (when.opposite(), otherwise, then),
@@ -224,10 +225,10 @@ impl Generator<'_> {
         }
     }
 
-    /// A trial times the moves between regions apart from the blocks.
+    /// Whether values must move on the way between two blocks. A trial times such moves separately.
     fn has_moves(&self, from: BlockId, to: BlockId) -> bool {
         !self.code.is_trial
-            && self.survey.region_of(from) != self.survey.region_of(to)
+            && self.flow.region_of(from) != self.flow.region_of(to)
             && self.moves(from, to).iter().any(|moves| !moves.is_empty())
     }
 
@@ -269,15 +270,15 @@ impl Generator<'_> {
 
     fn call_that_may_fail(&mut self, instruction: Instruction, at: At) {
         self.emit([instruction]);
-        self.add_site(at, Role::MayFail);
+        self.add_site(at, None);
     }
 
-    fn add_site(&mut self, position: At, role: Role) {
+    fn add_site(&mut self, position: At, target: Option<Target>) {
         if !self.code.is_trial {
             let at =
                 Some(self.program.origin(position).at).filter(|&it| it < self.source.text.len());
             let inlined = self.program.inlined_calls(position);
-            let site = Site { at, inlined, within: self.kind(), pushed: self.pushed, role };
+            let site = Site { at, inlined, within: self.name(), pushed: self.pushed, target };
             self.code.lines.push(Line::Site(site));
         }
     }
@@ -299,12 +300,8 @@ impl Generator<'_> {
         }
     }
 
-    fn kind(&self) -> Kind {
-        self.program.routines[self.id].kind
-    }
-
-    fn is_macro(&self) -> bool {
-        matches!(self.kind(), Kind::Macro(_))
+    fn name(&self) -> RoutineName {
+        self.program.name_of(self.id)
     }
 
     fn frame_size(&self) -> u16 {
@@ -316,7 +313,7 @@ impl Generator<'_> {
     }
 
     fn block_label(&self, block: BlockId) -> Label {
-        Label::Block(self.program.name_of(self.id), block)
+        Label::Block(self.name(), block)
     }
 
     fn temp_label(&self, id: RoutineId, temp: Temp) -> Label {

@@ -1,5 +1,5 @@
-//! Outlining: a run of instructions that occurs often becomes a subroutine. It saves room, and costs
-//! a call and a return each time.
+//! Outlining: a run of instructions that occurs often becomes a subroutine. It saves room, and
+//! costs a call and a return each time.
 
 use std::cmp::Reverse;
 use std::collections::HashMap;
@@ -12,8 +12,8 @@ use super::label::Label;
 /// In instructions.
 const LONGEST_RUN: usize = 12;
 
-/// Takes the runs that save most first. The subroutines go before the code, where the profile charges
-/// them to their callers.
+/// Takes the runs that save most first. The subroutines go before the code, where the profile
+/// charges them to their callers.
 pub fn outline(mut lines: Vec<Line>) -> Vec<Line> {
     join_statements(&mut lines);
     let mut runs = find_runs(&lines);
@@ -86,14 +86,14 @@ fn movable(line: &Line) -> Option<Instruction> {
     is_movable.then_some(instruction)
 }
 
-/// In bytes.
+/// The bytes that outlining a run would save.
 fn saving(run: &[Instruction], starts: &[usize]) -> usize {
     let size: usize = run.iter().map(|&each| Line::Instruction(each).size()).sum();
     (starts.len() * size.saturating_sub(CALL_SIZE)).saturating_sub(size + 1)
 }
 
-/// A call that can fail, or that runs a routine, ends its run, since a [`Line::Site`] follows it. It
-/// becomes a jump, so the return address on the stack is still that of the site.
+/// A call that can fail, or that runs a routine, ends its run, since a [`Line::Site`] follows it.
+/// It becomes a jump, so the return address on the stack is still that of the site.
 fn with_return(mut run: Vec<Instruction>) -> Vec<Instruction> {
     match run.pop() {
         Some(Call(target)) => run.push(Jp(target)),

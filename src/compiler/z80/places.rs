@@ -40,7 +40,7 @@ impl Generator<'_> {
         self.residents[self.region].iter().find(|each| each.place == place).map(|each| each.home)
     }
 
-    /// The memory of such a temp has a high byte that stays 0.
+    /// Whether it is a temp that is always from 0 to 255. The high byte of its memory stays 0.
     pub(super) fn is_byte(&self, place: Place) -> bool {
         place.temp().is_some_and(|temp| self.routine.temp_ranges[temp].is_byte())
     }

@@ -18,7 +18,7 @@ impl Generator<'_> {
         if self.is_wide { &[Pair::Hl] } else { &[Pair::Hl, Pair::De] }
     }
 
-    /// Into HL, or HLHL.
+    /// Works out a value in HL, or in HLHL.
     pub(super) fn value(&mut self, value: &Expr) {
         if self.is_wide { self.wide_value(value) } else { self.word(value) }
     }

@@ -27,7 +27,7 @@ impl Generator<'_> {
         value.range(&self.routine.temp_ranges)
     }
 
-    /// Into HL.
+    /// Works out a value in HL.
     pub(super) fn word(&mut self, value: &Expr) {
         match value {
             Expr::Number(_) | Expr::Load(_) => self.load_pair(Pair::Hl, value),
@@ -57,7 +57,7 @@ impl Generator<'_> {
         }
     }
 
-    /// Into BC or DE, which is overwritten only once the value's operands have been read.
+    /// Works out a value in BC or DE, which is overwritten only once the operands have been read.
     pub(super) fn word_in(&mut self, pair: Pair, value: &Expr) {
         let [low, high] = pair.halves();
         match value {
@@ -263,7 +263,8 @@ impl Generator<'_> {
         }
     }
 
-    /// Adds a number or an address to HL. The only label that it is given is at the start of a page.
+    /// Adds a number or an address to HL. The only label that it is given is at the start of a
+    /// page.
     pub(super) fn add_word(&mut self, word: Word) {
         let (number, [low, high]) = (word.offset.cast_signed(), word.bytes());
         if word.label.is_none() && number.unsigned_abs() <= MOST_STEPS {
@@ -282,7 +283,7 @@ impl Generator<'_> {
         self.emit((0..number.abs()).map(|_| step(pair)));
     }
 
-    /// By shifts and adds.
+    /// Multiplies by shifting and adding.
     fn multiply_by(&mut self, left: &Expr, number: i16) {
         let size = number.unsigned_abs();
         let double = AddPair(Pair::Hl, Pair::Hl);

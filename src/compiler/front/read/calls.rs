@@ -2,7 +2,7 @@
 
 use super::{Reader, Start};
 use crate::compiler::front::symbols::letter_index;
-use crate::compiler::front::{At, Call, Exit, Kind, MAIN, Op, RoutineId, Step};
+use crate::compiler::front::{At, Call, Exit, MAIN, Op, RoutineId, RoutineName, Step};
 use crate::language::lexer::Kind as Symbol;
 
 const MOST_PARAMETERS: usize = u8::MAX as usize;
@@ -15,7 +15,7 @@ impl Reader<'_> {
         Some(letter)
     }
 
-    /// This and `parameter` give an exit only if they end the block.
+    /// Reads the rest of a call. Like `parameter`, it gives an exit only if it ends the block.
     pub(super) fn call(&mut self, owner: RoutineId, at: At) -> Option<Exit> {
         let opener = self.next - 1;
         let Some(name) = self.take_letter() else {
@@ -25,7 +25,7 @@ impl Reader<'_> {
         if let Some(callee) = self.macro_named(name.to_ascii_uppercase()) {
             let texts = self.texts(owner, opener);
             let failure = Start::Failure(at, UNCLOSED_CALL.into());
-            let unclosed = end.is_none().then(|| self.add_routine(Kind::Text, owner, failure));
+            let unclosed = end.is_none().then(|| self.add_text(owner, failure));
             self.steps.push(Step { op: Op::Call(self.program.calls.len()), at });
             self.program.calls.push(Call { callee, texts, unclosed });
         } else if !self.script.dialect.spec().skips_undefined_macros {
@@ -39,13 +39,18 @@ impl Reader<'_> {
     fn macro_named(&mut self, name: char) -> Option<RoutineId> {
         let entry = Start::Token(*self.definitions.get(&name)?, None);
         if !self.macros.contains_key(&name) {
-            let id = self.add_routine(Kind::Macro(name), self.entries.len(), entry);
-            self.macros.insert(name, id);
+            self.entries.push(entry);
+            self.macros.insert(name, self.program.add_owner(RoutineName::Macro(name)));
         }
         Some(self.macros[&name])
     }
 
-    /// `part` starts as the `#` of the call.
+    fn add_text(&mut self, owner: RoutineId, entry: Start) -> RoutineId {
+        self.entries.push(entry);
+        self.program.add_text(owner, Vec::new())
+    }
+
+    /// Adds a routine for each text of the call whose `#` is the token `part`.
     fn texts(&mut self, owner: RoutineId, mut part: usize) -> Vec<RoutineId> {
         let mut texts = Vec::new();
         while let Some(end) = self.syntax.next_part(part)
@@ -53,7 +58,7 @@ impl Reader<'_> {
             && texts.len() < MOST_PARAMETERS
         {
             part = end;
-            texts.push(self.add_routine(Kind::Text, owner, Start::Token(end + 1, None)));
+            texts.push(self.add_text(owner, Start::Token(end + 1, None)));
         }
         texts
     }

@@ -9,7 +9,7 @@ use std::collections::HashMap;
 
 use super::symbols;
 use super::{
-    At, Block, BlockId, Exit, Kind, MAIN, Routine, RoutineId, StackCode, Step, reorder, successors,
+    At, Block, BlockId, Exit, MAIN, RoutineId, RoutineName, StackCode, Step, reorder, successors,
 };
 use crate::compiler::{Refusal, graph};
 use crate::interpreter::Script;
@@ -46,10 +46,10 @@ struct Reader<'a> {
     definitions: HashMap<char, usize>,
     macros: HashMap<char, RoutineId>,
     program: StackCode,
-    /// Of each routine.
+    /// Where each routine starts.
     entries: Vec<Start>,
     loops: Vec<Loop>,
-    /// Of the blocks of the routine being read, in the order that they were found.
+    /// Where each block of the routine being read starts, in the order that they were found.
     starts: Vec<Start>,
     blocks: HashMap<Start, BlockId>,
     /// The block being read: its steps so far, and its next token.
@@ -67,7 +67,7 @@ pub fn read(script: &Script) -> Result<StackCode, Refusal> {
         definitions: syntax.macros().iter().map(|each| (each.name, each.definition + 1)).collect(),
         macros: HashMap::new(),
         program: StackCode::empty(script.dialect, script.cells),
-        entries: Vec::new(),
+        entries: vec![Start::Token(0, None)],
         loops: Vec::new(),
         starts: Vec::new(),
         blocks: HashMap::new(),
@@ -75,7 +75,7 @@ pub fn read(script: &Script) -> Result<StackCode, Refusal> {
         next: 0,
         symbols_read: 0,
     };
-    let mut id = reader.add_routine(Kind::Main, MAIN, Start::Token(0, None));
+    let mut id = reader.program.add_owner(RoutineName::Main);
     while id < reader.entries.len() {
         reader.program.routines[id].blocks = reader.routine(id)?;
         id += 1;
@@ -100,12 +100,6 @@ fn refuse_deep_nesting(tokens: &[Token]) -> Result<(), Refusal> {
 }
 
 impl Reader<'_> {
-    fn add_routine(&mut self, kind: Kind, owner: RoutineId, entry: Start) -> RoutineId {
-        self.program.routines.push(Routine { kind, owner, blocks: Vec::new() });
-        self.entries.push(entry);
-        self.entries.len() - 1
-    }
-
     fn routine(&mut self, id: RoutineId) -> Result<Vec<Block>, Refusal> {
         (self.starts, self.blocks) = Default::default();
         self.block_at(self.entries[id].clone());
@@ -123,7 +117,8 @@ impl Reader<'_> {
         let mut order: Vec<BlockId> = (0..found.len()).collect();
         order.sort_unstable_by_key(|&block| &self.starts[block]);
         reorder(&mut found, &order);
-        // The order of the source will not do if a `^` comes after its loop's `)`, which was skipped.
+        // The order of the source will not do if a `^` comes after its loop's `)`, which was
+        // skipped.
         let leads_back = |(index, block): (BlockId, &Block)| match block.exit {
             Exit::Branch(_, otherwise) => otherwise <= index,
             _ => false,
@@ -147,7 +142,7 @@ impl Reader<'_> {
         id: RoutineId,
         inside: Option<usize>,
     ) -> Result<(Exit, At), Refusal> {
-        let Routine { kind, owner, .. } = self.program.routines[id];
+        let owner = self.program.routines[id].owner;
         let tokens = &self.syntax.tokens;
         while let Some(token) = tokens.get(self.next) {
             let at = token.span.start;
@@ -170,7 +165,7 @@ impl Reader<'_> {
                     Symbol::Symbol(c @ ('[' | '|' | ']' | '(' | '^' | ')')) => {
                         Some(self.bracket(c, inside))
                     }
-                    symbol => Some(ending(symbol, kind, owner, inside.is_some())),
+                    symbol => Some(ending(symbol, id != owner, owner, inside.is_some())),
                 }
             };
             if let Some(exit) = exit {
@@ -214,13 +209,13 @@ impl Reader<'_> {
     }
 }
 
-/// For the symbols after which a routine cannot go on.
-fn ending(symbol: Symbol, kind: Kind, owner: RoutineId, in_loop: bool) -> Exit {
+/// The exit for a symbol after which a routine cannot go on.
+fn ending(symbol: Symbol, is_text: bool, owner: RoutineId, in_loop: bool) -> Exit {
     match symbol {
         Symbol::Symbol('@') if owner == MAIN => Exit::Fail("@ is outside a macro".into()),
-        Symbol::Symbol('@') if kind == Kind::Text => Exit::Leave,
+        Symbol::Symbol('@') if is_text => Exit::Leave,
         Symbol::Symbol('@') => Exit::Return,
-        Symbol::Symbol(',' | ';') if kind == Kind::Text && !in_loop => Exit::Return,
+        Symbol::Symbol(',' | ';') if is_text && !in_loop => Exit::Return,
         Symbol::Symbol(c @ (',' | ';')) => {
             Exit::Fail(format!("{c} is out of place: no parameter ends here"))
         }

@@ -7,7 +7,8 @@ use super::{Action, Block, Exit, Place, Routine, control_flow};
 use crate::compiler::front::BlockId;
 use crate::compiler::graph::Partition;
 
-/// A loop with more levels of loops inside it is treated as plain code, which bounds the time taken.
+/// A loop with more levels of loops inside it is treated as plain code, which bounds the time
+/// taken.
 const MOST_LEVELS: usize = 5;
 /// The most parts in the test at the top of a loop, if it is to be repeated at the bottom.
 const LARGEST_REPEATED_TEST: usize = 14;
@@ -76,7 +77,8 @@ impl Loops {
         loops
     }
 
-    /// The blocks of the next loop. Among its `members`, the head of an inner loop stands for all of it.
+    /// The blocks of the next loop. Among its `members`, the head of an inner loop stands for all
+    /// of it.
     fn gather(&mut self, members: &[BlockId]) -> Vec<BlockId> {
         let (id, mut blocks) = (Some(self.all.len()), Vec::new());
         for &member in members {

@@ -64,7 +64,8 @@ fn work_of(block: &Block) -> Option<usize> {
     (!block.actions().any(is_open_ended)).then(|| block.nodes().map(work).sum())
 }
 
-/// From a temp that every round moves the same way, within a range that shows it does not wrap.
+/// The most rounds that a loop can make. It is known if every round moves a temp the same way, and
+/// that temp's range shows that it does not wrap.
 fn most_rounds(routine: &Routine, each: &Loop, predecessors: &[Vec<BlockId>]) -> Option<usize> {
     let [end] = each.ends[..] else { return None };
     let only_predecessor = |&block: &BlockId| match predecessors[block][..] {

@@ -34,7 +34,7 @@ impl Lowering<'_> {
             });
         }
         self.at = at;
-        let (node, target) = (call.callee, Target::Macro(call.callee, handed_on));
+        let (node, target) = (call.callee, Target::Macro(program.name_of(call.callee), handed_on));
         let (result, frames) = (None, program.origin(at).frames);
         self.finish(Call { target, node, arguments, closures, result, writes, frames });
     }
@@ -96,7 +96,7 @@ impl Lowering<'_> {
         result.into_iter().for_each(|temp| self.push(Expr::temp(temp)));
     }
 
-    /// Of a text that is passed by value.
+    /// The expression for a text that is passed by value.
     fn value_of(&mut self, text: RoutineId) -> Expr {
         let program = self.program;
         program.routines[text].blocks[0].steps.iter().for_each(|step| self.step(step));

@@ -10,7 +10,7 @@ use crate::compiler::front::{
 };
 use stack::Entry;
 
-/// More than any routine has, unless its stack effect varies.
+/// Beyond so many, entries go to the real stack. Only a routine whose stack effect varies has more.
 const MOST_WAITING: usize = 32;
 
 struct Lowering<'a> {
@@ -55,7 +55,7 @@ pub fn routine(facts: &Facts, id: RoutineId) -> Routine {
 
 impl Lowering<'_> {
     fn is_text(&self) -> bool {
-        self.id != self.owner
+        self.program.name_of(self.id).is_text()
     }
 
     fn take_inputs(&mut self) {
@@ -72,7 +72,7 @@ impl Lowering<'_> {
         }
     }
 
-    /// A frame at a fixed depth need not be passed.
+    /// What a routine needs, less a frame at a fixed depth, which need not be passed.
     fn needs_of(&self, id: RoutineId) -> Vec<Need> {
         let is_fixed = self.facts.graph.depths[self.owner].is_some();
         (self.facts.needs.of_routine(id).iter().copied())

@@ -25,7 +25,7 @@ impl Lowering<'_> {
         }
     }
 
-    /// Takes from the real stack any that are not here.
+    /// Pops entries, from the real stack if too few are waiting.
     pub(super) fn pop<const COUNT: usize>(&mut self) -> [Entry; COUNT] {
         while self.stack.len() < COUNT {
             self.evaluate_failing();
@@ -63,7 +63,7 @@ impl Lowering<'_> {
         }
     }
 
-    /// Before a statement that changes no cell.
+    /// Works out the entries that can fail. That is enough before a statement that changes no cell.
     pub(super) fn evaluate_failing(&mut self) {
         self.evaluate_now(|_| false);
     }

@@ -32,7 +32,7 @@ impl KnownRanges {
         self.find(place).map_or(Range::ANY, |index| self.ranges[index].1)
     }
 
-    /// For a place that has just been assigned to.
+    /// Notes an assignment to a place.
     pub fn set(&mut self, place: Place, range: Range) {
         self.forget(|other| other.may_be(place));
         self.learn(place, range);

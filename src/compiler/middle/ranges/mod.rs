@@ -16,7 +16,7 @@ use super::promote::frame_at;
 use super::{Floor, Liveness, Place, Routine, Translation};
 use crate::compiler::Version;
 use crate::compiler::facts::Facts;
-use crate::compiler::front::{Kind, MAIN, RoutineId};
+use crate::compiler::front::{MAIN, RoutineId};
 use known::{KnownRanges, Thresholds};
 use routine::{Analysis, Findings, Starts};
 
@@ -55,14 +55,14 @@ pub fn apply(code: &mut Translation) -> Option<()> {
 }
 
 impl<'a> Summary<'a> {
-    /// An optimistic one starts from the least that may happen, and must grow until it settles. Any other
-    /// starts from the most, so one round will do.
+    /// An optimistic one starts from the least that may happen, and must grow until it settles. Any
+    /// other starts from the most, so one round will do.
     fn new(facts: &'a Facts, floor: Option<Floor>, is_optimistic: bool) -> Self {
         let program = facts.program;
         let mut entries: Vec<Option<KnownRanges>> = (program.routines.iter().enumerate())
             .map(|(id, routine)| {
                 let is_unknown =
-                    routine.kind == Kind::Text || !is_optimistic && facts.graph.is_recursive(id);
+                    routine.name.is_text() || !is_optimistic && facts.graph.is_recursive(id);
                 (is_unknown && facts.graph.can_run[id]).then(KnownRanges::default)
             })
             .collect();

@@ -67,7 +67,7 @@ impl Range {
         )
     }
 
-    /// These two do not wrap, so the result may not fit a cell.
+    /// `plus` and `minus` do not wrap, so their results may not fit a cell.
     pub fn plus(self, other: Self) -> Self {
         Self::new(self.low + other.low, self.high + other.high)
     }
@@ -89,7 +89,7 @@ impl Range {
         row(y.low).join(row(y.high))
     }
 
-    /// Of `y operator x`, if that does not fail.
+    /// The range of `y operator x`, if that does not fail.
     pub fn of(operator: Operator, y: Self, x: Self) -> Self {
         let truth = |always: bool, never: bool| Self::new(always.into(), (!never).into());
         let exact = match operator {

@@ -12,7 +12,8 @@ use crate::compiler::middle::{
     UNCHECKED_CELLS, UNCHECKED_GUARDED_CELLS,
 };
 
-/// How often a loop is run before its bounds jump to thresholds, and before they jump to the limits.
+/// How often a loop is run before its bounds jump to thresholds, and before they jump to the
+/// limits.
 const PLAIN_ROUNDS: usize = 1;
 const THRESHOLD_ROUNDS: usize = 40;
 /// Nothing is assumed in a routine that takes more runs of its blocks than this.
@@ -192,7 +193,7 @@ impl<'a> Analysis<'a> {
         }
         let is_in = |cell: u16, depth: u16| frame_at(program, depth.into()).contains(cell.into());
         let mut result = Range::ANY;
-        if let Target::Macro(callee, _) = call.target {
+        if let Call { target: Target::Macro(..), node: callee, .. } = *call {
             let mut globals = before;
             globals.forget(|place| !matches!(place, Place::Cell(cell) if is_in(cell, 0)));
             let known =

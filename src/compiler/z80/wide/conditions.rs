@@ -9,7 +9,8 @@ use crate::compiler::z80::instruction::Instruction::*;
 use crate::compiler::z80::instruction::skip_if;
 use crate::compiler::z80::{Generator, Pair};
 
-/// An operand for each byte of a value, from the lowest. The last two are in the alternate registers.
+/// An operand for each byte of a value, from the lowest. The last two are in the alternate
+/// registers.
 type Bytes = [Byte; 4];
 
 impl Generator<'_> {

@@ -27,7 +27,7 @@ fn is_simple(value: &Expr) -> bool {
 }
 
 impl Generator<'_> {
-    /// Into HLHL. May change DEDE.
+    /// Works out a value in HLHL. May change DEDE.
     pub fn wide_value(&mut self, value: &Expr) {
         match value {
             Expr::Number(_) | Expr::WideNumber(_) | Expr::Load(_) => {
@@ -113,12 +113,12 @@ impl Generator<'_> {
         self.on_high_words(&[AdcHl(pair)]);
     }
 
-    /// From its number in HLHL to its address in HL. Keeps DEDE.
+    /// Turns a cell's number in HLHL into its address in HL. Keeps DEDE.
     pub(super) fn wide_find_cell(&mut self, address: &Address) {
         self.call_that_may_fail(Call(runtime!("wide_find_cell")), address.check.unwrap_or(self.at));
     }
 
-    /// For a number or a place. Changes no other pair.
+    /// Loads a number or a place's value. Changes no other pair.
     fn wide_load(&mut self, pair: Pair, value: &Expr) {
         let [low, high] = pair.halves();
         match value.place() {
@@ -176,7 +176,7 @@ impl Generator<'_> {
         self.on_each_word([[instruction]; 2]);
     }
 
-    /// For work whose order does not matter. If the last was on high words, so is the first of this.
+    /// Writes code for the low words and the high words, in whichever order saves an `exx`.
     fn on_each_word<const COUNT: usize>(&mut self, [low, high]: [[Instruction; COUNT]; 2]) {
         if self.has_just_exchanged() {
             self.on_high_words(&high);
@@ -193,7 +193,7 @@ impl Generator<'_> {
         self.exchange_banks();
     }
 
-    /// Two in a row would undo each other, so then neither is written.
+    /// Writes `exx`. Two in a row would undo each other, so then neither is written.
     fn exchange_banks(&mut self) {
         match self.has_just_exchanged() {
             true => drop(self.code.lines.pop()),
