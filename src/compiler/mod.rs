@@ -96,19 +96,31 @@ pub enum Version {
     Small,
     /// The same, with repeated code outlined, and with the short run-time routines.
     Smallest,
+    /// The same, but it checks addresses rather than claim every cell that they may reach.
+    SmallestChecked,
 }
 
 impl Version {
-    /// Each takes less room than the one before, and suits more programs.
-    const FASTEST_FIRST: [Self; 5] =
-        [Self::Guarded, Self::Inlined, Self::Plain, Self::Small, Self::Smallest];
+    /// Each suits some programs that those before it do not.
+    const FASTEST_FIRST: [Self; 6] = [
+        Self::Guarded,
+        Self::Inlined,
+        Self::Plain,
+        Self::Small,
+        Self::Smallest,
+        Self::SmallestChecked,
+    ];
 
     fn is_inlined(self) -> bool {
         matches!(self, Self::Guarded | Self::Inlined)
     }
 
     fn saves_room(self) -> bool {
-        matches!(self, Self::Small | Self::Smallest)
+        self == Self::Small || self.is_smallest()
+    }
+
+    fn is_smallest(self) -> bool {
+        matches!(self, Self::Smallest | Self::SmallestChecked)
     }
 }
 
@@ -140,7 +152,7 @@ pub fn to_ir(script: &Script) -> Result<String, Refusal> {
 }
 
 /// Gives the first of the `versions` that fits in memory. A large program that takes memory as it
-/// runs gets the first that leaves it room, or else the last.
+/// runs gets the first that leaves it room, or else the smallest.
 fn run_passes(
     script: &Script,
     versions: &[Version],
@@ -167,7 +179,8 @@ fn run_passes(
             };
             fallback = Some(second);
         }
-        let wants_room = first.takes_memory_as_it_runs && !version.is_inlined();
+        let wants_room =
+            first.takes_memory_as_it_runs && matches!(version, Version::Plain | Version::Small);
         let assembly = z80::link(first, fallback);
         trace.show("z80", || assembly.program_text());
         let Some(image) = assembly.assemble() else { continue };

@@ -6,7 +6,7 @@ use zmouse::{Computer, Dialect, Status};
 use super::generated::{LIMIT, compare_seeds, compiled, finish, interpreted, met_a_limit};
 use crate::common::script;
 
-/// Each has the most copies that version 2 of zmouse could compile.
+/// Version 2 of zmouse could compile each of these, and little more.
 #[test]
 fn what_an_earlier_release_compiled_still_fits() {
     for (start, fragment, copies, end, printed) in [
@@ -14,6 +14,8 @@ fn what_an_earlier_release_compiled_still_fits() {
         ("? a: ? b: ", "a. b. - a. b. - * a: ", 3978, "a. !", "0".into()),
         ("", "#P;", 19_901, "$ $P \"x\" @", "x".repeat(19_901)),
         ("\"", "x", 59_700, "\"", "x".repeat(59_700)),
+        // The address could be 7,650, but there is no room to claim so many cells at the start.
+        ("\"", "x", 55_000, "\" #P; 30 * . ! $ $P ?' @", "x".repeat(55_000) + "0"),
     ] {
         let source = [start, &fragment.repeat(copies), end].concat();
         let ending = compiled(&source, Dialect::Mouse83, "2 1 ", u64::MAX);
@@ -41,7 +43,9 @@ fn the_small_versions_of_generated_programs_mean_the_same() {
             return Ok(status);
         }
         let script = script(&source.replace(": ", ":\n"), sample.dialect);
-        let endings = [Version::Plain, Version::Small, Version::Smallest].map(|version| {
+        let versions =
+            [Version::Plain, Version::Small, Version::Smallest, Version::SmallestChecked];
+        let endings = versions.map(|version| {
             let image = compile_as(&script, version).unwrap().image;
             finish(Computer::with_com(&image, &[]).unwrap(), input, 10 * LIMIT)
         });

@@ -47,7 +47,9 @@ fn text_of(path: &Path) -> &str {
 fn pasmo_makes_the_same_program_of_the_listing() {
     let scratch = Folder::new();
     let [com, listing, again] = ["T.COM", "T.ASM", "AGAIN.COM"].map(|name| scratch.path(name));
-    for case in all_cases(&scratch) {
+    let [path, input] = ["outlined.mou", "outlined.in"].map(|name| scratch.path(name));
+    std::fs::write(&path, format!("? a: {}", "a. [ 900 a. + . ! ] ".repeat(2500))).unwrap();
+    for case in all_cases(&scratch).into_iter().chain([Case { path, flags: Vec::new(), input }]) {
         let ran = case.zmouse(&["compile", "-o", text_of(&com), "--listing", text_of(&listing)]);
         if !is_refused(&ran) {
             assert_eq!(ran.code, 0, "{ran:?}");

@@ -28,6 +28,8 @@ use crate::cpm::LARGEST_IMAGE;
 pub const UNCHECKED_CELLS: i32 = 0x2000;
 /// The same for a guarded program. If it then lacks room for its stack, it has a fallback.
 pub const UNCHECKED_GUARDED_CELLS: i32 = 0x4F00;
+/// Every program claims these, so no version need check them.
+const ALWAYS_CLAIMED_CELLS: i32 = 0x100;
 
 pub struct Translation<'a> {
     pub facts: &'a Facts<'a>,
@@ -73,7 +75,7 @@ pub fn translate<'a>(
         return None;
     }
     pass("common_values", &mut code, &|routine| {
-        if version != Version::Smallest {
+        if !version.is_smallest() {
             common_values::share(routine);
         }
         simplify_temps(routine, version);
@@ -100,7 +102,7 @@ fn least_code(block: &Block) -> usize {
 
 fn simplify_temps(routine: &mut Routine, version: Version) {
     // Code can be outlined only if it uses the same temps each time.
-    let is_for_speed = version != Version::Smallest;
+    let is_for_speed = !version.is_smallest();
     if is_for_speed {
         temps::split(routine);
     }

@@ -12,7 +12,6 @@ use super::assembly::Line;
 use super::instruction::Byte::{self, B, C, D, E};
 use super::label::Label;
 use super::{Generator, Pair};
-use crate::compiler::Version;
 use crate::compiler::front::BlockId;
 use crate::compiler::middle::{Action, Exit, Liveness, Loops, Place, Routine};
 
@@ -124,13 +123,12 @@ impl Generator<'_> {
         for (region, blocks) in regions.iter().enumerate() {
             let size: usize = blocks.iter().map(|&block| flow.live[block].len()).sum();
             let is_loop = region < flow.loops.all.len();
-            let is_wanted = match self.version {
-                _ if self.is_wide => false,
+            let is_wanted = match self.version.is_smallest() {
                 // A text reads its closure through DE as it starts, so no input can live there.
-                Version::Smallest => is_loop || !self.name().is_text(),
-                _ => (is_loop || self.name().is_macro()) && size <= LARGEST_REGION,
+                true => is_loop || !self.name().is_text(),
+                false => (is_loop || self.name().is_macro()) && size <= LARGEST_REGION,
             };
-            if is_wanted {
+            if is_wanted && !self.is_wide {
                 self.allocate_region(region, blocks);
             }
         }

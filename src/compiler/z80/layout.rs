@@ -6,7 +6,6 @@ use super::assembly::{Assembly, Line, Site};
 use super::label::{CELLS, Label, Word};
 use super::outline::outline;
 use super::{Generator, LONGEST_PERIOD};
-use crate::compiler::Version;
 use crate::compiler::front::{LETTERS, MAIN, MOST_INLINED_FRAMES, RoutineId};
 use crate::rom::{RUNTIME, RUNTIME_SMALL, RUNTIME_WIDE, Rom};
 
@@ -93,7 +92,7 @@ impl Generator<'_> {
     pub(super) fn lay_out(mut self, takes_memory_as_it_runs: bool) -> Section {
         let (runtime, longest_period) = match self.is_wide {
             true => (&RUNTIME_WIDE, LONGEST_WIDE_PERIOD),
-            false if self.version == Version::Smallest => (&RUNTIME_SMALL, LONGEST_PERIOD),
+            false if self.version.is_smallest() => (&RUNTIME_SMALL, LONGEST_PERIOD),
             false => (&RUNTIME, LONGEST_PERIOD),
         };
         let largest_call = usize::from(self.code.most_pushed) + 2;
@@ -112,7 +111,8 @@ impl Generator<'_> {
             // A tick among the fixed frames sees an old IX, so they are all claimed at the start.
             frame_margin =
                 (calls_between_ticks + 1) * frames_in_a_call * usize::from(self.frame_size());
-            let spare = if self.version == Version::Smallest { 0 } else { MOST_INLINED_FRAMES };
+            // The smallest version inlines nothing, and has no room to spare.
+            let spare = if self.version.is_smallest() { 0 } else { MOST_INLINED_FRAMES };
             let fixed = LETTERS + 1 + u16::from(spare);
             self.needs.note_cell(fixed * LETTERS + frame_margin as u16 / self.cell_size());
         }
@@ -136,7 +136,7 @@ impl Generator<'_> {
         ]);
         let read: HashSet<Label> = self.code.lines.iter().filter_map(Line::label_read).collect();
         let (mut body, line_table) = self.finish_code(&read);
-        if self.version == Version::Smallest {
+        if self.version.is_smallest() {
             body = outline(body);
         }
         body.extend(self.tables(line_table));

@@ -30,6 +30,7 @@ const LARGEST_REPEATED: usize = 2500;
 struct Summary<'a> {
     facts: &'a Facts<'a>,
     floor: Option<Floor>,
+    version: Version,
     /// For each routine, what is known at its start; `None` if no call of it has been reached.
     entries: Vec<Option<KnownRanges>>,
     results: Vec<Range>,
@@ -43,7 +44,7 @@ pub fn apply(code: &mut Translation) -> Option<()> {
     let &mut Translation { facts, version, ref mut routines, floor } = code;
     let liveness: Vec<Liveness> = routines.iter().map(Liveness::of_temps).collect();
     let solve = |is_optimistic: bool| {
-        let mut summary = Summary::new(facts, floor, is_optimistic);
+        let mut summary = Summary::new(facts, floor, version, is_optimistic);
         Some((summary.solve(routines, &liveness)?, summary))
     };
     let may_repeat = version != Version::Fallback && size <= LARGEST_REPEATED;
@@ -57,7 +58,7 @@ pub fn apply(code: &mut Translation) -> Option<()> {
 impl<'a> Summary<'a> {
     /// An optimistic one starts from the least that may happen, and must grow until it settles. Any
     /// other starts from the most, so one round will do.
-    fn new(facts: &'a Facts, floor: Option<Floor>, is_optimistic: bool) -> Self {
+    fn new(facts: &'a Facts, floor: Option<Floor>, version: Version, is_optimistic: bool) -> Self {
         let program = facts.program;
         let mut entries: Vec<Option<KnownRanges>> = (program.routines.iter().enumerate())
             .map(|(id, routine)| {
@@ -71,7 +72,7 @@ impl<'a> Summary<'a> {
             .for_each(|cell| zeros.set(Place::Cell(cell as u16), Range::only(0)));
         let results = vec![if is_optimistic { Range::only(0) } else { Range::ANY }; entries.len()];
         let arrays = if is_optimistic { Vec::new() } else { vec![(Range::ANY, Range::ANY)] };
-        Self { facts, floor, entries, results, arrays }
+        Self { facts, floor, version, entries, results, arrays }
     }
 
     /// The values that array cells may hold.

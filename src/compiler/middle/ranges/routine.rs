@@ -4,12 +4,13 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use super::known::{KnownRanges, Thresholds};
 use super::{Range, Summary};
+use crate::compiler::Version;
 use crate::compiler::facts::CellSet;
 use crate::compiler::front::{BlockId, CELL_COUNT, Format, LETTERS, Letter, RoutineId};
 use crate::compiler::middle::promote::frame_at;
 use crate::compiler::middle::{
-    Action, Address, Block, Call, CellKind, Exit, Expr, Liveness, Place, Routine, Target,
-    UNCHECKED_CELLS, UNCHECKED_GUARDED_CELLS,
+    ALWAYS_CLAIMED_CELLS, Action, Address, Block, Call, CellKind, Exit, Expr, Liveness, Place,
+    Routine, Target, UNCHECKED_CELLS, UNCHECKED_GUARDED_CELLS,
 };
 
 /// How often a loop is run before its bounds jump to thresholds, and before they jump to the
@@ -255,6 +256,9 @@ impl<'a> Analysis<'a> {
             }
             (CellKind::Variable, Some(floor)) => (Range::new(LETTERS.into(), floor.cell - 1), 0),
             (CellKind::Variable, None) => (Range::new(LETTERS.into(), last), 0),
+            _ if self.summary.version == Version::SmallestChecked => {
+                (Range::new(0, last), ALWAYS_CLAIMED_CELLS)
+            }
             _ => (Range::new(0, last), UNCHECKED_CELLS),
         };
         let reach = range.meet(valid).unwrap_or(valid);
