@@ -13,7 +13,7 @@ pub use crate::computer::{Drives, End, Frontend, Launch, Pause, Session};
 pub use crate::console::{Input, Output, OutputStyle};
 pub use crate::cpm::store::{FileId, FileInfo, Folder, RamDisk, Record, Store};
 pub use crate::cpm::{Attributes, CTRL_Z, Cpm, Drive, Fault, Name, TPA};
-pub use crate::cpu::Registers;
+pub use crate::cpu::{Bus, Cpu, Registers, memory::Memory};
 pub use crate::debugger::timeline::{LIMITS, Limits};
 pub use crate::debugger::{Debugger, Goal};
 pub use crate::examples::ALL as EXAMPLES;

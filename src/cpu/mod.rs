@@ -67,7 +67,10 @@ pub struct Cpu {
 impl Cpu {
     /// A CPU just out of reset.
     pub fn new() -> Self {
-        let registers = Registers { af: 0xFFFF, sp: 0xFFFF, ..Registers::default() };
+        Self::with(Registers { af: 0xFFFF, sp: 0xFFFF, ..Registers::default() })
+    }
+
+    pub fn with(registers: Registers) -> Self {
         Self { registers, hidden: Hidden::default(), tstates: 0, instructions: 0 }
     }
 

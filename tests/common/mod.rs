@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use proptest::test_runner::{Config, RngAlgorithm, RngSeed};
 use zmouse::testing::{Script, Source};
 use zmouse::{Cells, Dialect};
 
@@ -26,6 +27,18 @@ pub fn outside(name: &str) -> PathBuf {
 pub fn script(text: &str, dialect: Dialect) -> Script {
     let source = Source::from_bytes("t.mou", text.as_bytes()).unwrap();
     Script { source, dialect, cells: Cells::default(), cells_are_chosen: false }
+}
+
+/// Makes a property test try the same cases on every run.
+pub fn fixed_cases(cases: u32, seed: u64) -> Config {
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(seed),
+        // The usual generator, ChaCha, is very slow when it is built without the optimiser.
+        rng_algorithm: RngAlgorithm::XorShift,
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 #[derive(Debug)]

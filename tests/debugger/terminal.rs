@@ -3,7 +3,6 @@
 use std::time::Duration;
 
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 use ratatui::style::{Color, Modifier};
 use zmouse::testing::{DIALECTS, Folder};
 use zmouse::{Computer, Status};
@@ -247,12 +246,7 @@ fn a_long_line_takes_the_width_and_the_symbol_stays_in_view() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 64,
-        rng_seed: RngSeed::Fixed(1986),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(crate::common::fixed_cases(64, 1986))]
 
     #[test]
     fn going_back_and_forward_again_restores_the_same_state(

@@ -1,5 +1,4 @@
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::{DIRECTORY, noise};
 use crate::common::Folder;
@@ -66,12 +65,7 @@ fn get_follows_no_link() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 32,
-        rng_seed: RngSeed::Fixed(3740),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(crate::common::fixed_cases(32, 3740))]
 
     #[test]
     fn no_directory_crashes_a_command_or_leads_out_of_the_folder(

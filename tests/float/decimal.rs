@@ -1,15 +1,13 @@
 //! Decimal input and output.
 
-use iz80::Reg16;
 use proptest::prelude::*;
 
 use super::library::{Library, Outcome, SINK, SOURCE, symbol};
 use super::numbers::{assert_same, check, edges, finite, sized};
 
 fn print(style: &str, width: u8, precision: u8, x: f64) -> String {
-    let library = Library::with(&[x]).a(symbol(style) as u8).pair(Reg16::HL, SINK);
-    let outcome =
-        library.pair(Reg16::BC, u16::from_be_bytes([width, precision])).call("float_print");
+    let library = Library::with(&[x]).a(symbol(style) as u8).hl(SINK);
+    let outcome = library.bc(u16::from_be_bytes([width, precision])).call("float_print");
     assert!(outcome.cells.is_empty());
     outcome.output
 }
@@ -83,7 +81,7 @@ fn infinity_and_nan_are_named() {
 
 fn read(routine: &str, text: &str) -> Outcome {
     let text = text.as_bytes();
-    Library::with(&[]).a(text[0]).input(&text[1..]).pair(Reg16::HL, SOURCE).call(routine)
+    Library::with(&[]).a(text[0]).input(&text[1..]).hl(SOURCE).call(routine)
 }
 
 fn read_all(text: &str) -> f64 {

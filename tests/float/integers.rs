@@ -1,6 +1,5 @@
 //! Truncation, and conversions between doubles and binary integers.
 
-use iz80::Reg16;
 use proptest::prelude::*;
 
 use super::library::{Library, apply};
@@ -16,11 +15,7 @@ fn truncate() {
 #[test]
 fn push_word() {
     let test = |word: u16| {
-        assert_same(
-            Library::with(&[]).pair(Reg16::HL, word).call("float_push_word").value(),
-            word.into(),
-            word,
-        );
+        assert_same(Library::with(&[]).hl(word).call("float_push_word").value(), word.into(), word);
     };
     (0..600).chain([32767, 32768, 65535]).for_each(test);
     check(1000, any::<u16>(), test);

@@ -1,7 +1,7 @@
 //! Generators of numbers that are likely to expose faults, and a seeded runner for them.
 
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
+use proptest::test_runner::TestRunner;
 
 pub const EDGES: [f64; 16] = [
     0.0,
@@ -29,9 +29,7 @@ pub fn edges() -> impl Iterator<Item = f64> {
 /// Checks the same cases on every run. `FLOAT_CASES=100` checks a hundred times as many.
 pub fn check<S: Strategy>(cases: u32, strategy: S, test: impl Fn(S::Value)) {
     let factor = std::env::var("FLOAT_CASES").map_or(1, |text| text.parse().unwrap());
-    let config = Config { cases: cases * factor, failure_persistence: None, ..Config::default() };
-    let mut runner =
-        TestRunner::new_with_rng(config, TestRng::from_seed(RngAlgorithm::ChaCha, &[2; 32]));
+    let mut runner = TestRunner::new(crate::common::fixed_cases(cases * factor, 2002));
     let result = runner.run(&strategy, |value| {
         test(value);
         Ok(())

@@ -1,7 +1,6 @@
 //! Tests that look inside the machine: of damaged programs, and of tables copied from the ROMs.
 
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use zmouse::testing::{
     DIALECTS, Drives, EXAMPLES, End, Interpreter, Launch, MOST_WIDE_NAMES, Output, OutputStyle,
@@ -34,12 +33,7 @@ fn damaged_source() -> impl Strategy<Value = Vec<u8>> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 600,
-        rng_seed: RngSeed::Fixed(1979),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(crate::common::fixed_cases(600, 1979))]
 
     #[test]
     fn damaged_source_runs_or_is_reported_and_corrupts_nothing(

@@ -4,11 +4,12 @@ use std::cell::Cell;
 use std::process::Command;
 
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
+use proptest::test_runner::{Config, TestRunner};
 
 use super::model::{BEYOND_THE_MODEL, Model};
 use super::values::{NO_MEMORY, shortest};
 use super::{Outcome, programs, run};
+use crate::common::fixed_cases;
 use crate::common::{Folder, outside};
 
 /// `PROPTEST_CASES` makes a longer run of it.
@@ -18,14 +19,8 @@ fn for_all<S: Strategy>(
     test: impl Fn(S::Value) -> Result<(), TestCaseError>,
 ) {
     let cases = std::env::var("PROPTEST_CASES").map_or(cases, |text| text.parse().unwrap());
-    let config = Config {
-        cases,
-        failure_persistence: None,
-        max_global_rejects: u32::MAX,
-        ..Config::default()
-    };
-    let seeded = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
-    TestRunner::new_with_rng(config, seeded).run(&strategy, test).unwrap();
+    let config = Config { max_global_rejects: u32::MAX, ..fixed_cases(cases, 2016) };
+    TestRunner::new(config).run(&strategy, test).unwrap();
 }
 
 /// It may run out of memory only where the model needs more than `room`.

@@ -4,7 +4,6 @@ mod model;
 mod programs;
 
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 use zmouse::{Cells, Computer, Dialect, Status};
 
 const INTERPRETERS: &[(Dialect, Cells)] = &[
@@ -19,12 +18,7 @@ const INTERPRETERS: &[(Dialect, Cells)] = &[
 ];
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 300,
-        rng_seed: RngSeed::Fixed(1983),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(crate::common::fixed_cases(300, 1983))]
 
     #[test]
     fn the_z80_agrees_with_the_model(program in programs::program(), layout: u64) {

@@ -130,11 +130,11 @@ impl Directory {
     }
 
     pub fn of_file(&self, file: FileId) -> impl Iterator<Item = &Entry> {
-        self.entries.iter().filter(move |entry| entry.file() == file && entry.is_file())
+        self.entries.iter().filter(move |entry| entry.is_file() && entry.file() == file)
     }
 
     pub fn of_file_mut(&mut self, file: FileId) -> impl Iterator<Item = &mut Entry> {
-        self.entries.iter_mut().filter(move |entry| entry.file() == file && entry.is_file())
+        self.entries.iter_mut().filter(move |entry| entry.is_file() && entry.file() == file)
     }
 
     pub fn entry(&self, file: FileId, number: u32) -> Option<&Entry> {

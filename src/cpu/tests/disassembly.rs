@@ -1,5 +1,5 @@
-use super::{TestBus, cpu_with, step_on_iz80};
-use crate::cpu::{Registers, disassemble};
+use super::{TestBus, step_on_iz80};
+use crate::cpu::{Cpu, Registers, disassemble};
 
 #[test]
 fn instructions_read_as_in_zilogs_manual() {
@@ -27,7 +27,7 @@ fn lengths_are_those_that_the_cpu_fetches() {
         for opcode in 0..=255 {
             let mut bus = TestBus::holding(&[prefix, &[opcode]].concat());
             let instruction = disassemble(0, bus.memory.read_array(0), &|_| None);
-            let mut cpu = cpu_with(Registers { sp: 0x8000, ..Registers::default() });
+            let mut cpu = Cpu::with(Registers { sp: 0x8000, ..Registers::default() });
             step_on_iz80(&mut cpu, &mut bus);
             let may_jump =
                 ["jp", "call", "ret", "rst"].iter().any(|j| instruction.text.starts_with(j));

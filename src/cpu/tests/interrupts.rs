@@ -1,6 +1,6 @@
 //! Interrupts, HALT and ROM on both paths, with the figures of Zilog's manual.
 
-use super::{PATHS, Path, TestBus, cpu_with};
+use super::{PATHS, Path, TestBus};
 use crate::cpu::{Cpu, Registers};
 
 const START: u16 = 0x0100;
@@ -18,7 +18,7 @@ fn boards(interrupt_mode: u8, code: &[u8]) -> [Board; 2] {
     PATHS.map(|(_, path)| {
         let bus = TestBus::holding(&[&[0; START as usize], code].concat());
         let enabled = Registers { iff1: true, iff2: true, interrupt_mode, ..<_>::default() };
-        let cpu = cpu_with(Registers { pc: START, sp: STACK, i: 0x01, ..enabled });
+        let cpu = Cpu::with(Registers { pc: START, sp: STACK, i: 0x01, ..enabled });
         Board { cpu, bus, path }
     })
 }

@@ -1,12 +1,12 @@
 //! Timings and results from Zilog's Z80 CPU User Manual.
 
-use super::{TestBus, cpu_with, step_on_iz80};
+use super::{TestBus, step_on_iz80};
 use crate::cpu::{Cpu, Registers};
 
 const ZERO_FLAG: u16 = 0x40;
 
 fn run(code: &[u8], registers: Registers, steps: usize) -> (Cpu, TestBus) {
-    let (mut cpu, mut bus) = (cpu_with(registers), TestBus::holding(code));
+    let (mut cpu, mut bus) = (Cpu::with(registers), TestBus::holding(code));
     for _ in 0..steps {
         step_on_iz80(&mut cpu, &mut bus);
     }

@@ -5,7 +5,7 @@ mod manual;
 mod vectors;
 mod z80test;
 
-use super::{Bus, Cpu, Memory, Registers};
+use super::{Bus, Cpu, Memory};
 
 /// Moves a CPU on, towards a T-state.
 type Path = fn(&mut Cpu, &mut TestBus, u64);
@@ -17,10 +17,6 @@ fn step_on_iz80(cpu: &mut Cpu, bus: &mut TestBus) {
     if !cpu.interrupt_or_halt(bus, 0) {
         cpu.execute_on_iz80(bus, &[]);
     }
-}
-
-fn cpu_with(registers: Registers) -> Cpu {
-    Cpu { registers, ..Cpu::new() }
 }
 
 /// Memory, ports that record their traffic, and interrupt lines.

@@ -1,8 +1,8 @@
 //! Runs z80test, whose checksums come from a real Z80, from the folder that `Z80TEST` names.
 
-use super::{PATHS, TestBus, cpu_with};
-use crate::cpu::Registers;
+use super::{PATHS, TestBus};
 use crate::cpu::opcode::{HALT, OUT_A};
+use crate::cpu::{Cpu, Registers};
 
 const START: usize = 0x8000;
 const CONSOLE: u8 = 0x10;
@@ -29,7 +29,7 @@ fn z80test_passes() {
     for name in ["full", "ccf", "memptr"] {
         let program = std::fs::read(format!("{folder}/z80{name}.out")).unwrap();
         for (path, advance) in PATHS {
-            let mut cpu = cpu_with(Registers { pc: START as u16, sp: 0x7000, ..<_>::default() });
+            let mut cpu = Cpu::with(Registers { pc: START as u16, sp: 0x7000, ..<_>::default() });
             let mut bus = spectrum(&program);
             while !cpu.is_halted() && cpu.tstates() < MOST_TSTATES {
                 advance(&mut cpu, &mut bus, MOST_TSTATES);
