@@ -1,8 +1,10 @@
 //! Programs that would catch out one proof or another. Each is right as it is interpreted.
 
-use zmouse::{Dialect, Status};
+use zmouse::testing::{Version, compile_as};
+use zmouse::{Computer, Dialect, Status};
 
-use super::generated::{compiled, interpreted};
+use super::generated::{compiled, finish, interpreted};
+use crate::common::script;
 
 /// In `83` and `cpm`.
 pub const PROGRAMS: &[&str] = &[
@@ -108,6 +110,9 @@ fn arithmetic_is_the_same_at_every_edge() {
         let expected = interpreted(&source, dialect, "", u64::MAX);
         assert_eq!(expected.1, Status::Finished);
         assert_eq!(compiled(&source, dialect, "", u64::MAX), expected);
+        // The smallest version has its own routines to multiply and divide.
+        let smallest = compile_as(&script(&source, dialect), Version::Smallest).unwrap().image;
+        assert_eq!(finish(Computer::with_com(&smallest, &[]).unwrap(), "", u64::MAX), expected);
     }
 }
 

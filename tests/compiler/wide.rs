@@ -66,6 +66,8 @@ fn generated_programs_mean_the_same() {
         if seed % 4 != 0 {
             (sample.source, sample.input) = (widen(&sample.source), widen(&sample.input));
         }
+        // Only a compiled program has cells 9,984 to 12,287, so this index must step over them.
+        sample.source = sample.source.replace(" 300 * + .", " 4100 * + .");
         if sample.dialect == Dialect::Cpm {
             sample.dialect = Dialect::Mouse83;
         }

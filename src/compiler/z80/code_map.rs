@@ -2,7 +2,7 @@
 
 use super::assembly::{Assembly, Line, Site};
 use super::instruction::CALL_SIZE;
-use crate::compiler::front::RoutineName;
+use crate::compiler::front::RoutineName::Macro;
 use crate::compiler::middle::Target;
 use crate::interpreter::profile::CodeMap;
 
@@ -11,14 +11,12 @@ impl Assembly {
         let exits = ["finish", "error_report_with_code"].map(|name| self.runtime.symbol(name));
         let mut map = CodeMap { exits: exits.into(), ..CodeMap::default() };
         for (here, line) in self.placed_lines() {
-            match (line, map.runs.last_mut()) {
-                (&Line::Source(at), _) => map.runs.push((here..here, at)),
-                (Line::Instruction(_), Some((addresses, _))) => {
-                    addresses.end = here + line.size() as u16
+            match *line {
+                Line::Source(at) => map.runs.push((here..here, at)),
+                Line::Instruction(_) if let Some((addresses, _)) = map.runs.last_mut() => {
+                    addresses.end = here + line.size() as u16;
                 }
-                (&Line::Site(Site { target: Some(Target::Macro(callee, _)), .. }), _)
-                    if let RoutineName::Macro(name) = callee =>
-                {
+                Line::Site(Site { target: Some(Target::Macro(Macro(name), _)), .. }) => {
                     map.calls.push((here - CALL_SIZE as u16, name));
                 }
                 _ => {}
