@@ -126,7 +126,9 @@ mod tests {
 
     #[test]
     fn the_search_finds_every_symbol() {
-        for rom in programs().chain([&BOOT, &FLOPPY_BOOT, &RUNTIME, &RUNTIME_WIDE, &BOARD]) {
+        for rom in
+            programs().chain([&BOOT, &FLOPPY_BOOT, &RUNTIME, &RUNTIME_SMALL, &RUNTIME_WIDE, &BOARD])
+        {
             assert_eq!(rom.symbols().count(), rom.symbol_file.lines().count());
             for (name, value) in rom.symbols() {
                 assert_eq!(rom.symbol(name), value, "{name} in {}", rom.file_name);
