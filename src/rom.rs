@@ -43,7 +43,7 @@ pub static RUNTIME: Rom = rom!("RUNTIME", "BIN", movable);
 /// The same, and more, for 32-bit cells.
 pub static RUNTIME_WIDE: Rom = rom!("RUNTIME32", "BIN", movable);
 /// Shorter and slower, for a program that fits in no other way.
-pub static RUNTIME_SMALL: Rom = rom!("RUNTIMES", "BIN", movable);
+pub static RUNTIME_SMALL: Rom = rom!("RUNTIME_SMALL", "BIN", movable);
 /// Mouse for a board with no CP/M, as `z80/board/board.inc` lays it out.
 pub static BOARD: Rom = rom!("BOARD", "BIN", movable);
 

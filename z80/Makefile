@@ -8,7 +8,8 @@ COMPILED := $(MOUSE) $(wildcard compiled/*.* compiled/*/*)
 ASSEMBLE = pasmo -I . --bin $< $@ $(basename $@).SYM
 
 all: $(addprefix $(OUT)/,BOOT.ROM RUNTIME.BIN FLOPPY.ROM MOUSE.COM MOUSE32.COM MOUSE79.COM MOUSE79W.COM MOUSE02.COM MOUSE16.COM)
-all: $(addprefix $(OUT)/,EDIT.COM BOARD.BIN BOARD.MOV RUNTIME.MOV RUNTIME32.BIN RUNTIME32.MOV RUNTIMES.BIN RUNTIMES.MOV)
+all: $(addprefix $(OUT)/,EDIT.COM BOARD.BIN BOARD.MOV RUNTIME.MOV RUNTIME32.BIN RUNTIME32.MOV)
+all: $(addprefix $(OUT)/,RUNTIME_SMALL.BIN RUNTIME_SMALL.MOV)
 
 $(OUT)/BOOT.ROM: cpm/boot.asm $(INCLUDES) $(wildcard cpm/*)
 	$(ASSEMBLE)
@@ -22,7 +23,7 @@ $(OUT)/RUNTIME.BIN: compiled/runtime.asm $(COMPILED)
 $(OUT)/RUNTIME32.BIN: compiled/runtime32.asm $(COMPILED)
 	$(ASSEMBLE)
 
-$(OUT)/RUNTIMES.BIN: compiled/runtime_small.asm $(COMPILED)
+$(OUT)/RUNTIME_SMALL.BIN: compiled/runtime_small.asm $(COMPILED)
 	$(ASSEMBLE)
 
 $(OUT)/MOUSE.COM: mouse/mouse.asm $(MOUSE)
@@ -59,7 +60,7 @@ $(OUT)/RUNTIME.MOV: compiled/runtime.asm $(COMPILED)
 $(OUT)/RUNTIME32.MOV: compiled/runtime32.asm $(COMPILED)
 	pasmo -I . --equ PAGE_ZERO=512 --bin $< $@
 
-$(OUT)/RUNTIMES.MOV: compiled/runtime_small.asm $(COMPILED)
+$(OUT)/RUNTIME_SMALL.MOV: compiled/runtime_small.asm $(COMPILED)
 	pasmo -I . --equ PAGE_ZERO=512 --bin $< $@
 
 .PHONY: all

@@ -63,7 +63,7 @@ pub fn rom(arguments: &Arguments) -> CommandResult {
             board_rom::interpreted(place, script)
         }
         Some(script) => match compiler::compile(script) {
-            // If the fastest code does not fit, the smallest may.
+            // If the fastest code does not fit, the small version may.
             Ok(fast) => board_rom::compiled(place, &fast).or_else(|why| {
                 board_rom::compiled(
                     place,

@@ -6,7 +6,7 @@ use zmouse::{Computer, Dialect, Status};
 use super::generated::{LIMIT, compare_seeds, compiled, finish, interpreted, met_a_limit};
 use crate::common::script;
 
-/// Version 2 of zmouse could compile each of these, and little more.
+/// The release that first had a compiler could compile each of these, and little more.
 #[test]
 fn what_an_earlier_release_compiled_still_fits() {
     for (start, fragment, copies, end, printed) in [

@@ -1,4 +1,4 @@
-; RUNTIMES.BIN: the run-time routines for a program that fits in no other way.
+; RUNTIME_SMALL.BIN: the run-time routines for a program that fits in no other way.
 
 SMALL           equ     1
 

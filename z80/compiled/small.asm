@@ -1,4 +1,4 @@
-; What RUNTIMES.BIN has in place of replay.asm, multiply.asm and divide_natural.asm:
+; What RUNTIME_SMALL.BIN has in place of replay.asm, multiply.asm and divide_natural.asm:
 ; no fallback, and arithmetic that is slow but short.
 
 replay_start:
