@@ -64,12 +64,14 @@ pub struct Cpu {
     instructions: u64,
 }
 
-impl Cpu {
+impl Default for Cpu {
     /// A CPU just out of reset.
-    pub fn new() -> Self {
+    fn default() -> Self {
         Self::with(Registers { af: 0xFFFF, sp: 0xFFFF, ..Registers::default() })
     }
+}
 
+impl Cpu {
     pub fn with(registers: Registers) -> Self {
         Self { registers, hidden: Hidden::default(), tstates: 0, instructions: 0 }
     }

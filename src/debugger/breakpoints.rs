@@ -41,6 +41,7 @@ impl Breakpoints {
     }
 
     /// Sets a breakpoint at each of `addresses`, and clears all others.
+    #[cfg(feature = "playground")]
     pub fn replace(&mut self, addresses: &[u16], memory: &Memory) {
         self.addresses = addresses.iter().map(|&address| self.key(address, memory)).collect();
     }

@@ -86,6 +86,7 @@ impl MouseProgram {
     }
 
     /// The same, for the first symbol at or after a character of the source.
+    #[cfg(feature = "playground")]
     pub fn address_from(&self, character: usize) -> Option<u16> {
         let first = self.map.tokens.iter().position(|token| token.span.end > character)?;
         let symbol = (first..self.map.tokens.len()).find(|&index| !self.is_name(index));

@@ -77,7 +77,7 @@ impl Machine {
             false => LoopWatcher::for_interrupts(),
         };
         let watchers = Watchers { console: Watcher::default(), loops, stuck: None };
-        Self { cpu: Cpu::new(), bus, watchers, slots, hertz, wait_rules: WaitRules::default() }
+        Self { cpu: Cpu::default(), bus, watchers, slots, hertz, wait_rules: WaitRules::default() }
     }
 
     /// Makes the serial line as slow as `baud` is for a CPU clocked at `hertz`.

@@ -60,7 +60,7 @@ impl Library {
             top += 8;
             memory.write_slice(top, &cell.to_le_bytes());
         }
-        let registers = Registers { ix: top, sp: STACK - 2, ..Cpu::new().registers() };
+        let registers = Registers { ix: top, sp: STACK - 2, ..Cpu::default().registers() };
         Self { registers, memory, input: Vec::new().into_iter(), output: String::new() }
     }
 

@@ -57,7 +57,7 @@ struct CpuPair {
 
 impl CpuPair {
     fn holding(memory: &[u8]) -> Self {
-        let machine = || (Cpu::new(), TestBus::holding(memory));
+        let machine = || (Cpu::default(), TestBus::holding(memory));
         Self { stepped: machine(), run: machine() }
     }
 

@@ -91,7 +91,7 @@ fn check(test: &Value, cpu: &mut Cpu, (path, advance): (&str, Path)) {
 #[test]
 #[ignore = "needs the file that Z80_VECTORS names"]
 fn every_opcode_matches_the_vectors() {
-    let (mut cpu, mut opcodes) = (Cpu::new(), BTreeSet::new());
+    let (mut cpu, mut opcodes) = (Cpu::default(), BTreeSet::new());
     for line in tests_in("Z80_VECTORS") {
         let test: Value = serde_json::from_str(&line).unwrap();
         let name = test["name"].as_str().unwrap();
@@ -116,7 +116,7 @@ fn every_opcode_matches_the_vectors() {
 #[test]
 #[ignore = "needs the file that Z80EX_VECTORS names"]
 fn interrupted_programs_match_libz80ex() {
-    let (mut cpu, tests) = (Cpu::new(), tests_in("Z80EX_VECTORS"));
+    let (mut cpu, tests) = (Cpu::default(), tests_in("Z80EX_VECTORS"));
     assert!(!tests.is_empty());
     for line in tests {
         let test: Value = serde_json::from_str(&line).unwrap();
