@@ -94,41 +94,18 @@ mod chained {
 #[cfg(no_tail_calls)]
 mod looped {
     use crate::cpu::fast::{Counters, Run};
-    use crate::cpu::opcode::{IX_PREFIX, IY_PREFIX};
 
     pub const LONGEST_RUN: u64 = u64::MAX;
 
     #[inline(always)]
     pub(in crate::cpu::fast) fn run(mut run: Run) -> Counters {
         loop {
-            specialised!(run, |opcode| {
-                let goes_on = match opcode {
-                    IX_PREFIX | IY_PREFIX => step_in_a_call(&mut run, opcode),
-                    _ => run.step(opcode),
-                };
-                if !goes_on {
-                    // Stops the compiler from merging the 256 copies of this test.
-                    std::hint::black_box(());
-                    break;
-                }
+            specialised!(run, |opcode| if !run.step(opcode) {
+                // Stops the compiler from merging the 256 copies of this test.
+                std::hint::black_box(());
+                break;
             });
         }
         run.finish()
-    }
-
-    /// The call takes many opcodes out of the loop, since some versions of V8 optimise a huge
-    /// function badly. It also keeps `Rest` in memory: as locals, its fields would leave V8 short of
-    /// registers. The call gets a copy of `run`, so that the fields of the original stay in locals.
-    #[inline(always)]
-    fn step_in_a_call(run: &mut Run, prefix: u8) -> bool {
-        let mut copy = Run { memory: run.memory, rest: run.rest, ..*run };
-        let goes_on = step_indexed(&mut copy, prefix);
-        (run.a, run.hl, run.pc, run.counters) = (copy.a, copy.hl, copy.pc, copy.counters);
-        goes_on
-    }
-
-    #[inline(never)]
-    fn step_indexed(run: &mut Run, prefix: u8) -> bool {
-        if prefix == IX_PREFIX { run.step(IX_PREFIX) } else { run.step(IY_PREFIX) }
     }
 }
