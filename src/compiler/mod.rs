@@ -222,11 +222,9 @@ pub fn is_compiled(image: &[u8]) -> bool {
 }
 
 fn read(script: &Script) -> Result<StackCode, Refusal> {
-    match script.dialect {
-        Dialect::Mouse83 | Dialect::Cpm | Dialect::Mouse79 | Dialect::Mouse79Reversed => {
-            front::read(script)
-        }
-        other => Err(Refusal::Dialect(other)),
+    match script.dialect.spec().can_be_compiled {
+        true => front::read(script),
+        false => Err(Refusal::Dialect(script.dialect)),
     }
 }
 

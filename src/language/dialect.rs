@@ -69,6 +69,7 @@ pub struct DialectSpec {
     pub keeps_text_whole: bool,
     /// Whether the interpreter prints warnings of its own.
     pub warns_as_it_runs: bool,
+    pub can_be_compiled: bool,
 }
 
 const MOUSE_83: DialectSpec = DialectSpec {
@@ -96,6 +97,7 @@ const MOUSE_83: DialectSpec = DialectSpec {
     reads_numbers_from_lines: true,
     keeps_text_whole: false,
     warns_as_it_runs: false,
+    can_be_compiled: true,
 };
 
 const CPM: DialectSpec = DialectSpec {
@@ -156,6 +158,7 @@ const MOUSE_2002: DialectSpec = DialectSpec {
     has_fractions: true,
     has_functions: true,
     capitals_are_global: true,
+    can_be_compiled: false,
     ..MOUSE_83
 };
 
@@ -175,6 +178,7 @@ const MOUSE_16: DialectSpec = DialectSpec {
     reads_numbers_from_lines: false,
     keeps_text_whole: true,
     warns_as_it_runs: true,
+    can_be_compiled: false,
     ..MOUSE_2002
 };
 

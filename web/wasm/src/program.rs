@@ -83,11 +83,10 @@ pub struct LanguageInForce {
 /// They are the menus' choices, unless the text has a settings line. `None` if it is no program.
 #[wasm_bindgen(js_name = languageInForce)]
 pub fn language_in_force(program: Ts<EditorProgram>) -> Result<Option<Ts<LanguageInForce>>> {
-    let Ok(script @ Script { dialect, cells, .. }) = program.to_rust()?.script() else {
+    let Ok(Script { dialect, cells, .. }) = program.to_rust()?.script() else {
         return Ok(None);
     };
-    // The compiler can refuse an empty program only for its dialect.
-    let can_compile = compile(&Script { source: Source::from_bytes("", b"")?, ..script }).is_ok();
+    let can_compile = dialects::spec(dialect).can_be_compiled;
     let (dialect, cells) = (dialect.to_string(), bits_of(cells));
     Ok(Some(LanguageInForce { dialect, cells, can_compile }.into_ts()?))
 }
