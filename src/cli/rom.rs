@@ -14,9 +14,6 @@ use crate::computer::board_rom::{self, Place};
 use crate::language::{Cells, Dialect};
 use crate::machine::{BoardSpec, ROM_SIZE, rom_file};
 
-/// What an EPROM holds where it has not been programmed.
-const BLANK: u8 = 0xFF;
-
 #[derive(Args)]
 #[command(after_help = "Examples:
   zmouse rom --board rc2014 -o MOUSE.ROM
@@ -96,7 +93,7 @@ fn write(arguments: &Arguments, input: &Path, mut code: Vec<u8>) -> CommandResul
     let is_hex = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("hex"));
     match arguments.ram.or(is_hex.then_some(0)) {
         Some(origin) => code = rom_file::to_hex(&code, origin).into_bytes(),
-        None => code.resize(ROM_SIZE, BLANK),
+        None => code.resize(ROM_SIZE, rom_file::BLANK),
     }
     OutputFile { path, input, force: arguments.force }.write(&code)
 }

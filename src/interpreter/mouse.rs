@@ -6,6 +6,7 @@ use super::Interpreter;
 use super::cell::{Cell, Format, Value};
 use super::state::{Area, Depth, Record, RecordKind, State};
 use crate::cpu::Registers;
+use crate::language::lexer::letter_index;
 use crate::machine::{Machine, Memory};
 
 /// At these labels a letter has just run, and its address is in HL and not yet on the stack (see
@@ -62,7 +63,7 @@ impl MouseState {
 
     /// The number of the cell that a letter means here.
     fn cell_of(&self, letter: char) -> u16 {
-        let index = u16::from(letter.to_ascii_uppercase() as u8 - b'A');
+        let index = u16::from(letter_index(letter));
         if letter.is_ascii_uppercase() && self.interpreter.dialect.spec().capitals_are_global {
             return index;
         }

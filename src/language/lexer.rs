@@ -51,6 +51,11 @@ pub fn plain(c: char) -> char {
     }
 }
 
+/// From 0 for `A` or `a`.
+pub fn letter_index(letter: char) -> u8 {
+    letter.to_ascii_uppercase() as u8 - b'A'
+}
+
 /// For the dialects that have macros.
 pub(super) fn tokens(text: &[char], start: usize, dialect: Dialect) -> Vec<Token> {
     let mut tokens = Vec::new();

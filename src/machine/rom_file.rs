@@ -5,7 +5,7 @@ use ihex::{ReaderError, Record};
 use super::ROM_SIZE;
 
 /// What an erased EPROM holds.
-const BLANK: u8 = 0xFF;
+pub const BLANK: u8 = 0xFF;
 /// The largest EPROM holds this much.
 const LARGEST: usize = 1 << 20;
 const RECORD_SIZE: usize = 16;

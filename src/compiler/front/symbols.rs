@@ -3,7 +3,7 @@
 use super::{Format, Letter, Op, Operator, Order, Sign};
 use crate::interpreter::Script;
 use crate::language::Dialect;
-use crate::language::lexer::{Kind, Token};
+use crate::language::lexer::{Kind, Token, letter_index};
 
 /// `None` for a symbol that changes the flow, or is a mistake.
 pub fn ops(token: &Token, script: &Script, in_macro: bool) -> Option<Vec<Op>> {
@@ -29,11 +29,6 @@ pub fn ops(token: &Token, script: &Script, in_macro: bool) -> Option<Vec<Op>> {
         Kind::Symbol(c) => Op::Binary(operator(c, dialect)?),
         _ => return None,
     }])
-}
-
-/// A is 0, in either case.
-pub fn letter_index(letter: char) -> u8 {
-    letter.to_ascii_uppercase() as u8 - b'A'
 }
 
 fn letter(c: char, dialect: Dialect, in_macro: bool) -> Letter {

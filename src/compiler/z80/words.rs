@@ -15,7 +15,7 @@ const MOST_STEPS: u16 = 3;
 
 /// Whether it can be loaded with no calculation.
 pub fn is_simple(value: &Expr) -> bool {
-    matches!(value, Expr::Number(_) | Expr::Load(_))
+    matches!(value, Expr::Number(_) | Expr::WideNumber(_) | Expr::Load(_))
 }
 
 pub fn power_of_two(value: &Expr) -> Option<u32> {

@@ -3,16 +3,16 @@
 //! Inside a macro they are local in dialect 83 and global in others. The wrong rule gives wrong
 //! numbers and no error, so these warnings are given by `run` as well as by `check`.
 
-use super::symbols::letter_number;
 use crate::language::Dialect;
 use crate::language::diagnostic::{Code, Diagnostic, Message};
+use crate::language::lexer::letter_index;
 use crate::language::section::Section;
 
 /// A bit for each of `A` to `Z`.
 type Letters = u32;
 
 fn bit(letter: char) -> Letters {
-    1 << letter_number(letter)
+    1 << letter_index(letter)
 }
 
 /// Each mention of a variable: its index, its letter, and the symbol that follows it.

@@ -2,7 +2,7 @@
 
 use super::{brackets, capitals};
 use crate::language::diagnostic::{Code, Diagnostic, Message};
-use crate::language::lexer::Kind;
+use crate::language::lexer::{Kind, letter_index};
 use crate::language::section::Section;
 use crate::language::{Cells, Dialect, Source, illegal, meaning};
 
@@ -15,13 +15,13 @@ pub fn check(source: &Source, dialect: Dialect, cells: Cells) -> Vec<Diagnostic>
         let Some(name) = section.name() else { continue };
         let definition = section.start - 1;
         let line = source.line_of(section.syntax.tokens[definition].span.start) + 1;
-        if let Some(earlier) = lines[letter_number(name)].replace(line) {
+        if let Some(earlier) = lines[usize::from(letter_index(name))].replace(line) {
             let message =
                 format!("macro {name} is defined twice: this hides the one on line {earlier}");
             found.push(section.error(Code::DuplicateMacro, definition, message));
         }
     }
-    let is_defined = |name: char| lines[letter_number(name)].is_some();
+    let is_defined = |name: char| lines[usize::from(letter_index(name))].is_some();
     for &section in &sections {
         let mut index = section.start;
         while let Some(kind) = section.kind(index) {
@@ -58,11 +58,6 @@ pub fn check(source: &Source, dialect: Dialect, cells: Cells) -> Vec<Diagnostic>
     }
     found.extend(capitals::warnings(&sections, dialect));
     found
-}
-
-/// From 0 for `A` or `a`.
-pub(super) fn letter_number(letter: char) -> usize {
-    letter.to_ascii_uppercase() as usize - 'A' as usize
 }
 
 fn number(section: Section, index: usize, cells: Cells) -> Option<Diagnostic> {

@@ -1,9 +1,8 @@
 //! Reading `#` and `%`. A macro, and each text of a call, becomes a routine to be read in its turn.
 
 use super::{Reader, Start};
-use crate::compiler::front::symbols::letter_index;
 use crate::compiler::front::{At, Call, Exit, MAIN, Op, RoutineId, RoutineName, Step};
-use crate::language::lexer::Kind as Symbol;
+use crate::language::lexer::{Kind as Symbol, letter_index};
 
 const MOST_PARAMETERS: usize = u8::MAX as usize;
 const UNCLOSED_CALL: &str = "this call is never closed by ;";

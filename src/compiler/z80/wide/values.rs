@@ -7,6 +7,7 @@ use crate::compiler::z80::instruction::Byte::*;
 use crate::compiler::z80::instruction::Instruction::{self, *};
 use crate::compiler::z80::instruction::skip_if;
 use crate::compiler::z80::label::{Word, runtime};
+use crate::compiler::z80::words::is_simple;
 use crate::compiler::z80::{Generator, Pair};
 
 /// Multiplying by a power of two up to this is done by doubling.
@@ -19,11 +20,6 @@ pub fn number(value: &Expr) -> Option<i32> {
         Expr::WideNumber(number) => Some(number),
         _ => None,
     }
-}
-
-/// Whether it can be loaded with no help from another register.
-fn is_simple(value: &Expr) -> bool {
-    number(value).is_some() || value.place().is_some()
 }
 
 impl Generator<'_> {
