@@ -165,7 +165,8 @@ fn run_passes(
     }
     let blocks = plain.routines.iter().flat_map(|routine| &routine.blocks);
     let is_long = blocks.map(|block| 1 + block.steps.len()).sum::<usize>() > MOST_STEPS_TO_SPEED_UP;
-    let inlined = (!is_long && !plain.is_wide()).then(|| front::inline(&plain));
+    let is_wanted = versions.iter().any(|version| version.is_inlined());
+    let inlined = (is_wanted && !is_long && !plain.is_wide()).then(|| front::inline(&plain));
     inlined.iter().for_each(|inlined| trace.show("inline", || inlined.to_string()));
     let mut compiled = Err(Refusal::TooLarge);
     for &version in versions {
