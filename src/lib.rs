@@ -14,7 +14,7 @@
 //! # Ok::<(), zmouse::LoadError>(())
 //! ```
 
-#![cfg_attr(not(any(feature = "playground", feature = "testing")), warn(missing_docs))]
+#![cfg_attr(not(feature = "playground"), warn(missing_docs))]
 #![forbid(unsafe_code)]
 #![cfg_attr(
     not(feature = "cli"),
@@ -44,7 +44,7 @@ mod rom;
 pub mod testing;
 #[cfg(feature = "cli")]
 mod tty;
-#[cfg(any(feature = "playground", feature = "testing"))]
+#[cfg(feature = "playground")]
 mod tutorial;
 
 /// The `zmouse` command, for the binary's use. It is not part of the library's interface.

@@ -3,20 +3,19 @@
 //! A test that runs a machine belongs in `tests/`. As a unit test, it would make `cargo test`
 //! compile nearly all of the library a second time.
 
-use crate::language::dialect::{Dialect, DialectSpec};
-
 pub use crate::cli::demo::captions::Caption;
 pub use crate::cli::demo::slide::{LONGEST_RUN, Slide};
 pub use crate::cli::demo::{Arguments as DemoArguments, example_named};
 pub use crate::compiler::{Version, compile_as};
 pub use crate::computer::{Drives, End, Frontend, Launch, Pause, Session};
-pub use crate::console::{Input, Output, OutputStyle};
+pub use crate::console::{Input, Output, OutputStyle, keys::CTRL_C};
 pub use crate::cpm::store::{FileId, FileInfo, Folder, RamDisk, Record, Store};
 pub use crate::cpm::{Attributes, CTRL_Z, Cpm, Drive, Fault, Name, TPA};
 pub use crate::cpu::{Bus, Cpu, Registers, memory::Memory};
 pub use crate::debugger::timeline::{LIMITS, Limits};
 pub use crate::debugger::{Debugger, Goal};
 pub use crate::examples::ALL as EXAMPLES;
+pub use crate::frontend::dialects;
 pub use crate::interpreter::cell::Value;
 pub use crate::interpreter::profile::Profiler;
 pub use crate::interpreter::source_map::SourceMap;
@@ -30,10 +29,4 @@ pub use crate::tutorial::{Lesson, code_blocks, lessons, table_rows, trial};
 
 pub mod rom {
     pub use crate::rom::*;
-}
-
-pub const DIALECTS: &[Dialect] = Dialect::ALL;
-
-pub fn spec(dialect: Dialect) -> &'static DialectSpec {
-    dialect.spec()
 }

@@ -1,7 +1,7 @@
 //! What each symbol is said to mean, against what it does.
 
 use zmouse::testing::meaning::{Meaning, all, at, functions};
-use zmouse::testing::{DIALECTS, Source, spec};
+use zmouse::testing::{Source, dialects};
 use zmouse::{Computer, Dialect, Status};
 
 fn sentence(text: &str, dialect: Dialect, character: usize, stack: &[&str]) -> String {
@@ -20,8 +20,8 @@ fn a_sentence_has_the_operands_and_the_name() {
 
 #[test]
 fn every_symbol_has_a_meaning() {
-    for &dialect in DIALECTS {
-        for symbol in spec(dialect).symbols.chars().chain("1a\"".chars()) {
+    for &dialect in dialects::ALL {
+        for symbol in dialects::spec(dialect).symbols.chars().chain("1a\"".chars()) {
             let text = if symbol == '&' { "&PI".to_owned() } else { symbol.to_string() };
             assert!(sentence(&text, dialect, 0, &[]).ends_with('.'), "{symbol} in {dialect}");
         }
@@ -30,7 +30,7 @@ fn every_symbol_has_a_meaning() {
 
 #[test]
 fn every_example_prints_what_the_table_says() {
-    for &dialect in DIALECTS {
+    for &dialect in dialects::ALL {
         for (example, prints) in all(dialect).filter_map(|it| it.example.zip(it.prints)) {
             let mut computer = Computer::with_mouse(example, dialect).unwrap();
             assert_eq!(computer.run(u64::MAX), Status::Finished, "{example} in {dialect}");

@@ -1,11 +1,10 @@
 //! ^C, pressed in the middle of a compiled run.
 
 use zmouse::Dialect;
-use zmouse::testing::{Drives, End, Launch, Mark, Screen, Stop};
+use zmouse::testing::{CTRL_C, Drives, End, Launch, Mark, Screen, Stop};
 
 use crate::common::script;
 
-const CTRL_C: u8 = 3;
 const SECOND: u64 = 4_000_000;
 
 struct Unwatched;

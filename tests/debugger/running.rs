@@ -1,11 +1,10 @@
 //! Running at full speed, as the playground does.
 
 use zmouse::Dialect;
-use zmouse::testing::{Debugger, Drives, End, Goal, Launch};
+use zmouse::testing::{CTRL_C, Debugger, Drives, End, Goal, Launch};
 
 use crate::common::script;
 
-const CTRL_C: u8 = 3;
 const BURST: u64 = 30_000;
 
 fn debugger(text: &str) -> Debugger {

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use proptest::prelude::*;
 use ratatui::style::{Color, Modifier};
-use zmouse::testing::{DIALECTS, Folder};
+use zmouse::testing::{Folder, dialects};
 use zmouse::{Computer, Status};
 
 use super::*;
@@ -78,7 +78,7 @@ fn s_shows_every_symbol_with_the_stack_before_it() {
 
 #[test]
 fn every_dialect_can_be_stepped() {
-    for &dialect in DIALECTS {
+    for &dialect in dialects::ALL {
         let ui = debugger_on(Drive::default(), "6 7 * !", dialect, LIMITS).after("sss");
         assert_eq!((ui.symbol(), ui.stack()), ("!".into(), "42".into()), "{dialect}");
     }

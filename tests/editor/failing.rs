@@ -115,5 +115,5 @@ fn a_drive_that_replaces_in_one_step_says_when_it_is_full() {
     let mut editor = Editor::on(Drive::on(disk.clone()), disk).with("A.MOU", [b'1'; 2048]);
     editor.press("EDIT A\r2^KS").shows("Not saved: the disk is full");
     assert_eq!(editor.file("A.MOU"), [b'1'; 2048]);
-    assert!(editor.rescue_notice().unwrap().contains("no drive could take it"));
+    assert!(editor.session.rescue_notice().unwrap().contains("no drive could take it"));
 }

@@ -63,10 +63,6 @@ impl Editor {
         editor
     }
 
-    fn rescue_notice(&self) -> Option<String> {
-        self.session.system.as_ref().unwrap().rescue_notice()
-    }
-
     fn with(self, name: &str, bytes: impl AsRef<[u8]>) -> Self {
         self.disk.put(file_id(name), bytes.as_ref()).unwrap();
         self

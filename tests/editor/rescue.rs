@@ -9,9 +9,9 @@ fn it_follows_each_change_and_goes_with_a_save_or_an_abandon() {
         assert_eq!(editor.press("^X").names(), ["A.MOU"]);
         assert_eq!(editor.press("34").file("A.SAV"), "\u{feff}1\r\n342\n".as_bytes());
         assert_eq!(editor.press("^?^K").file("A.SAV"), "\u{feff}1\r\n32\n".as_bytes());
-        assert!(editor.rescue_notice().unwrap().ends_with("is in A:A.SAV"));
+        assert!(editor.session.rescue_notice().unwrap().ends_with("is in A:A.SAV"));
         assert_eq!(editor.press("^[").press(leave).has_left().names(), ["A.MOU"]);
-        assert_eq!(editor.rescue_notice(), None);
+        assert_eq!(editor.session.rescue_notice(), None);
     }
 }
 

@@ -3,9 +3,8 @@
 use proptest::prelude::*;
 
 use zmouse::testing::{
-    DIALECTS, Drives, EXAMPLES, End, Interpreter, Launch, MOST_WIDE_NAMES, Output, OutputStyle,
-    Profiler, Script, Session, Source, SourceMap, Stop, TPA, Value, check, detect, meaning, rom,
-    spec,
+    Drives, EXAMPLES, End, Interpreter, Launch, MOST_WIDE_NAMES, Output, OutputStyle, Profiler,
+    Script, Session, Source, SourceMap, Stop, TPA, Value, check, detect, dialects, meaning, rom,
 };
 use zmouse::{Cells, Dialect};
 
@@ -38,7 +37,7 @@ proptest! {
     #[test]
     fn damaged_source_runs_or_is_reported_and_corrupts_nothing(
         bytes in damaged_source(),
-        dialect in prop::sample::select(DIALECTS),
+        dialect in prop::sample::select(dialects::ALL),
         cells in prop::sample::select(&[Cells::Bits16, Cells::Bits32][..]),
     ) {
         let Ok(source) = Source::from_bytes("t", &bytes) else { return Ok(()) };
@@ -79,7 +78,7 @@ proptest! {
         let loaded = loaded.expect("it should get as far as its first symbol");
         prop_assert_eq!(&interpreter.loaded_text(machine.memory()).bytes, &loaded.bytes);
         let map = SourceMap::new(script.source.clone(), dialect, &loaded);
-        let end_mark = u16::from(!spec(dialect).keeps_text_whole);
+        let end_mark = u16::from(!dialects::spec(dialect).keeps_text_whole);
         let end = loaded.start + loaded.bytes.len() as u16 - end_mark;
         prop_assert_eq!(map.address_of(map.tokens.len()), Some(end), "source and text have the same tokens");
         prop_assert!(profiler.profile(machine.cpu().tstates(), system).to_string().contains("total"));
